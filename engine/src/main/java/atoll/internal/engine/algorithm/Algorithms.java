@@ -1,0 +1,49 @@
+package atoll.internal.engine.algorithm;
+
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Trait;
+import atoll.internal.engine.support.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The built-in algorithms. A new one is a package and a line here. */
+public final class Algorithms {
+  private Algorithms() {}
+
+  public static List<Algorithm> all() {
+    List<Algorithm> all = new ArrayList<>();
+    // Tuned for speed.
+
+    // From the papers.
+
+    // For time-dependent costs.
+
+    return List.copyOf(all);
+  }
+
+  public static Algorithm named(String name) {
+    List<Algorithm> all = all();
+    return all.stream()
+        .filter(algorithm -> algorithm.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown algorithm '"
+                        + name
+                        + "'; use one of "
+                        + all.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
+  }
+
+  /** Refuses an instance that the algorithm cannot handle, naming one that can. */
+  public static void requireFit(Algorithm algorithm, Instance instance) {
+    for (Trait trait : Trait.values()) {
+      if (instance.traits().contains(trait) && !algorithm.handles().contains(trait)) {
+        throw new InputException(
+            algorithm.name() + " cannot handle " + trait.description() + "; use --algorithm auto");
+      }
+    }
+  }
+}

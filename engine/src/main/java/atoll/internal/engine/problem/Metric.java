@@ -1,0 +1,97 @@
+package atoll.internal.engine.problem;
+
+/** A rule for the distance between two points. The rounded ones follow the TSPLIB specification. */
+public enum Metric {
+  EUCLIDEAN,
+  MANHATTAN,
+  MAXIMUM,
+  /** Kilometres between points given as latitude and longitude in degrees. */
+  GREAT_CIRCLE,
+  ROUNDED_EUCLIDEAN,
+  ROUNDED_MANHATTAN,
+  ROUNDED_MAXIMUM,
+  CEILED_EUCLIDEAN,
+  /** TSPLIB's pseudo-Euclidean distance. */
+  ATT,
+  /** TSPLIB's whole kilometres between points given as latitude and longitude in DDD.MM form. */
+  GEO;
+
+  public static final double EARTH_RADIUS = 6371.0088;
+
+  /** Whether every distance is a whole number. */
+  public boolean rounded() {
+    return this != EUCLIDEAN && this != MANHATTAN && this != MAXIMUM && this != GREAT_CIRCLE;
+  }
+
+  /** Whether the coordinates are latitude and longitude. */
+  public boolean spherical() {
+    return this == GREAT_CIRCLE || this == GEO;
+  }
+
+  /** The distance between the points whose coordinates start at offsets a and b. */
+  double between(double[] xs, int a, int b, int dimensions) {
+    return switch (this) {
+      case EUCLIDEAN -> Math.sqrt(squares(xs, a, b, dimensions));
+      case MANHATTAN -> sum(xs, a, b, dimensions);
+      case MAXIMUM -> largest(xs, a, b, dimensions);
+      case GREAT_CIRCLE -> greatCircle(xs, a, b);
+      case ROUNDED_EUCLIDEAN -> Math.floor(Math.sqrt(squares(xs, a, b, dimensions)) + 0.5);
+      case ROUNDED_MANHATTAN -> Math.floor(sum(xs, a, b, dimensions) + 0.5);
+      case ROUNDED_MAXIMUM -> Math.floor(largest(xs, a, b, dimensions) + 0.5);
+      case CEILED_EUCLIDEAN -> Math.ceil(Math.sqrt(squares(xs, a, b, dimensions)));
+      case ATT -> Math.ceil(Math.sqrt(squares(xs, a, b, dimensions) / 10));
+      case GEO -> geo(xs, a, b);
+    };
+  }
+
+  /** A latitude or longitude of a spherical metric, in radians. */
+  public double radians(double coordinate) {
+    if (this != GEO) {
+      return Math.toRadians(coordinate);
+    }
+    double degrees = (double) (long) coordinate;
+    return 3.141592 * (degrees + 5 * (coordinate - degrees) / 3) / 180;
+  }
+
+  private static double squares(double[] xs, int a, int b, int dimensions) {
+    double total = 0;
+    for (int i = 0; i < dimensions; i++) {
+      double step = xs[a + i] - xs[b + i];
+      total += step * step;
+    }
+    return total;
+  }
+
+  private static double sum(double[] xs, int a, int b, int dimensions) {
+    double total = 0;
+    for (int i = 0; i < dimensions; i++) {
+      total += Math.abs(xs[a + i] - xs[b + i]);
+    }
+    return total;
+  }
+
+  private static double largest(double[] xs, int a, int b, int dimensions) {
+    double most = 0;
+    for (int i = 0; i < dimensions; i++) {
+      most = Math.max(most, Math.abs(xs[a + i] - xs[b + i]));
+    }
+    return most;
+  }
+
+  private double greatCircle(double[] xs, int a, int b) {
+    double north = StrictMath.sin(radians(xs[a] - xs[b]) / 2);
+    double east = StrictMath.sin(radians(xs[a + 1] - xs[b + 1]) / 2);
+    double shrink = StrictMath.cos(radians(xs[a])) * StrictMath.cos(radians(xs[b]));
+    return 2
+        * EARTH_RADIUS
+        * StrictMath.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
+  }
+
+  private double geo(double[] xs, int a, int b) {
+    double q1 = StrictMath.cos(radians(xs[a + 1]) - radians(xs[b + 1]));
+    double q2 = StrictMath.cos(radians(xs[a]) - radians(xs[b]));
+    double q3 = StrictMath.cos(radians(xs[a]) + radians(xs[b]));
+    double cosine = Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2));
+    return Math.floor(6378.388 * StrictMath.acos(cosine) + 1);
+  }
+}

@@ -1,0 +1,120 @@
+package atoll.internal.engine.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A problem, the {@link Instance} that stands for it, and the way between orders of places and
+ * orders of cities. Every machine derives the same instance from the same problem.
+ */
+public final class Reduction {
+  private final Problem problem;
+  private final Instance instance;
+  private final int[] placeOf;
+  private final boolean doubled;
+
+  private Reduction(Problem problem, Instance instance, int[] placeOf) {
+    this.problem = problem;
+    this.instance = instance;
+    this.placeOf = placeOf;
+    doubled = instance.size() != placeOf.length;
+  }
+
+  /** Reduces a problem whose fixed edges and route can be kept. */
+  public static Reduction of(Problem problem) {
+    int places = problem.size();
+    int[] placeOf = IntStream.range(0, places).toArray();
+    if (problem.costs() instanceof TimeBands bands) {
+      return new Reduction(problem, new Timetable(problem, bands), placeOf);
+    }
+    if (problem.costs() instanceof Points points) {
+      placeOf = HilbertOrder.of(points);
+    }
+    if (problem.route().open()) {
+      placeOf = Arrays.copyOf(placeOf, places + 1);
+      placeOf[places] = places;
+    }
+    GraphBuilder builder = new GraphBuilder(problem, placeOf);
+    Graph graph =
+        problem.costs() instanceof Points points
+            ? builder.from(points)
+            : builder.from((Matrix) problem.costs());
+    return new Reduction(problem, graph, placeOf);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The order of cities for an order of places. */
+  public int[] toCities(int[] places) {
+    int[] cityOf = inverse(placeOf);
+    int[] cities = new int[placeOf.length];
+    Arrays.setAll(cities, i -> cityOf[i < places.length ? places[i] : i]);
+    if (instance instanceof Timetable) {
+      return rotated(cities, 0, 1);
+    }
+    return doubled
+        ? IntStream.range(0, 2 * cities.length).map(i -> 2 * cities[i / 2] + i % 2).toArray()
+        : cities;
+  }
+
+  /**
+   * The order of places for a tour of the instance. A round trip begins at the route's start or at
+   * place 0. Where the direction is free, the lower-numbered choice comes first.
+   */
+  public int[] toPlaces(int[] cities) {
+    if (instance instanceof Timetable) {
+      return cities.clone();
+    }
+    int[] cycle = new int[placeOf.length];
+    if (doubled) {
+      int[] forward = rotated(cities, 0, 1);
+      int[] nodes = forward[1] == 1 ? forward : rotated(cities, 0, -1);
+      Arrays.setAll(cycle, i -> nodes[2 * i] / 2);
+    } else {
+      Arrays.setAll(cycle, i -> placeOf[cities[i]]);
+    }
+    Route route = problem.route();
+    int first = route.open() ? problem.size() : Math.max(0, route.start());
+    int[] places = rotated(cycle, first, 1);
+    if (!doubled && places.length > 2 && backwards(places[1], places[places.length - 1])) {
+      places = rotated(cycle, first, -1);
+    }
+    return route.open() ? Arrays.copyOfRange(places, 1, places.length) : places;
+  }
+
+  private boolean backwards(int second, int last) {
+    Route route = problem.route();
+    if (route.open() && route.start() != Route.ANY) {
+      return second != route.start();
+    }
+    return route.end() != Route.ANY ? last != route.end() : second > last;
+  }
+
+  private static int[] rotated(int[] cycle, int first, int step) {
+    int at = 0;
+    while (cycle[at] != first) {
+      at++;
+    }
+    int[] result = new int[cycle.length];
+    for (int i = 0; i < cycle.length; i++) {
+      result[i] = cycle[at];
+      at += step;
+      at = at == cycle.length ? 0 : at < 0 ? cycle.length - 1 : at;
+    }
+    return result;
+  }
+
+  static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int i = 0; i < permutation.length; i++) {
+      inverse[permutation[i]] = i;
+    }
+    return inverse;
+  }
+}

@@ -1,0 +1,45 @@
+package atoll.internal.engine.problem;
+
+/**
+ * Travel times that change with the time of day. Tours start at place 0.
+ *
+ * @param depart when the tour leaves place 0
+ * @param service the time spent at each place; place 0's is ignored
+ * @param starts when each band begins, rising; the first also covers earlier times and the last
+ *     never ends
+ * @param times for each band, the time of every leg at that band's pace, laid out as in {@link
+ *     Matrix}
+ */
+public record TimeBands(double depart, double[] service, double[] starts, double[][] times)
+    implements Costs {
+  @Override
+  public int size() {
+    return service.length;
+  }
+
+  @Override
+  public double advance(double sofar, int from, int to) {
+    return from == to
+        ? sofar
+        : arrival(depart + sofar + (from == 0 ? 0 : service[from]), from, to) - depart;
+  }
+
+  /**
+   * When a leg begun at {@code time} ends. Across a band's end, the rest goes at the next band's
+   * pace.
+   */
+  public double arrival(double time, int from, int to) {
+    int leg = from * size() + to;
+    int band = 0;
+    while (band + 1 < starts.length && starts[band + 1] <= time) {
+      band++;
+    }
+    double now = time;
+    double left = 1;
+    for (; band + 1 < starts.length && now + left * times[band][leg] > starts[band + 1]; band++) {
+      left -= (starts[band + 1] - now) / times[band][leg];
+      now = starts[band + 1];
+    }
+    return now + left * times[band][leg];
+  }
+}

@@ -1,0 +1,16 @@
+package atoll.internal.engine.tour;
+
+/**
+ * For each city, the few cities worth joining it to, nearest first. City c's entries are {@code
+ * start[c]} up to {@code start[c + 1]} in {@code cities} and {@code distances}. No entry is the
+ * city itself, a fixed partner or an illegal pair.
+ */
+public record Neighbours(int[] start, int[] cities, long[] distances) {
+  public int count(int city) {
+    return start[city + 1] - start[city];
+  }
+
+  public int get(int city, int rank) {
+    return cities[start[city] + rank];
+  }
+}

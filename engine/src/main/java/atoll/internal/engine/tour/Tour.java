@@ -1,0 +1,76 @@
+package atoll.internal.engine.tour;
+
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A round trip through an instance's cities. Tours are shared between threads without copying, so
+ * nobody writes to {@code order} once it is in a tour.
+ *
+ * @param length in search units
+ */
+public record Tour(int[] order, long length) {
+  /** Measures an order and takes it over. */
+  public static Tour of(Instance instance, int[] order) {
+    return new Tour(order, instance.length(order));
+  }
+
+  public int size() {
+    return order.length;
+  }
+
+  /** Whether this tour is shorter than the other, or the other is absent. */
+  public boolean beats(@Nullable Tour other) {
+    return other == null || length < other.length;
+  }
+
+  public void save(StateWriter out) {
+    out.putInts(order);
+    out.putLong(length);
+  }
+
+  public static Tour read(StateReader in) {
+    return new Tour(in.getInts(), in.getLong());
+  }
+
+  public static void saveOptional(@Nullable Tour tour, StateWriter out) {
+    saveAll(tour == null ? List.of() : List.of(tour), out);
+  }
+
+  public static @Nullable Tour readOptional(StateReader in) {
+    return in.getInt() == 0 ? null : read(in);
+  }
+
+  public static void saveAll(List<Tour> tours, StateWriter out) {
+    out.putInt(tours.size());
+    tours.forEach(tour -> tour.save(out));
+  }
+
+  public static List<Tour> readAll(StateReader in) {
+    List<Tour> tours = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      tours.add(read(in));
+    }
+    return tours;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tour tour && length == tour.length && Arrays.equals(order, tour.order);
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(length);
+  }
+
+  @Override
+  public String toString() {
+    return "Tour[" + order.length + " cities, length " + length + "]";
+  }
+}

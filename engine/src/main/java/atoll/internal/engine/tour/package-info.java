@@ -1,0 +1,8 @@
+/**
+ * The tour value, mutable tour structures, neighbour lists and construction. Uses {@code problem}
+ * and {@code support}.
+ */
+@NullMarked
+package atoll.internal.engine.tour;
+
+import org.jspecify.annotations.NullMarked;
