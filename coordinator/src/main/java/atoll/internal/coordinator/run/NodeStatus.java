@@ -1,0 +1,18 @@
+package atoll.internal.coordinator.run;
+
+/**
+ * One process's totals.
+ *
+ * @param load the share of its threads' time, from 0 to 1, spent in epochs
+ * @param bytesSent by the coordinator to it
+ * @param bytesReceived by the coordinator from it
+ * @param present false once it has left or been lost
+ */
+public record NodeStatus(
+    String node,
+    int threads,
+    int islands,
+    double load,
+    long bytesSent,
+    long bytesReceived,
+    boolean present) {}

@@ -1,0 +1,19 @@
+package atoll.internal.coordinator.run;
+
+/** Hears how a run goes. Calls come one at a time, in order, and should return quickly. */
+public interface RunListener {
+  /**
+   * The search begins, with these settings: the island count decided, and a checkpoint's applied.
+   */
+  default void started(SolverSettings settings) {}
+
+  default void improved(Improvement improvement) {}
+
+  /** Comes about four times a second, and once at the end. */
+  default void status(RunStatus status) {}
+
+  /** Something that the user may like to know, such as a worker joining. */
+  default void notice(String message) {}
+
+  default void warning(String message) {}
+}

@@ -1,0 +1,19 @@
+package atoll.internal.coordinator.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended.
+ *
+ * @param order the best order of places, from 0
+ * @param length recomputed from the input; infinite if no tour without a forbidden leg was found
+ * @param settings as {@link RunListener#started} gave them
+ * @param failure the cause, when {@code stop} is {@link StopReason#FAILED}
+ */
+public record RunResult(
+    int[] order,
+    double length,
+    StopReason stop,
+    SolverSettings settings,
+    RunStatus status,
+    @Nullable String failure) {}

@@ -1,0 +1,17 @@
+package atoll.internal.coordinator.run;
+
+import atoll.internal.engine.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run.
+ *
+ * @param initialOrder the user's starting order of places, already checked
+ * @param startNanos the {@link System#nanoTime()} from which the run's seconds count
+ */
+public record RunSpec(
+    Problem problem,
+    SolverSettings settings,
+    int @Nullable [] initialOrder,
+    @Nullable Checkpointing checkpointing,
+    long startNanos) {}

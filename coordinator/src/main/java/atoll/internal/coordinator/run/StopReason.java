@@ -1,0 +1,22 @@
+package atoll.internal.coordinator.run;
+
+import java.util.Locale;
+
+/** Why a run ended. */
+public enum StopReason {
+  TIME,
+  EPOCHS,
+  TARGET,
+  STALL,
+  /** The algorithm converged or used up its own budget. */
+  CONVERGED,
+  /** The exact method proved the tour optimal. */
+  OPTIMAL,
+  CANCELLED,
+  /** An island or the strategy kept failing; the result still holds the best tour. */
+  FAILED;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
