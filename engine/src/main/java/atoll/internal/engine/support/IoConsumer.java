@@ -1,0 +1,9 @@
+package atoll.internal.engine.support;
+
+import java.io.IOException;
+
+/** A consumer that reads or writes, and so may fail. */
+@FunctionalInterface
+public interface IoConsumer<T> {
+  void accept(T value) throws IOException;
+}
