@@ -31,6 +31,11 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     return costs.size();
   }
 
+  /** Whether a tour's direction matters. Reads the whole of a matrix. */
+  public boolean directed() {
+    return costs instanceof Matrix matrix ? !matrix.symmetric() : costs instanceof TimeBands;
+  }
+
   /** Where to draw the places, if anywhere. */
   public @Nullable Points drawing() {
     return costs instanceof Points points ? points : places.display();
