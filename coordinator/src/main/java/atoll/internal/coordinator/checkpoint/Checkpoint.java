@@ -1,0 +1,33 @@
+package atoll.internal.coordinator.checkpoint;
+
+import atoll.internal.coordinator.run.Mode;
+import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Topology;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything needed to continue a run.
+ *
+ * @param fingerprint the problem's, from {@code ProblemCodec}
+ * @param initialOrder the user's starting order of places
+ * @param seconds the time searched so far
+ * @param bestOrder the best order of places, or empty before the first tour. It needs no algorithm
+ *     to read, so it outlives any change to the searchers.
+ * @param board from {@code Board.save}
+ * @param strategy from {@code Strategy.save}
+ */
+public record Checkpoint(
+    String fingerprint,
+    String algorithm,
+    Settings parameters,
+    long seed,
+    Mode mode,
+    Topology topology,
+    boolean ownBudget,
+    int @Nullable [] initialOrder,
+    double seconds,
+    int[] bestOrder,
+    byte[] board,
+    byte[] strategy,
+    List<SavedIsland> islands) {}

@@ -1,0 +1,147 @@
+package atoll.internal.engine.problem;
+
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/**
+ * Turns what a search needs of a problem (costs, fixed edges and route, but no names) into bytes.
+ */
+public final class ProblemCodec {
+  private static final int POINTS = 1;
+  private static final int MATRIX = 2;
+  private static final int TIME_BANDS = 3;
+
+  private ProblemCodec() {}
+
+  /** The bytes that a worker needs to derive the same instance. They are for the wire only. */
+  public static byte[] encode(Problem problem) {
+    StateWriter out = new StateWriter();
+    describe(problem, out, values -> putCompact(values, out));
+    return out.toBytes();
+  }
+
+  /**
+   * The problem that was encoded, without its names.
+   *
+   * @throws IllegalArgumentException if the bytes are cut short or damaged
+   */
+  public static Problem decode(byte[] bytes) {
+    StateReader in = new StateReader(bytes);
+    int[] fixedEdges = in.getInts();
+    Route route = new Route(in.getBoolean(), in.getInt(), in.getInt());
+    Costs costs =
+        switch (in.getInt()) {
+          case POINTS -> {
+            Metric metric = Metric.valueOf(in.getText());
+            yield new Points(in.getInt(), getCompact(in), metric);
+          }
+          case MATRIX -> new Matrix(in.getInt(), getCompact(in));
+          case TIME_BANDS -> timeBands(in);
+          default -> throw new IllegalArgumentException("the problem has an unknown kind of costs");
+        };
+    if (!in.atEnd()) {
+      throw new IllegalArgumentException("the problem has bytes left over");
+    }
+    return new Problem("", costs, fixedEdges, route, Places.UNNAMED);
+  }
+
+  /**
+   * 64 hexadecimal digits that differ between problems whose searches could differ. Checkpoints
+   * store it, so its value for a given problem must never change.
+   */
+  public static String fingerprint(Problem problem) {
+    MessageDigest digest = sha256();
+    StateWriter rest = new StateWriter();
+    describe(
+        problem,
+        rest,
+        values -> {
+          rest.putInt(values.length);
+          hash(values, digest);
+        });
+    return HexFormat.of().formatHex(digest.digest(rest.toBytes()));
+  }
+
+  private interface Numbers {
+    void put(double[] values);
+  }
+
+  private static void describe(Problem problem, StateWriter out, Numbers numbers) {
+    out.putInts(problem.fixedEdges());
+    out.putBoolean(problem.route().open());
+    out.putInt(problem.route().start());
+    out.putInt(problem.route().end());
+    if (problem.costs() instanceof Points points) {
+      out.putInt(POINTS);
+      out.putText(points.metric().name());
+      out.putInt(points.dimensions());
+      numbers.put(points.coordinates());
+    } else if (problem.costs() instanceof Matrix matrix) {
+      out.putInt(MATRIX);
+      out.putInt(matrix.size());
+      numbers.put(matrix.values());
+    } else {
+      TimeBands bands = (TimeBands) problem.costs();
+      out.putInt(TIME_BANDS);
+      out.putDouble(bands.depart());
+      numbers.put(bands.service());
+      numbers.put(bands.starts());
+      Arrays.stream(bands.times()).forEach(numbers::put);
+    }
+  }
+
+  private static TimeBands timeBands(StateReader in) {
+    double depart = in.getDouble();
+    double[] service = getCompact(in);
+    double[] starts = getCompact(in);
+    double[][] times = new double[starts.length][];
+    Arrays.setAll(times, band -> new Matrix(service.length, getCompact(in)).values());
+    return new TimeBands(depart, service, starts, times);
+  }
+
+  /** Most tables hold whole numbers, which take half the room as floats and lose nothing. */
+  private static void putCompact(double[] values, StateWriter out) {
+    boolean narrow = Arrays.stream(values).allMatch(value -> (float) value == value);
+    out.putBoolean(narrow);
+    if (narrow) {
+      int[] bits = new int[values.length];
+      Arrays.setAll(bits, i -> Float.floatToRawIntBits((float) values[i]));
+      out.putInts(bits);
+    } else {
+      out.putDoubles(values);
+    }
+  }
+
+  private static double[] getCompact(StateReader in) {
+    if (!in.getBoolean()) {
+      return in.getDoubles();
+    }
+    int[] bits = in.getInts();
+    double[] values = new double[bits.length];
+    Arrays.setAll(values, i -> Float.intBitsToFloat(bits[i]));
+    return values;
+  }
+
+  private static void hash(double[] values, MessageDigest digest) {
+    int chunk = 8192;
+    ByteBuffer buffer = ByteBuffer.allocate(chunk * Double.BYTES);
+    for (int from = 0; from < values.length; from += chunk) {
+      int count = Math.min(chunk, values.length - from);
+      buffer.asDoubleBuffer().put(values, from, count);
+      digest.update(buffer.array(), 0, count * Double.BYTES);
+    }
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+}
