@@ -1,0 +1,44 @@
+package atoll.internal.engine.format.text;
+
+import java.nio.charset.Charset;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * Guesses the code page of text that is not Unicode. A wrong guess garbles names, never numbers.
+ */
+final class CodePages {
+  private static final int SAMPLE = 1 << 20;
+
+  private CodePages() {}
+
+  static Charset guess(byte[] bytes) {
+    if (!accentsStandAlone(bytes)) {
+      UniversalDetector detector = new UniversalDetector();
+      detector.handleData(bytes, 0, Math.min(bytes.length, SAMPLE));
+      detector.dataEnd();
+      String name = detector.getDetectedCharset();
+      if (name != null
+          && Charset.isSupported(name)
+          && Decoding.decodes(bytes, Charset.forName(name))) {
+        return Charset.forName(name);
+      }
+    }
+    return Charset.forName("windows-1252");
+  }
+
+  /**
+   * In Western text most high bytes are single accents among ASCII letters, while other scripts
+   * come in runs. The detector often mistakes a few such accents for another script.
+   */
+  private static boolean accentsStandAlone(byte[] bytes) {
+    int high = 0;
+    int following = 0;
+    for (int i = 1; i < Math.min(bytes.length, SAMPLE); i++) {
+      if (bytes[i] < 0) {
+        high++;
+        following += bytes[i - 1] < 0 ? 1 : 0;
+      }
+    }
+    return 4 * following <= high;
+  }
+}
