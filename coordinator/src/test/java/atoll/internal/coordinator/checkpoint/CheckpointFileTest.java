@@ -68,7 +68,10 @@ class CheckpointFileTest {
 
   @Test
   void everyFieldComesBack() {
-    assertThat(CheckpointFile.read(file, PROBLEM)).usingRecursiveComparison().isEqualTo(SAVED);
+    assertThat(CheckpointFile.read(file, PROBLEM))
+        .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
+        .isEqualTo(SAVED);
   }
 
   @Test
