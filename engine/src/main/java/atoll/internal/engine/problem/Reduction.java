@@ -25,7 +25,7 @@ public final class Reduction {
     int places = problem.size();
     int[] placeOf = IntStream.range(0, places).toArray();
     if (problem.costs() instanceof TimeBands bands) {
-      return new Reduction(problem, new Timetable(problem, bands), placeOf);
+      return new Reduction(problem, new Timetable(bands), placeOf);
     }
     if (problem.costs() instanceof Points points) {
       placeOf = HilbertOrder.of(points);
