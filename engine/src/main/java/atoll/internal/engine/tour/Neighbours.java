@@ -13,4 +13,14 @@ public record Neighbours(int[] start, int[] cities, long[] distances) {
   public int get(int city, int rank) {
     return cities[start[city] + rank];
   }
+
+  /** Whether a city is in the owner's list. */
+  public boolean lists(int owner, int entry) {
+    for (int at = start[owner]; at < start[owner + 1]; at++) {
+      if (cities[at] == entry) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

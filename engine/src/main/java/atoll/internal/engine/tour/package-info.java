@@ -1,6 +1,6 @@
 /**
- * The tour value, mutable tour structures, neighbour lists and construction. Uses {@code problem}
- * and {@code support}.
+ * The tour value, mutable tour structures, neighbour lists and construction. Uses {@code problem},
+ * {@code spatial} and {@code support}.
  */
 @NullMarked
 package atoll.internal.engine.tour;

@@ -1,0 +1,69 @@
+package atoll.internal.engine.tour;
+
+import static java.util.Objects.requireNonNull;
+
+import atoll.internal.engine.problem.Embedding;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a graph's {@link Neighbours} once for a process; threads that ask together share the work.
+ *
+ * <p>A list has up to k entries. A hub with a free end comes first in every list, on top of the k.
+ * A city with two fixed edges can take no other, so it is in no list and its own is empty. Cities
+ * on one point count as one neighbour. Nearness is judged in the {@linkplain Graph#embedding()
+ * embedding} where there is one, and the order by true distance.
+ */
+public final class NeighbourLists {
+  private record Key(int k, boolean spread) {}
+
+  private record Draft(RowFinder finder, NeighbourTable table, SharedWork batches) {}
+
+  private final SharedWork drafting = new SharedWork(1);
+
+  /** Emptied at the end, which frees the spatial index. */
+  private final AtomicReference<@Nullable Draft> draft = new AtomicReference<>();
+
+  private final SharedWork.Once<Neighbours> result = new SharedWork.Once<>();
+
+  private NeighbourLists() {}
+
+  /** Each city's k nearest. */
+  public static Neighbours nearest(Graph graph, int k, Cancellation cancel) {
+    return shared(graph, k, false, cancel);
+  }
+
+  /**
+   * Up to k/4 nearest in each quadrant round a city, filled up to k with the nearest, so that the
+   * lists link clusters. A matrix has {@linkplain MatrixRows relative neighbours} instead.
+   */
+  public static Neighbours quadrant(Graph graph, int k, Cancellation cancel) {
+    return shared(graph, k, true, cancel);
+  }
+
+  private static Neighbours shared(Graph graph, int k, boolean spread, Cancellation cancel) {
+    Key key = new Key(Math.max(1, Math.min(k, graph.size() - 1)), spread);
+    return graph.shared(key, NeighbourLists.class, NeighbourLists::new).build(graph, key, cancel);
+  }
+
+  private Neighbours build(Graph graph, Key key, Cancellation cancel) {
+    drafting.complete(cancel, unused -> draft.set(draft(graph, key, cancel)));
+    Draft current = draft.get();
+    if (current != null) {
+      current.batches.complete(cancel, batch -> current.finder.fill(batch, current.table, cancel));
+    }
+    return result.get(cancel, () -> requireNonNull(draft.getAndSet(null)).table.finish());
+  }
+
+  private static Draft draft(Graph graph, Key key, Cancellation cancel) {
+    Embedding embedding = graph.embedding();
+    RowFinder finder =
+        embedding == null
+            ? new MatrixRows(graph, key.k, key.spread)
+            : new PointRows(graph, embedding, key.k, key.spread, cancel);
+    cancel.check();
+    return new Draft(finder, new NeighbourTable(graph, key.k), new SharedWork(finder.batches()));
+  }
+}
