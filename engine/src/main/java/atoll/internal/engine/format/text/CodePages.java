@@ -1,5 +1,7 @@
 package atoll.internal.engine.format.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -12,6 +14,9 @@ final class CodePages {
   private CodePages() {}
 
   static Charset guess(byte[] bytes) {
+    if (mostlyUtf8(bytes)) {
+      return UTF_8;
+    }
     if (!accentsStandAlone(bytes)) {
       UniversalDetector detector = new UniversalDetector();
       detector.handleData(bytes, 0, Math.min(bytes.length, SAMPLE));
@@ -24,6 +29,13 @@ final class CodePages {
       }
     }
     return Charset.forName("windows-1252");
+  }
+
+  /** Whether only a few stray bytes keep the text from being UTF-8. */
+  private static boolean mostlyUtf8(byte[] bytes) {
+    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE), UTF_8);
+    long stray = sample.chars().filter(c -> c == 0xfffd).count();
+    return sample.chars().filter(c -> c >= 0x80).count() > 4 * stray;
   }
 
   /**

@@ -17,6 +17,12 @@ public final class Decimals {
 
   private Decimals() {}
 
+  /** The value of a number with a decimal point, or NaN if the text is no such number. */
+  public static double parse(String typed) {
+    byte[] bytes = typed.getBytes(ISO_8859_1);
+    return parse(bytes, 0, bytes.length, '.');
+  }
+
   /**
    * The value of a whole token with {@code mark} before its fraction, or NaN if it is no number.
    */

@@ -71,12 +71,26 @@ final class Decoding {
     if (end == 0) {
       throw text.error("is empty");
     }
-    for (int i = 0; i < Math.min(end, SAMPLE); i++) {
-      if (bytes[i] == 0) {
-        throw text.error("is not a text file");
+    int sample = Math.min(end, SAMPLE);
+    int controls = 0;
+    for (int i = 0; i < sample; i++) {
+      controls += bytes[i] >= 0 && bytes[i] < '\t' ? 1 : 0;
+    }
+    if (controls > 2 + sample / 64) {
+      throw text.error("is not a text file");
+    }
+    eraseCodeFence(bytes, end);
+    return text;
+  }
+
+  /** Blanks the two lines that surround text copied from Markdown, which keeps line numbers. */
+  private static void eraseCodeFence(byte[] bytes, int end) {
+    if (end > 6 && startsWith(bytes, "```") && bytes[end - 1] == '`' && bytes[end - 3] == '`') {
+      Arrays.fill(bytes, end - 3, end, (byte) ' ');
+      for (int i = 0; i < end && bytes[i] != '\n' && bytes[i] != '\r'; i++) {
+        bytes[i] = ' ';
       }
     }
-    return text;
   }
 
   /** UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes of digits fall. */

@@ -1,5 +1,6 @@
 package atoll.internal.engine.format.text;
 
+import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import java.util.ArrayList;
@@ -23,14 +24,21 @@ public final class Reading {
     this.metric = metric;
   }
 
-  /** A metric as {@code --metric} spells it. */
-  public static String spelling(Metric metric) {
-    return metric.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  /** A format or a metric as its option spells it. */
+  public static String spelling(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** A count with its noun, such as {@code 1 place} or {@code 2 places}. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A metric in the line that says how the file was read. */
+  public static String distances(Metric metric) {
+    return metric == Metric.GREAT_CIRCLE
+        ? "great-circle kilometres"
+        : spelling(metric) + " distances";
   }
 
   public Text text() {
@@ -53,6 +61,18 @@ public final class Reading {
   /** Adds a phrase to the line that says how the file was read. */
   public void tell(String fact) {
     facts.add(fact);
+  }
+
+  /** Tells whether a matrix is symmetric, and how many legs it forbids. */
+  public void describe(Matrix matrix) {
+    tell(matrix.symmetric() ? "symmetric" : "asymmetric");
+    int forbidden = 0;
+    for (double value : matrix.values()) {
+      forbidden += value == Matrix.FORBIDDEN ? 1 : 0;
+    }
+    if (forbidden > 0) {
+      tell(count(forbidden, "forbidden leg"));
+    }
   }
 
   public void warn(String warning) {

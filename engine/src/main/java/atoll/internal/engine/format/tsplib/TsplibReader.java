@@ -215,11 +215,9 @@ public final class TsplibReader {
     reading.tell(Reading.count(matrix.size(), "place"));
     reading.tell(layout().name());
     Keyword type = seen.get("TYPE");
-    if (layout() == Layout.FULL_MATRIX && !matrix.symmetric()) {
-      reading.tell("asymmetric");
-      if (type != null && type.choice().equals("TSP")) {
-        reading.warn("TYPE is TSP, but the matrix is not symmetric; it is solved as an ATSP");
-      }
+    reading.describe(matrix);
+    if (type != null && type.choice().equals("TSP") && !matrix.symmetric()) {
+      reading.warn("TYPE is TSP, but the matrix is not symmetric; it is solved as an ATSP");
     }
     Nodes drawn = display != null ? display : nodes;
     if (drawn == null || drawn.size() != matrix.size()) {

@@ -55,8 +55,7 @@ enum WeightType {
       throw reading.text().error(type + " needs " + type.dimensions + " coordinates for each node");
     }
     double[] coordinates = nodes.coordinates();
-    reading.tell(
-        asked == null ? String.valueOf(type) : Reading.spelling(asked) + " distances by --metric");
+    reading.tell(asked == null ? String.valueOf(type) : Reading.distances(asked));
     if (type == GEO && metric == Metric.GREAT_CIRCLE) {
       for (int i = 0; i < coordinates.length; i++) {
         double degrees = (double) (long) coordinates[i];
