@@ -1,5 +1,9 @@
 package atoll.internal.engine.algorithm;
 
+import atoll.internal.engine.algorithm.ga.Genetic;
+import atoll.internal.engine.algorithm.ratsp.RaTsp;
+import atoll.internal.engine.algorithm.sa.Annealing;
+import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Trait;
@@ -17,6 +21,10 @@ public final class Algorithms {
     // Tuned for speed.
 
     // From the papers.
+    all.addAll(RaTsp.variants());
+    all.addAll(Annealing.variants());
+    all.add(new Genetic());
+    all.add(new ArchiveAnnealing());
 
     // For time-dependent costs.
 

@@ -1,0 +1,85 @@
+package atoll.internal.engine.algorithm.ratsp;
+
+import atoll.internal.engine.algorithm.walk.Chain;
+import atoll.internal.engine.algorithm.walk.Formula;
+import atoll.internal.engine.algorithm.walk.Warnings;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Parameter;
+import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.problem.Trait;
+import atoll.internal.engine.support.StateReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The three methods of the RaTSP_GA paper: one procedure (§5.1) under three sets of defaults. */
+public final class RaTsp implements Algorithm {
+  private static final int PROCESSES = 5;
+
+  private final Variant variant;
+  private final RaTspParameters parameters;
+
+  private RaTsp(Variant variant) {
+    this.variant = variant;
+    parameters = new RaTspParameters(variant);
+  }
+
+  /** {@code ratsp}, {@code ratsp-ga0} and {@code ratsp-ga}. */
+  public static List<Algorithm> variants() {
+    return Arrays.stream(Variant.values()).<Algorithm>map(RaTsp::new).toList();
+  }
+
+  @Override
+  public String name() {
+    return variant.label;
+  }
+
+  @Override
+  public String summary() {
+    return variant.summary;
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return parameters.all();
+  }
+
+  @Override
+  public Set<Trait> handles() {
+    return Chain.HANDLES;
+  }
+
+  @Override
+  public int defaultIslands(int cores) {
+    return variant == Variant.PLAIN ? 1 : PROCESSES;
+  }
+
+  @Override
+  public List<String> warnings(Setup setup) {
+    Waits waits = parameters.waits(setup);
+    double trials = (double) Math.min(waits.budget(), waits.stop()) * setup.islands();
+    return Stream.concat(
+            Warnings.ofBudget(name(), setup, trials),
+            Warnings.ofIdleTopology(setup, waits.cross() < Formula.NEVER, parameters.crossWait))
+        .toList();
+  }
+
+  @Override
+  public Searcher searcher(Setup setup, int island, @Nullable StateReader saved) {
+    return new RaTspSearcher(setup, island, parameters, saved);
+  }
+
+  @Override
+  public Strategy strategy(Setup setup, @Nullable StateReader saved) {
+    Waits waits = parameters.waits(setup);
+    Matchmaker matchmaker =
+        parameters.pairsIslands(setup)
+            ? new StalledPairs(setup, saved)
+            : new BestPartner(setup, saved);
+    return new RaTspStrategy(setup, waits, matchmaker, saved);
+  }
+}

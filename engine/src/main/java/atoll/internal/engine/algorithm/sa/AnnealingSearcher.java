@@ -1,0 +1,66 @@
+package atoll.internal.engine.algorithm.sa;
+
+import atoll.internal.engine.algorithm.walk.Acceptance;
+import atoll.internal.engine.algorithm.walk.Chain;
+import atoll.internal.engine.algorithm.walk.Formula;
+import atoll.internal.engine.algorithm.walk.Walk;
+import atoll.internal.engine.algorithm.walk.Yardstick;
+import atoll.internal.engine.island.Order;
+import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import org.jspecify.annotations.Nullable;
+
+/** One chain, which takes a rise d in round i with probability 2/(1 + exp(d·i/c)). */
+final class AnnealingSearcher implements Searcher {
+  /** The constant c, and the trials in a round and in one whole cooling. */
+  record Schedule(Formula constant, long round, long trials) {}
+
+  private final Setup setup;
+  private final Schedule schedule;
+  private final Chain chain;
+  private final Acceptance rule = Acceptance.logistic();
+  private long trials;
+
+  AnnealingSearcher(Setup setup, Schedule schedule, Chain chain, @Nullable StateReader saved) {
+    this.setup = setup;
+    this.schedule = schedule;
+    this.chain = chain;
+    trials = saved == null ? 0 : saved.getLong();
+  }
+
+  @Override
+  public Report epoch(Order order, Cancellation cancellation) {
+    double constant = schedule.constant().length(setup, Yardstick.of(setup.graph(), cancellation));
+    Walk walk = chain.resume(cancellation);
+    if (order instanceof Order.Migrate migrate) {
+      migrate.migrants().forEach(chain::jumpTo);
+    }
+    long before = trials;
+    long budget = setup.ownBudget() ? schedule.trials() : Formula.NEVER;
+    long end = Math.min(budget, trials + chain.epochTrials());
+    while (trials < end && !cancellation.requested()) {
+      anneal(walk, constant, Math.min(end, trials + walk.stride()));
+    }
+    return Report.of(chain.pause(), trials - before).withFinished(trials >= budget);
+  }
+
+  private void anneal(Walk walk, double constant, long end) {
+    while (trials < end) {
+      long cooled = trials % schedule.trials();
+      long round = cooled / schedule.round() + 1;
+      int count = (int) Math.min(end - trials, round * schedule.round() - cooled);
+      walk.run(rule.at(constant / round), count);
+      trials += count;
+    }
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    chain.save(out);
+    out.putLong(trials);
+  }
+}
