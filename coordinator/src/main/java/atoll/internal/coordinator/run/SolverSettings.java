@@ -18,4 +18,8 @@ public record SolverSettings(
     long seed,
     Mode mode,
     Topology topology,
-    StopRules stop) {}
+    StopRules stop) {
+  public SolverSettings withIslands(int count) {
+    return new SolverSettings(algorithm, parameters, count, threads, seed, mode, topology, stop);
+  }
+}

@@ -1,0 +1,50 @@
+package atoll.internal.coordinator.control;
+
+import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.engine.tour.Tour;
+
+/** A tour that was the best when found. Whichever thread first asks for its length measures it. */
+public final class Found {
+  private final Lengths lengths;
+  private final Tour tour;
+  private final double seconds;
+  private final int island;
+  private final boolean crossed;
+  private volatile double length = Double.NaN;
+
+  public Found(Lengths lengths, Tour tour, double seconds, int island, boolean crossed) {
+    this.lengths = lengths;
+    this.tour = tour;
+    this.seconds = seconds;
+    this.island = island;
+    this.crossed = crossed;
+  }
+
+  public Tour tour() {
+    return tour;
+  }
+
+  /** In the input's units. */
+  public double length() {
+    double known = length;
+    if (Double.isNaN(known)) {
+      known = lengths.of(tour);
+      length = known;
+    }
+    return known;
+  }
+
+  /** The order of places. */
+  public int[] order() {
+    return lengths.order(tour);
+  }
+
+  public Improvement improvement() {
+    return new Improvement(seconds, length(), island, crossed, this::order);
+  }
+
+  /** The length in the input's units of another tour, up to rounding, without measuring it. */
+  double estimate(long searchLength) {
+    return length() + lengths.difference(searchLength - tour.length());
+  }
+}
