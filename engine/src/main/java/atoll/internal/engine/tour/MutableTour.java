@@ -1,10 +1,13 @@
 package atoll.internal.engine.tour;
 
 /** A tour that local search changes in place. Which way is forward may change with any flip. */
-public sealed interface MutableTour permits ArrayTour {
+public sealed interface MutableTour permits ArrayTour, TwoLevelTour {
+  /** From this many cities on, cheaper long flips outweigh dearer steps. */
+  int TWO_LEVEL_SIZE = 8_000;
+
   /** The structure that suits the order's size; the order is copied. */
   static MutableTour of(int[] order) {
-    return new ArrayTour(order);
+    return order.length < TWO_LEVEL_SIZE ? new ArrayTour(order) : new TwoLevelTour(order);
   }
 
   int next(int city);
