@@ -119,7 +119,7 @@ public final class AtomicFile {
   }
 
   /** The end of a chain of links, which need not exist yet. */
-  private static Path target(Path file) throws IOException {
+  public static Path target(Path file) throws IOException {
     Path path = file.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(path) && !isDescriptor(path); links++) {
       if (links == MOST_LINKS) {

@@ -1,0 +1,50 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.host.Hosts;
+import atoll.internal.coordinator.run.Host;
+import atoll.internal.engine.support.InputException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a command's runs happen: in this process alone, or also on workers that join it. */
+public final class ClusterOptions {
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Accept workers at this address.")
+  private @Nullable String listen;
+
+  @Option(
+      names = "--min-workers",
+      paramLabel = "N",
+      description = "Wait for N workers before starting.")
+  private int minWorkers;
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  public boolean listening() {
+    return listen != null;
+  }
+
+  /** The host that the options ask for. A local one boots in the background. */
+  public Host open(Consumer<String> notices) {
+    if (minWorkers < 0) {
+      throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
+    }
+    if (listen != null) {
+      throw new InputException("--listen is not built yet");
+    }
+    if (minWorkers > 0 || network.bind != null || network.key != null || network.insecure) {
+      throw new InputException(
+          "--min-workers, --bind, --key and --insecure need --listen HOST:PORT");
+    }
+    return Hosts.local();
+  }
+
+  @Nullable Path key() {
+    return network.key;
+  }
+}

@@ -1,0 +1,49 @@
+package atoll.internal.cli;
+
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.IoConsumer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The value of an {@code --out}: a file, or standard output. */
+record Destination(String name) {
+  static final Destination STANDARD_OUTPUT = new Destination("-");
+
+  boolean standard() {
+    return List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(name);
+  }
+
+  /** Whether this is a device or a pipe, whose name tells no format. */
+  boolean stream() {
+    try {
+      return standard() || AtomicFile.isStream(Path.of(name));
+    } catch (IOException refusedWhenPlanned) {
+      return false;
+    }
+  }
+
+  void plan(FilePlan plan) {
+    plan.writes("--out", standard() ? null : Path.of(name));
+  }
+
+  /** Throws an exception whose message names this destination. */
+  void write(Invocation invocation, IoConsumer<OutputStream> content) throws IOException {
+    try {
+      if (standard()) {
+        content.accept(invocation.out());
+        invocation.out().flush();
+      } else {
+        AtomicFile.write(Path.of(name), content);
+      }
+    } catch (IOException e) {
+      throw new IOException("cannot write " + this + ": " + AtomicFile.reason(e), e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return standard() ? "standard output" : name;
+  }
+}

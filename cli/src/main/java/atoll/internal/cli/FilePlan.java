@@ -1,0 +1,66 @@
+package atoll.internal.cli;
+
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a command will use, checked before it starts so that no output replaces another
+ * file of the run.
+ */
+final class FilePlan {
+  private record Use(String role, Path file) {}
+
+  private final List<Use> uses = new ArrayList<>();
+
+  /** Protects an input from the outputs that are planned after it. */
+  void reads(String role, @Nullable Path file) {
+    if (file != null) {
+      uses.add(new Use(role, file));
+    }
+  }
+
+  void writes(String option, @Nullable Path file) {
+    if (file == null) {
+      return;
+    }
+    if (file.toString().equals("-")) {
+      throw new InputException(option + " takes a file, not '-'");
+    }
+    AtomicFile.checkWritable(file);
+    for (Use earlier : uses) {
+      if (same(earlier.file(), file)) {
+        throw new InputException(
+            option + " " + file + " would overwrite " + earlier.role() + "; choose another file");
+      }
+    }
+    uses.add(new Use("the file of " + option, file));
+  }
+
+  private static boolean same(Path earlier, Path output) {
+    try {
+      if (AtomicFile.isStream(output)) {
+        return false;
+      }
+      return (Files.exists(earlier) && Files.exists(output))
+          ? Files.isSameFile(earlier, output)
+          : real(earlier).equals(real(output));
+    } catch (IOException unreachable) {
+      // The output has been checked, so the other is an input that will be refused when read.
+      return false;
+    }
+  }
+
+  private static Path real(Path file) throws IOException {
+    Path target = AtomicFile.target(file);
+    return Objects.requireNonNullElse(target.getParent(), target)
+        .toRealPath()
+        .resolve(String.valueOf(target.getFileName()));
+  }
+}

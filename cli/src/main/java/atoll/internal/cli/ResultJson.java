@@ -1,0 +1,84 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.run.IslandStatus;
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.format.write.Numerals;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Map;
+
+/** The fields of the JSON result that describe the run; the tour's own come before them. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static void write(Outcome outcome, JsonGenerator json) throws IOException {
+    RunResult result = outcome.result();
+    if (outcome.lowerBound() != null) {
+      Numerals.write(json, "lowerBound", outcome.lowerBound());
+    }
+    json.writeStringField("stop", result.stop().label());
+    if (result.failure() != null) {
+      json.writeStringField("failure", result.failure());
+    }
+    writeSettings(result.settings(), json);
+    json.writeArrayFieldStart("islands");
+    for (IslandStatus island : result.status().islands()) {
+      writeIsland(island, json);
+    }
+    json.writeEndArray();
+    long sent = 0;
+    long received = 0;
+    json.writeArrayFieldStart("nodes");
+    for (NodeStatus node : result.status().nodes()) {
+      writeNode(node, json);
+      sent += node.bytesSent();
+      received += node.bytesReceived();
+    }
+    json.writeEndArray();
+    json.writeNumberField("bytesSent", sent);
+    json.writeNumberField("bytesReceived", received);
+    // Last, and once the tour has left, so that it is all but the time of the whole process.
+    json.flush();
+    Numerals.write(json, "seconds", Figures.thousandths(outcome.clock().getAsDouble()));
+  }
+
+  private static void writeSettings(SolverSettings settings, JsonGenerator json)
+      throws IOException {
+    json.writeNumberField("seed", settings.seed());
+    json.writeStringField("algorithm", settings.algorithm().name());
+    json.writeStringField("mode", Figures.mode(settings));
+    json.writeStringField("topology", settings.topology().label());
+    json.writeObjectFieldStart("parameters");
+    for (Map.Entry<String, String> parameter : settings.parameters().values().entrySet()) {
+      json.writeStringField(parameter.getKey(), parameter.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeIsland(IslandStatus island, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("island", island.island() + 1);
+    json.writeStringField("node", island.node());
+    Numerals.write(json, "best", island.best());
+    json.writeNumberField("epochs", island.epochs());
+    json.writeNumberField("crossovers", island.crossovers());
+    json.writeNumberField("work", island.work());
+    Numerals.write(json, "busy", Figures.thousandths(island.busy()));
+    json.writeNumberField("restores", island.restores());
+    json.writeEndObject();
+  }
+
+  private static void writeNode(NodeStatus node, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("node", node.node());
+    json.writeNumberField("threads", node.threads());
+    json.writeNumberField("islands", node.islands());
+    Numerals.write(json, "load", Figures.thousandths(node.load()));
+    json.writeNumberField("bytesSent", node.bytesSent());
+    json.writeNumberField("bytesReceived", node.bytesReceived());
+    json.writeBooleanField("present", node.present());
+    json.writeEndObject();
+  }
+}

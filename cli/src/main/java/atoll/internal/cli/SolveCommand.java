@@ -1,0 +1,189 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.Host;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.format.write.Solution;
+import atoll.internal.engine.island.Parameter;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.InputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code atoll solve}: checks everything, searches, and delivers the tour. */
+@Command(
+    name = "solve",
+    description = {
+      "Find a short tour.",
+      "It stops at the first of --time, --epochs, --target and --stall or, with none, on convergence. Ctrl-C stops it and keeps the best tour."
+    },
+    footer = {
+      "%nExamples:",
+      "  atoll solve uniform:10000 --time 5s --out tour.svg",
+      "  atoll solve shops.csv --start Depot --open --out route.csv",
+      "  atoll solve big.tsp --time 1h --listen 10.0.0.1:7355 --key cluster.key"
+    })
+final class SolveCommand implements Callable<Integer> {
+  /** Writing that would take longer than this comes out of the time for searching. */
+  private static final long SPARE_NANOS = 300_000_000;
+
+  private final Invocation invocation;
+  private final Console console;
+
+  @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
+  @Mixin private ProblemOptions problemOptions = new ProblemOptions();
+
+  @Option(names = "--initial-tour", paramLabel = "FILE", description = "Start from a known tour.")
+  private @Nullable Path initialTour;
+
+  @Mixin private OutputOptions outputOptions = new OutputOptions();
+  @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
+  SolveCommand(Invocation invocation) {
+    this.invocation = invocation;
+    console = invocation.console();
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    console.quiet(outputOptions.quiet);
+    SolverSettings settings = settingsOptions.read();
+    Checkpointing checkpointing = checkpointOptions.read();
+    Outputs outputs = planFiles(checkpointing);
+    if (checkpointing == null || !checkpointing.resume()) {
+      warnOfIdleParameters(settings);
+    }
+    // First, so that Pekko boots while the problem is read.
+    Host host = cluster.open(console::notice);
+    try {
+      Problem problem = problemOptions.load(invocation);
+      outputs.requireFit(problem);
+      int[] initial = initialTour == null ? null : CheckCommand.readTour(initialTour, problem);
+      long writing =
+          problem.size()
+              * (outputs.nanosPerPlace()
+                  + (outputOptions.report == null ? 0 : Pages.NANOS_PER_PLACE));
+      return solve(
+          host,
+          new RunSpec(
+              problem,
+              leavingTime(settings, writing),
+              initial,
+              checkpointing,
+              invocation.startNanos()),
+          outputs);
+    } finally {
+      if (cluster.listening() || !invocation.exits()) {
+        host.close();
+      }
+    }
+  }
+
+  private Outputs planFiles(@Nullable Checkpointing checkpointing) {
+    FilePlan plan = new FilePlan();
+    plan.reads("the problem", problemOptions.file());
+    plan.reads("the settings", settingsOptions.file());
+    plan.reads("the key", cluster.key());
+    Outputs outputs = new Outputs(invocation, outputOptions, plan);
+    // Only a tour at least as short may replace the initial one.
+    plan.reads("the initial tour", initialTour);
+    plan.writes("--trace", outputOptions.trace);
+    plan.writes("--report", outputOptions.report);
+    plan.writes("--checkpoint", checkpointing == null ? null : checkpointing.file());
+    return outputs;
+  }
+
+  private int solve(Host host, RunSpec spec, Outputs outputs) throws InterruptedException {
+    boolean paged = outputOptions.report != null || outputOptions.watch != null;
+    Trace trace = outputOptions.trace == null ? null : new Trace(outputOptions.trace, console);
+    try (Pages pages = paged ? new Pages(spec.problem(), outputOptions, console) : null;
+        Bound bound = outputOptions.bound ? new Bound(invocation, spec) : null) {
+      List<RunListener> listeners = new ArrayList<>();
+      if (trace != null) {
+        listeners.add(trace);
+      }
+      if (pages != null) {
+        listeners.add(pages.listener());
+      }
+      listeners.add(new Progress(console));
+      RunResult result = new Search(spec, listeners).run(host, invocation.signals());
+      console.eraseLive();
+      Solution solution = feasible(spec.problem(), result);
+      Outcome outcome =
+          new Outcome(
+              solution, result, bound == null ? null : bound.await(result), invocation::seconds);
+      outputs.writeFiles(outcome);
+      if (trace != null) {
+        outputs.attempt(() -> trace.finish(invocation.seconds(), solution.length()));
+      }
+      if (pages != null) {
+        outputs.attempt(() -> pages.finish(outcome, outputs));
+      }
+      outputs.print(outcome);
+      if (result.stop() == StopReason.FAILED) {
+        console.error("the search failed: " + result.failure());
+        return Failures.FAILED;
+      }
+      return outputs.failed() ? Failures.FAILED : 0;
+    }
+  }
+
+  private static Solution feasible(Problem problem, RunResult result) {
+    Solution solution = Solution.of(problem, result.order());
+    if (!Double.isFinite(solution.length())) {
+      try {
+        Validation.requireFeasible(problem, result.order());
+      } catch (InputException e) {
+        String verdict =
+            result.stop() == StopReason.OPTIMAL ? "no tour avoids" : "found no tour that avoids";
+        throw new InputException(verdict + " every forbidden leg; at best, " + e.getMessage(), e);
+      }
+    }
+    return solution;
+  }
+
+  private void warnOfIdleParameters(SolverSettings settings) {
+    Set<String> idle = new TreeSet<>(settings.parameters().values().keySet());
+    for (Parameter<?> parameter : settings.algorithm().parameters()) {
+      idle.remove(parameter.key());
+    }
+    if (!idle.isEmpty()) {
+      console.warning(settings.algorithm().name() + " does not use " + String.join(", ", idle));
+    }
+  }
+
+  /** Settings that end the search early enough for a long write to end near the time limit. */
+  private static SolverSettings leavingTime(SolverSettings settings, long writingNanos) {
+    StopRules stop = settings.stop();
+    if (stop.time() == null || writingNanos <= SPARE_NANOS) {
+      return settings;
+    }
+    Duration time =
+        stop.time().minusNanos(Math.min(writingNanos - SPARE_NANOS, stop.time().toNanos() / 2));
+    return new SolverSettings(
+        settings.algorithm(),
+        settings.parameters(),
+        settings.islands(),
+        settings.threads(),
+        settings.seed(),
+        settings.mode(),
+        settings.topology(),
+        new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
+  }
+}
