@@ -10,6 +10,7 @@ import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
 /** The built-in algorithms. A new one is a package and a line here. */
@@ -28,6 +29,21 @@ public final class Algorithms {
 
     // For time-dependent costs.
 
+    return withUsers(all);
+  }
+
+  /** Adds the algorithms that users put on the class path. */
+  private static List<Algorithm> withUsers(List<Algorithm> all) {
+    for (AlgorithmSource source :
+        ServiceLoader.load(AlgorithmSource.class, Algorithms.class.getClassLoader())) {
+      for (Algorithm added : source.algorithms()) {
+        if (all.stream().anyMatch(algorithm -> algorithm.name().equals(added.name()))) {
+          throw new InputException(
+              "an algorithm on the class path is named '" + added.name() + "', which is taken");
+        }
+        all.add(added);
+      }
+    }
     return List.copyOf(all);
   }
 

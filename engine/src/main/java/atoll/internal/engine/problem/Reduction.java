@@ -18,6 +18,7 @@ public final class Reduction {
     this.instance = instance;
     this.placeOf = placeOf;
     doubled = instance.size() != placeOf.length;
+    instance.shared(Reduction.class, Reduction.class, () -> this);
   }
 
   /** Reduces a problem whose fixed edges and route can be kept. */
@@ -40,6 +41,16 @@ public final class Reduction {
             ? builder.from(points)
             : builder.from((Matrix) problem.costs());
     return new Reduction(problem, graph, placeOf);
+  }
+
+  /** The reduction that made an instance, for users' own searchers, which work on places. */
+  public static Reduction behind(Instance instance) {
+    return instance.shared(
+        Reduction.class,
+        Reduction.class,
+        () -> {
+          throw new IllegalArgumentException("a part of an instance has no problem");
+        });
   }
 
   public Problem problem() {

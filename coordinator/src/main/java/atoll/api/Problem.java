@@ -1,0 +1,266 @@
+package atoll.api;
+
+import atoll.internal.engine.format.Loaded;
+import atoll.internal.engine.format.ProblemSource;
+import atoll.internal.engine.format.ReadOptions;
+import atoll.internal.engine.problem.Costs;
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.Validation;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * Places, the costs between them, and the shape of the answer: a round trip unless asked otherwise.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.ofPoints(new double[][] {{0, 0}, {3, 0}, {3, 4}}).withStart(0).withEnd(2);
+ * }</pre>
+ *
+ * <p>Places are numbered from 0 in the order given. A problem is immutable, and copies the arrays
+ * that it is made from. Bad arguments throw {@link InvalidInputException}: a wrong shape at once,
+ * and bad numbers or an impossible route when the problem is solved.
+ */
+public final class Problem {
+  /** The cost of a leg that no tour may take. */
+  public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
+  final atoll.internal.engine.problem.Problem model;
+  private final List<String> warnings;
+
+  Problem(atoll.internal.engine.problem.Problem model, List<String> warnings) {
+    this.model = model;
+    this.warnings = warnings;
+  }
+
+  /** Points in any number of dimensions, one to a row, with unrounded Euclidean distances. */
+  public static Problem ofPoints(double[][] points) {
+    int dimensions = points.length == 0 ? 1 : Math.max(1, points[0].length);
+    return of(new Points(dimensions, flatten(points, dimensions), Metric.EUCLIDEAN));
+  }
+
+  /** Rows of latitude and longitude in degrees, with great-circle distances in kilometres. */
+  public static Problem ofLatLon(double[][] places) {
+    return of(new Points(2, flatten(places, 2), Metric.GREAT_CIRCLE));
+  }
+
+  /**
+   * A square table in which {@code costs[from][to]} is the cost of a leg or {@link #FORBIDDEN}. It
+   * need not be symmetric, and its diagonal is ignored.
+   */
+  public static Problem ofMatrix(double[][] costs) {
+    return of(new Matrix(costs.length, flatten(costs, costs.length)));
+  }
+
+  /** A file in any format that the command line reads, recognised by its content. */
+  public static Problem read(Path file) {
+    return read(file, Map.of());
+  }
+
+  /**
+   * A file whose reading is settled by options.
+   *
+   * @param options any of {@code format}, {@code columns} and {@code metric}, with the values that
+   *     the command line takes
+   */
+  public static Problem read(Path file, Map<String, String> options) {
+    for (String key : options.keySet()) {
+      if (!Set.of("format", "columns", "metric").contains(key)) {
+        throw new InvalidInputException(
+            "unknown option '" + key + "'; use format, columns or metric");
+      }
+    }
+    Loaded loaded =
+        InvalidInputException.translating(
+            () ->
+                ProblemSource.read(
+                    file,
+                    new ReadOptions(
+                        options.get("format"), options.get("columns"), options.get("metric"))));
+    return new Problem(loaded.problem(), List.copyOf(loaded.warnings()));
+  }
+
+  /** This problem with a name for each place, which messages then use. */
+  public Problem withNames(List<String> names) {
+    if (names.size() != size()) {
+      throw new InvalidInputException(
+          "there are " + names.size() + " names for " + size() + " places");
+    }
+    return new Problem(model.withPlaces(Places.named(List.copyOf(names))), warnings);
+  }
+
+  /** This problem with a first place. On a round trip it only rotates the tour. */
+  public Problem withStart(int place) {
+    return with(Route.of(isPath(), checked(place), model.route().end()));
+  }
+
+  /** This problem as a path to a last place; if that is the start, as a round trip. */
+  public Problem withEnd(int place) {
+    return with(Route.of(isPath(), model.route().start(), checked(place)));
+  }
+
+  /** This problem as a path, which does not return. An end that was not chosen is free. */
+  public Problem asPath() {
+    return with(Route.of(true, model.route().start(), model.route().end()));
+  }
+
+  /**
+   * This problem with a leg that every tour must take; in this direction if costs are asymmetric.
+   */
+  public Problem withFixedEdge(int from, int to) {
+    int[] pairs = Arrays.copyOf(model.fixedEdges(), model.fixedEdges().length + 2);
+    pairs[pairs.length - 2] = checked(from);
+    pairs[pairs.length - 1] = checked(to);
+    return new Problem(model.withFixedEdges(pairs), warnings);
+  }
+
+  /** The number of places. */
+  public int size() {
+    return model.size();
+  }
+
+  /** A name for each place, or an empty list. */
+  public List<String> names() {
+    List<String> names = model.places().names();
+    return names instanceof Indices ? List.of() : List.copyOf(names);
+  }
+
+  /**
+   * The cost of one leg, or {@link #FORBIDDEN}. Where costs change with time, this is the leg's
+   * cost at the time of departure, and only {@link #tour} gives true lengths.
+   */
+  public double cost(int from, int to) {
+    return model.costs().advance(0, checked(from), checked(to));
+  }
+
+  /** Whether the answer is a path rather than a round trip. */
+  public boolean isPath() {
+    return model.route().open();
+  }
+
+  /** The first place, if one was chosen. */
+  public OptionalInt start() {
+    return chosen(model.route().start());
+  }
+
+  /** The last place of a path, if one was chosen. */
+  public OptionalInt end() {
+    return chosen(model.route().end());
+  }
+
+  /** The legs that every tour must take, each as a row of two places. */
+  public int[][] fixedEdges() {
+    int[][] edges = new int[model.fixedEdges().length / 2][];
+    Arrays.setAll(edges, edge -> Arrays.copyOfRange(model.fixedEdges(), 2 * edge, 2 * edge + 2));
+    return edges;
+  }
+
+  /** Doubts about the file that this problem was read from. Results repeat them. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Checks and measures an order of the places.
+   *
+   * @throws InvalidInputException unless it has each place once, and keeps the fixed edges and the
+   *     ends of a path
+   */
+  public Tour tour(int... order) {
+    int[] copy = order.clone();
+    Arrays.stream(copy).forEach(this::checked);
+    return InvalidInputException.translating(
+        () -> {
+          Validation.checkOrder(model, copy);
+          return new Tour(this, copy);
+        });
+  }
+
+  @Override
+  public String toString() {
+    return (isPath() ? "A path" : "A round trip") + " through " + size() + " places";
+  }
+
+  private Problem with(Route route) {
+    return new Problem(model.withRoute(route), warnings);
+  }
+
+  private int checked(int place) {
+    if (place < 0 || place >= size()) {
+      throw new InvalidInputException(
+          "there is no place " + place + "; they are numbered 0 to " + (size() - 1));
+    }
+    return place;
+  }
+
+  private static OptionalInt chosen(int place) {
+    return place == Route.ANY ? OptionalInt.empty() : OptionalInt.of(place);
+  }
+
+  private static Problem of(Costs costs) {
+    return new Problem(
+        atoll.internal.engine.problem.Problem.of("problem", costs)
+            .withPlaces(Places.named(new Indices(costs.size()))),
+        List.of());
+  }
+
+  private static double[] flatten(double[][] rows, int width) {
+    if (rows.length == 0) {
+      throw new InvalidInputException("the problem has no places");
+    }
+    for (int row = 0; row < rows.length; row++) {
+      if (rows[row].length != width) {
+        throw new InvalidInputException(
+            "row " + row + " has " + rows[row].length + " values, but each row needs " + width);
+      }
+    }
+    long most = (long) Limits.MATRIX_PLACES * Limits.MATRIX_PLACES;
+    if (rows.length > Limits.PLACES || (long) rows.length * width > most) {
+      throw new InvalidInputException(
+          rows.length
+              + " rows of "
+              + width
+              + " values pass the limit of "
+              + Limits.PLACES
+              + " rows and "
+              + most
+              + " values");
+    }
+    double[] values = new double[rows.length * width];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, values, row * width, width);
+    }
+    return values;
+  }
+
+  /**
+   * Stand-in names, so that messages give the caller's indices and not positions counted from 1.
+   */
+  private static final class Indices extends AbstractList<String> {
+    private final int size;
+
+    Indices(int size) {
+      this.size = size;
+    }
+
+    @Override
+    public String get(int place) {
+      return "index " + Objects.checkIndex(place, size);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}

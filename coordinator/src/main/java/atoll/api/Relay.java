@@ -1,0 +1,81 @@
+package atoll.api;
+
+import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.InputException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+
+/** Retells a run's events and its end in the API's terms. */
+final class Relay implements RunListener {
+  private final Problem problem;
+  private final List<String> warnings;
+  private volatile Consumer<? super Progress> listener;
+
+  Relay(Problem problem, Consumer<? super Progress> listener) {
+    this.problem = problem;
+    this.listener = listener;
+    warnings = new CopyOnWriteArrayList<>(problem.warnings());
+  }
+
+  @Override
+  public void improved(Improvement improvement) {
+    if (!Double.isFinite(improvement.length())) {
+      return;
+    }
+    try {
+      listener.accept(
+          new Progress(
+              improvement.length(),
+              duration(improvement.seconds()),
+              () -> new Tour(problem, improvement.order().get())));
+    } catch (RuntimeException | AssertionError e) {
+      listener = progress -> {};
+      warnings.add("the progress listener threw " + e + " and was not called again");
+    }
+  }
+
+  @Override
+  public void warning(String message) {
+    warnings.add(message);
+  }
+
+  Result result(RunResult result) {
+    Tour tour = new Tour(problem, result.order());
+    if (result.stop() == StopReason.FAILED) {
+      throw new SearchFailedException(
+          String.valueOf(result.failure()), Double.isFinite(tour.length()) ? tour : null);
+    }
+    return InvalidInputException.translating(
+        () -> {
+          Validation.requireFeasible(problem.model, result.order());
+          return new Result(
+              tour,
+              Result.Stop.valueOf(result.stop().name()),
+              result.settings().seed(),
+              result.settings().islands(),
+              duration(result.status().seconds()),
+              warnings);
+        });
+  }
+
+  static RuntimeException translate(ExecutionException failure) {
+    if (failure.getCause() instanceof InputException refusal) {
+      return new InvalidInputException(String.valueOf(refusal.getMessage()));
+    }
+    SearchFailedException failed =
+        new SearchFailedException(String.valueOf(failure.getCause()), null);
+    failed.initCause(failure.getCause());
+    return failed;
+  }
+
+  private static Duration duration(double seconds) {
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+}

@@ -1,0 +1,184 @@
+package atoll.api;
+
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.settings.SettingsReader;
+import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.problem.Validation;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigUtil;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds short tours.
+ *
+ * <pre>{@code
+ * Tour tour = Solver.builder().time(Duration.ofSeconds(5)).build().solve(problem).tour();
+ * }</pre>
+ *
+ * <p>A solver is immutable settings and nothing else, so any number of threads may use one at once
+ * and there is nothing to close. Each search has threads of its own, which end with it.
+ */
+public final class Solver {
+  private final Config config;
+  private final @Nullable Algorithm own;
+
+  private Solver(Builder builder) {
+    Map<String, String> quoted = new HashMap<>();
+    builder.values.forEach((key, value) -> quoted.put(ConfigUtil.quoteString(key), value));
+    config = ConfigFactory.parseMap(quoted);
+    own = builder.own;
+    if (settings().threads() == 0) {
+      throw new InvalidInputException("threads must be 1 or more");
+    }
+  }
+
+  /** Starts from the defaults: the {@code auto} algorithm on every core, until it converges. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Searches to the end, as {@link #start(Problem, Consumer)} and then {@link Search#await}. */
+  public Result solve(Problem problem) {
+    return start(problem, progress -> {}).await();
+  }
+
+  /** Searches to the end from a known tour. The result is never longer than it. */
+  public Result improve(Tour initial) {
+    return start(initial, progress -> {}).await();
+  }
+
+  /**
+   * Starts a search in the background.
+   *
+   * @param listener hears of each shorter tour, one call at a time, on a thread of the search. It
+   *     should return quickly and must not call {@link Search#await}. If it throws, it is not
+   *     called again and the result carries a warning.
+   * @throws InvalidInputException if the problem has bad numbers or plainly has no tour
+   */
+  public Search start(Problem problem, Consumer<? super Progress> listener) {
+    return start(problem, null, listener);
+  }
+
+  /** As {@link #start(Problem, Consumer)}, from a known tour. */
+  public Search start(Tour initial, Consumer<? super Progress> listener) {
+    return start(initial.problem(), initial.order(), listener);
+  }
+
+  private Search start(
+      Problem problem, int @Nullable [] initial, Consumer<? super Progress> listener) {
+    long now = System.nanoTime();
+    return InvalidInputException.translating(
+        () -> {
+          Validation.check(problem.model);
+          return Search.start(
+              new RunSpec(problem.model, settings(), initial, null, now),
+              new Relay(problem, listener));
+        });
+  }
+
+  /** Read for each search, so that each draws its own seed when none was given. */
+  private SolverSettings settings() {
+    return InvalidInputException.translating(
+        () -> {
+          var algorithms = new ArrayList<>(Algorithms.all());
+          if (own != null) {
+            algorithms.add(0, new AlgorithmAdapter(own));
+          }
+          return SettingsReader.read(config, "", algorithms);
+        });
+  }
+
+  /**
+   * Collects a solver's settings. A search stops at the first stop rule reached (time, epochs,
+   * target or stall) or, with none, when it has converged. A builder is not thread-safe.
+   */
+  public static final class Builder {
+    private final Map<String, String> values = new HashMap<>();
+    private @Nullable Algorithm own;
+
+    private Builder() {}
+
+    /** Chooses an algorithm that {@code atoll algorithms} lists. */
+    public Builder algorithm(String name) {
+      return set("algorithm", name);
+    }
+
+    /** Chooses an algorithm of your own. */
+    public Builder algorithm(Algorithm algorithm) {
+      set("algorithm", algorithm.name());
+      own = algorithm;
+      return this;
+    }
+
+    /**
+     * Sets the number of searchers. The algorithm chooses otherwise, as a rule one for each thread.
+     */
+    public Builder islands(int count) {
+      return set("islands", Integer.toString(count));
+    }
+
+    /** Sets the number of cores for each search. The default is all of them. */
+    public Builder threads(int count) {
+      return set("threads", Integer.toString(count));
+    }
+
+    /**
+     * Sets the seed. With {@link #islands} and {@link #epochs} it fixes the tour on any machine.
+     */
+    public Builder seed(long seed) {
+      return set("seed", Long.toString(seed));
+    }
+
+    /** Stops this long after the search is started. */
+    public Builder time(Duration limit) {
+      return set("time", seconds(limit));
+    }
+
+    /** Stops when every island has done this many epochs, and makes the search reproducible. */
+    public Builder epochs(long count) {
+      return set("epochs", Long.toString(count));
+    }
+
+    /** Stops at a tour of this length or less. */
+    public Builder target(double length) {
+      return set("target", Double.toString(length));
+    }
+
+    /** Stops after this long with no shorter tour. */
+    public Builder stall(Duration limit) {
+      return set("stall", seconds(limit));
+    }
+
+    /**
+     * Sets any setting as the command line's {@code --set} does, such as {@code topology} to {@code
+     * ring}.
+     */
+    public Builder set(String key, String value) {
+      if (key.equals("algorithm")) {
+        own = null;
+      }
+      values.put(key, value);
+      return this;
+    }
+
+    /**
+     * Checks the settings and makes the solver.
+     *
+     * @throws InvalidInputException on an unknown setting or a bad value
+     */
+    public Solver build() {
+      return new Solver(this);
+    }
+
+    private static String seconds(Duration duration) {
+      return (duration.getSeconds() + duration.getNano() / 1e9) + "s";
+    }
+  }
+}

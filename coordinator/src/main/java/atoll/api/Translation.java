@@ -1,0 +1,43 @@
+package atoll.api;
+
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.tour.Construction;
+import java.util.List;
+
+/** Carries tours between the user's places and the cities that islands exchange. */
+final class Translation {
+  private final Setup setup;
+  private final Reduction reduction;
+  private final Problem problem;
+
+  Translation(Setup setup) {
+    this.setup = setup;
+    reduction = Reduction.behind(setup.instance());
+    problem = new Problem(reduction.problem(), List.of());
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** The tour that every island starts from. */
+  atoll.internal.engine.tour.Tour start() {
+    Instance instance = setup.instance();
+    return setup.initial() != null
+        ? setup.initial()
+        : atoll.internal.engine.tour.Tour.of(
+            instance,
+            instance.shared(Translation.class, int[].class, () -> Construction.quick(instance)));
+  }
+
+  Tour outward(atoll.internal.engine.tour.Tour tour) {
+    return new Tour(problem, reduction.toPlaces(tour.order()));
+  }
+
+  atoll.internal.engine.tour.Tour inward(Tour tour) {
+    int[] order = tour.problem() == problem ? tour.order() : problem.tour(tour.order()).order();
+    return atoll.internal.engine.tour.Tour.of(setup.instance(), reduction.toCities(order));
+  }
+}

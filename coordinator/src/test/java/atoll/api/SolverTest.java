@@ -1,0 +1,121 @@
+package atoll.api;
+
+import static atoll.api.Problem.FORBIDDEN;
+import static atoll.api.ProblemTest.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atoll.internal.coordinator.run.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(300)
+class SolverTest {
+  private static final Problem SCATTER = scatter(80, 2);
+  private static final Solver SEEDED =
+      Solver.builder().algorithm("ratsp-ga").islands(2).seed(7).epochs(2).build();
+
+  static double[][] numbers(int rows, int columns) {
+    Random random = new Random(rows);
+    return Stream.generate(() -> random.doubles(columns).toArray())
+        .limit(rows)
+        .toArray(double[][]::new);
+  }
+
+  static Problem scatter(int places, int dimensions) {
+    return Problem.ofPoints(numbers(places, dimensions));
+  }
+
+  @Test
+  void searchesAtOnceGiveTheLoneResultAndLeaveNoThread() {
+    Tour alone = SEEDED.solve(SCATTER).tour();
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    List<Search> searches =
+        Stream.generate(() -> SEEDED.start(SCATTER, progress -> {})).limit(3).toList();
+    searches.forEach(search -> assertThat(search.await().tour()).isEqualTo(alone));
+    assertThat(searches).allMatch(Search::isDone);
+    assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
+  }
+
+  @Test
+  void progressFallsToTheResult() {
+    List<Progress> heard = new ArrayList<>();
+    Result result = SEEDED.start(SCATTER, heard::add).await();
+    assertThat(heard.stream().map(Progress::length).toList())
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(heard.get(heard.size() - 1).tour()).isEqualTo(SCATTER.tour(result.tour().order()));
+    assertThat(result.stop()).isEqualTo(Result.Stop.EPOCHS);
+    assertThat(result.seed()).isEqualTo(7);
+    assertThat(result.islands()).isEqualTo(2);
+  }
+
+  @Test
+  void aListenerThatThrowsCostsAWarningAndNotTheTour() {
+    Result result =
+        SEEDED
+            .start(
+                SCATTER,
+                progress -> {
+                  throw new IllegalStateException("oops");
+                })
+            .await();
+    assertThat(result.stop()).isEqualTo(Result.Stop.EPOCHS);
+    assertThat(result.warnings()).filteredOn(warning -> warning.contains("oops")).hasSize(1);
+  }
+
+  @Test
+  void anInterruptCancelsAndKeepsTheInitialTour() {
+    Tour initial = SEEDED.solve(SCATTER).tour();
+    Thread.currentThread().interrupt();
+    Result result = Solver.builder().time(Duration.ofHours(1)).build().improve(initial);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.stop()).isEqualTo(Result.Stop.CANCELLED);
+    assertThat(result.tour().length()).isLessThanOrEqualTo(initial.length());
+  }
+
+  @Test
+  void aProblemWhoseEveryTourIsForbiddenGivesNoTour() {
+    // Two triangles that share place 2: each place can be reached and left, but no round trip
+    // exists.
+    double[][] costs = new double[5][5];
+    for (int from = 0; from < 5; from++) {
+      for (int to = 0; to < 5; to++) {
+        costs[from][to] = (from - 2) * (to - 2) < 0 ? FORBIDDEN : 1;
+      }
+    }
+    List<Progress> heard = new ArrayList<>();
+    Solver solver = Solver.builder().epochs(1).build();
+    assertRefused(
+        () -> solver.start(Problem.ofMatrix(costs), heard::add).await(), "forbidden", "'index ");
+    assertThat(heard).isEmpty();
+    assertThat(solver.solve(Problem.ofMatrix(costs).asPath()).tour().length()).isEqualTo(4);
+  }
+
+  @Test
+  void badSettingsAndNumbersAreRefused() {
+    assertRefused(() -> Solver.builder().set("topolgy", "ring").build(), "topology");
+    assertRefused(() -> Solver.builder().algorithm("nothing").build(), "unknown algorithm");
+    assertRefused(() -> Solver.builder().time(Duration.ofMillis(-5)).build(), "time");
+    assertRefused(() -> Solver.builder().threads(0).build(), "threads");
+    assertRefused(
+        () -> SEEDED.solve(Problem.ofPoints(new double[][] {{0}, {Double.NaN}})), "'index 1'");
+  }
+
+  @Test
+  void everyStopReasonButFailureHasAPublicName() {
+    assertThat(
+            Arrays.stream(StopReason.values())
+                .filter(reason -> reason != StopReason.FAILED)
+                .map(Enum::name))
+        .containsExactlyInAnyOrderElementsOf(
+            Arrays.stream(Result.Stop.values()).map(Enum::name).toList());
+  }
+}
