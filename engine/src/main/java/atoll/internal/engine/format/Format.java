@@ -4,7 +4,7 @@ import atoll.internal.engine.format.json.GeoJsonReader;
 import atoll.internal.engine.format.json.JsonKind;
 import atoll.internal.engine.format.json.OsrmReader;
 import atoll.internal.engine.format.json.TimeDependentReader;
-import atoll.internal.engine.format.text.Cursor;
+import atoll.internal.engine.format.table.TableReader;
 import atoll.internal.engine.format.text.Reading;
 import atoll.internal.engine.format.text.Text;
 import atoll.internal.engine.format.tsplib.TsplibReader;
@@ -20,23 +20,12 @@ enum Format {
   OSRM,
   TIME_DEPENDENT;
 
-  /** Whether the text opens as JSON does. A list with a bracketed point on each line does not. */
-  static boolean isJson(Text text) {
-    Cursor cursor = new Cursor(text);
-    cursor.nextToken();
-    int first = cursor.peek();
-    if (first != '[' && first != '/') {
-      return first == '{';
-    }
-    cursor.moveTo(cursor.position() + 1);
-    cursor.nextToken();
-    return (first == '[' ? "[{\"" : "/*").indexOf(cursor.peek()) >= 0;
-  }
-
   Problem read(Reading reading) {
     return switch (this) {
       case AUTO -> byContent(reading);
-      case TSPLIB, POINTS, MATRIX -> TsplibReader.read(reading);
+      case TSPLIB -> TsplibReader.read(reading);
+      case POINTS -> TableReader.points(reading);
+      case MATRIX -> TableReader.matrix(reading);
       case GEOJSON -> GeoJsonReader.read(reading);
       case OSRM -> OsrmReader.read(reading);
       case TIME_DEPENDENT -> TimeDependentReader.read(reading);
@@ -45,15 +34,16 @@ enum Format {
 
   private static Problem byContent(Reading reading) {
     Text text = reading.text();
-    if (!isJson(text)) {
-      return TSPLIB.read(reading);
+    if (!text.json()) {
+      return TsplibReader.recognises(text) ? TSPLIB.read(reading) : TableReader.either(reading);
     }
     return switch (JsonKind.of(text)) {
       case TIME_DEPENDENT -> TIME_DEPENDENT.read(reading);
       case OSRM -> OSRM.read(reading);
       case GEOJSON -> GEOJSON.read(reading);
       case TOUR -> throw text.error("this is a tour, not a problem");
-      case ARRAY, UNKNOWN ->
+      case ARRAY -> TableReader.either(reading);
+      case UNKNOWN ->
           throw text.error(
               "this JSON has no \"features\" (GeoJSON), \"durations\" (an OSRM table) or \"bands\" (a time-dependent problem)");
     };

@@ -17,8 +17,11 @@ public enum JsonKind {
   }
 
   private static JsonKind of(Json json) throws IOException {
+    if (json.atArray()) {
+      return json.nextElement() && json.atObject() && of(json) == GEOJSON ? GEOJSON : ARRAY;
+    }
     if (!json.atObject()) {
-      return json.atArray() ? ARRAY : UNKNOWN;
+      return UNKNOWN;
     }
     JsonKind fallback = UNKNOWN;
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
@@ -33,7 +36,10 @@ public enum JsonKind {
       if (kind != UNKNOWN) {
         return kind;
       }
-      fallback = key.equals("code") ? OSRM : key.equals("coordinates") ? GEOJSON : fallback;
+      fallback =
+          key.equals("code")
+              ? OSRM
+              : key.equals("type") && json.string().endsWith("Point") ? GEOJSON : fallback;
       json.skip();
     }
     return fallback;

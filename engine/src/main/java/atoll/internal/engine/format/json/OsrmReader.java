@@ -56,7 +56,7 @@ public final class OsrmReader {
 
   private Problem problem() {
     Text text = reading.text();
-    if (!code.equalsIgnoreCase("Ok")) {
+    if (tables.isEmpty() && !code.equalsIgnoreCase("Ok")) {
       throw text.error("this is OSRM's error " + Text.quote(code) + ", not a table");
     }
     String asked = reading.columns();

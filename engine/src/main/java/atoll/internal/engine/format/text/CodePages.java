@@ -2,7 +2,10 @@ package atoll.internal.engine.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -10,6 +13,8 @@ import org.mozilla.universalchardet.UniversalDetector;
  */
 final class CodePages {
   private static final int SAMPLE = 1 << 20;
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
 
   private CodePages() {}
 
@@ -28,7 +33,18 @@ final class CodePages {
         return Charset.forName(name);
       }
     }
-    return Charset.forName("windows-1252");
+    return WESTERN;
+  }
+
+  /** Decodes UTF-8, taking each byte that does not belong as a Western letter. */
+  static String withStrayBytes(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    return out.flip().toString();
   }
 
   /** Whether only a few stray bytes keep the text from being UTF-8. */

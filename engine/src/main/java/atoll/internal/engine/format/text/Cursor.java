@@ -113,6 +113,14 @@ public final class Cursor {
     return text.slice(start, at);
   }
 
+  /** Takes the rest of the line, and moves to the start of the next. */
+  public String nextLine() {
+    String line = restOfLine();
+    at += peek() == '\r' ? 1 : 0;
+    at += peek() == '\n' ? 1 : 0;
+    return line;
+  }
+
   public void skipLine() {
     while (at < bytes.length && !lineEnd(bytes[at])) {
       at++;

@@ -57,7 +57,8 @@ final class Decoding {
 
   private static Text recoded(String origin, byte[] saved, Charset charset, String encoding) {
     Limits.checkMemory(origin, 4L * saved.length);
-    String decoded = new String(saved, charset);
+    String decoded =
+        charset.equals(UTF_8) ? CodePages.withStrayBytes(saved) : new String(saved, charset);
     byte[] bytes = (decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded).getBytes(UTF_8);
     return checked(new Text(origin, bytes, encoding, ascii(bytes)));
   }

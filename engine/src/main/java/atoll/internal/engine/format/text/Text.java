@@ -40,6 +40,19 @@ public record Text(String origin, byte[] bytes, @Nullable String encoding, boole
     return line;
   }
 
+  /** Whether the text opens as JSON does. A list with a bracketed point on each line does not. */
+  public boolean json() {
+    Cursor cursor = new Cursor(this);
+    cursor.nextToken();
+    int first = cursor.peek();
+    if (first != '[' && first != '/') {
+      return first == '{';
+    }
+    cursor.moveTo(cursor.position() + 1);
+    cursor.nextToken();
+    return (first == '[' ? "[{\"" : "/*").indexOf(cursor.peek()) >= 0;
+  }
+
   public String slice(int from, int to) {
     return new String(bytes, from, to - from, UTF_8);
   }
