@@ -59,7 +59,7 @@ public final class Main {
     return System.nanoTime() - uptimeMillis * 1_000_000;
   }
 
-  private static void skipUnusedLibraryStartUp() {
+  static void skipUnusedLibraryStartUp() {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
     if (!Failures.logging()) {

@@ -13,11 +13,16 @@ final class CsvPoints {
 
   static void write(Points points, OutputStream out) throws IOException {
     CsvWriter csv = Spreadsheet.writer(out);
-    csv.writeRecord(titles(points));
+    // A lone column would read as a list of numbers, so points on a line get a second.
+    boolean line = points.dimensions() == 1;
+    csv.writeRecord(line ? List.of("x", "y") : titles(points));
     List<String> row = new ArrayList<>();
     for (int place = 0; place < points.size(); place++) {
       row.clear();
       addCoordinates(points, place, row);
+      if (line) {
+        row.add("0");
+      }
       csv.writeRecord(row);
     }
     csv.flush();

@@ -1,0 +1,200 @@
+package atoll.internal.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ENGINE = "atoll.internal.engine..";
+  private static final String WORKER = "atoll.internal.worker..";
+  private static final String COORDINATOR = "atoll.internal.coordinator..";
+  private static final String API = "atoll.api..";
+  private static final String CLI = "atoll.internal.cli..";
+
+  /** The engine's packages; each may use only those before it. */
+  private static final List<String> ENGINE_ORDER =
+      List.of(
+          "support",
+          "problem",
+          "spatial",
+          "tour",
+          "exact",
+          "bound",
+          "localsearch",
+          "crossover",
+          "island",
+          "algorithm",
+          "format");
+
+  private static JavaClasses product;
+
+  @BeforeAll
+  static void importProduct() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    product =
+        new ClassFileImporter()
+            .withImportOption(
+                location ->
+                    !location
+                        .asURI()
+                        .toString()
+                        .matches(".*(/test(-classes)?/atoll/|-tests\\.jar!).*"))
+            .importPackages("atoll");
+  }
+
+  private static String inEngine(String name) {
+    return "atoll.internal.engine." + name + "..";
+  }
+
+  private static void forbid(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(product);
+  }
+
+  @Test
+  void modulesDependOneWay() {
+    classes().should().resideInAnyPackage(ENGINE, WORKER, COORDINATOR, API, CLI).check(product);
+    forbid(ENGINE, WORKER, COORDINATOR, API, CLI);
+    forbid(WORKER, COORDINATOR, API, CLI);
+    forbid(COORDINATOR, CLI);
+    forbid(API, CLI);
+    forbid(CLI, "org.apache.pekko..");
+  }
+
+  @Test
+  void enginePackagesKeepTheirOrder() {
+    String[] packages =
+        ENGINE_ORDER.stream().map(ArchitectureTest::inEngine).toArray(String[]::new);
+    classes().that().resideInAPackage(ENGINE).should().resideInAnyPackage(packages).check(product);
+    for (int above = 1; above < packages.length; above++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(Arrays.copyOf(packages, above))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(packages[above])
+          .check(product);
+    }
+    forbid(inEngine("format"), inEngine("island"), inEngine("algorithm"));
+    slices()
+        .matching("atoll.internal.engine.algorithm.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(product);
+  }
+
+  @Test
+  void engineHasNoActorsClockThreadsOrAmbientRandomness() {
+    forbid(
+        ENGINE,
+        "org.apache.pekko..",
+        "scala..",
+        "com.esotericsoftware..",
+        "java.net..",
+        "java.time..");
+    String banned =
+        String.join(
+            "|",
+            "java\\.lang\\.System\\.(nanoTime|currentTimeMillis|getenv|getProperty|out|err)",
+            "java\\.lang\\.(Strict)?Math\\.random",
+            "java\\.lang\\.Thread\\.(<init>|start|sleep)",
+            "java\\.lang\\.Runtime\\.availableProcessors",
+            "java\\.util\\.(Random|SplittableRandom|Timer|Date)\\..*",
+            "java\\.util\\.concurrent\\.(\\w*Executor\\w*|ForkJoin\\w+|ThreadLocalRandom)\\..*",
+            "java\\.util\\..*\\.(parallel\\w*|\\w+Async)");
+    noClasses()
+        .that()
+        .resideInAPackage(ENGINE)
+        .should()
+        .accessTargetWhere(
+            describe(
+                "the clock, a thread or the environment",
+                (JavaAccess<?> access) ->
+                    (access.getTargetOwner().getName() + "." + access.getName()).matches(banned)))
+        .check(product);
+  }
+
+  @Test
+  void engineHasNoMutableStatics() {
+    String mutable =
+        "java\\.util\\.concurrent\\..*|java\\.util\\.(Hash|Tree|Linked|Array|Bit|Enum|Identity|Weak)\\w+|java\\.lang\\.(ThreadLocal|StringBuilder)|.*\\.Rng";
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAPackage(ENGINE)
+        .should()
+        .beFinal()
+        .andShould()
+        .notHaveRawType(describe("a mutable type", type -> type.getName().matches(mutable)))
+        .check(product);
+  }
+
+  @Test
+  void onlyTheRegistryNamesAnAlgorithm() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(inEngine("algorithm"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("atoll.internal.engine.algorithm.*..")
+        .check(product);
+  }
+
+  @Test
+  void theApiExposesNoInternalType() {
+    List<JavaClass> types =
+        product.stream()
+            .filter(type -> type.getPackageName().startsWith("atoll.api") && visible(type))
+            .toList();
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : types) {
+      Set<JavaClass> exposed = new HashSet<>();
+      type.getSuperclass().ifPresent(parent -> exposed.addAll(parent.getAllInvolvedRawTypes()));
+      type.getInterfaces().forEach(parent -> exposed.addAll(parent.getAllInvolvedRawTypes()));
+      for (JavaMember member : type.getMembers()) {
+        if (visible(member.getModifiers())) {
+          exposed.addAll(member.getAllInvolvedRawTypes());
+        }
+      }
+      exposed.stream()
+          .filter(used -> used.getName().contains("atoll.internal"))
+          .forEach(used -> leaks.add(type.getName() + " exposes " + used.getName()));
+    }
+    assertThat(types).isNotEmpty();
+    assertThat(leaks).isEmpty();
+  }
+
+  private static boolean visible(JavaClass type) {
+    return visible(type.getModifiers())
+        && type.getEnclosingClass().map(ArchitectureTest::visible).orElse(true);
+  }
+
+  private static boolean visible(Set<JavaModifier> modifiers) {
+    return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+  }
+}

@@ -1,0 +1,122 @@
+package atoll.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import atoll.internal.engine.testing.SharedData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The launcher, in the release archive and in a clone. */
+class LauncherIT extends CommandTest {
+  /** Stands for Maven in a clone: counts its calls, and puts the packaged jars in place. */
+  private static final String MAVEN =
+      """
+      #!/bin/sh
+      echo built >>"$HOME/builds"
+      echo "Maven's own output"
+      cat >/dev/null
+      if [ -e "$HOME/broken" ]; then exit 1; fi
+      cp -R "$PACKAGED" cli/target/
+      """;
+
+  /** Runs a script in the folder, which is also its home, and returns what it printed. */
+  private String shell(String script) throws IOException, InterruptedException {
+    assumeTrue(AtollProcess.jar().isPresent(), "needs the packaged product");
+    ProcessBuilder builder = new ProcessBuilder("bash", "-euc", script).directory(folder.toFile());
+    Map<String, String> environment = builder.environment();
+    environment
+        .keySet()
+        .removeIf(name -> name.matches("ATOLL_.*|XDG_.*|LC_.*|LANG|.*JAVA.*OPTIONS"));
+    environment.put("HOME", folder.toString());
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("ARCHIVE", System.getProperty("atoll.archive"));
+    environment.put("PACKAGED", AtollProcess.jar().orElseThrow().getParent().toString());
+    environment.put("LAUNCHER", SharedData.root().resolve("atoll").toString());
+    try (AtollProcess bash = AtollProcess.start(builder)) {
+      bash.process().getOutputStream().close();
+      assertThat(bash.exitCode()).as(bash.err()).isZero();
+      return bash.out() + bash.err();
+    }
+  }
+
+  @Test
+  void theArchiveWorksAnywhereThroughLinks() throws Exception {
+    atoll.file("towns.csv", TOWNS);
+    shell(
+        "mkdir 'my tools' bin; tar xzf \"$ARCHIVE\" -C 'my tools' --strip-components 1; ln -s '../my tools/atoll' bin/a; ln -s a bin/atoll");
+    for (String file :
+        new String[] {"LICENSE", "docs/cli.md", "completion/atoll.bash", "completion/atoll.zsh"}) {
+      assertThat(folder.resolve("my tools").resolve(file)).isNotEmptyFile();
+    }
+    assertThat(folder.resolve("my tools/configs")).isNotEmptyDirectory();
+
+    // Two first runs at once, with no locale; neither prints anything but its result.
+    String first =
+        shell(
+            """
+        export ATOLL_CDS=wait PATH=$HOME/bin:$PATH
+        atoll --version >version &
+        atoll solve towns.csv --quiet --start "$(printf 'Z\\303\\274rich')" --end Bern
+        wait $!
+        """);
+    assertThat(first)
+        .startsWith("length   11\n")
+        .endsWith("tour     Zürich > Chur > New Town > Bern\n");
+    assertThat(folder.resolve("version")).content().matches("atoll [0-9.]+\n");
+    assertThat(shell("ls .cache/atoll/*.jsa")).hasLineCount(1);
+
+    String later =
+        shell(
+            "ATOLL_JAVA_OPTS='-Xmx300m -Xlog:class+load:file=loaded' bin/atoll solve uniform:200 --epochs 2 --json --quiet");
+    assertThat(later).hasLineCount(1).startsWith("{").contains("\"stop\":\"epochs\"");
+    assertThat(folder.resolve("loaded"))
+        .content()
+        .contains("atoll.internal.cli.Main source: shared objects file");
+
+    // A damaged archive, or nowhere to keep one, only costs time.
+    assertThat(
+            shell(
+                "for f in .cache/atoll/*.jsa; do rm -f $f; echo junk >$f; done; bin/atoll --version"))
+        .matches("atoll [0-9.]+\n");
+    assertThat(shell("ATOLL_CACHE=$HOME/towns.csv/cache bin/atoll --version"))
+        .matches("atoll [0-9.]+\n");
+    assertThat(shell("JAVA_HOME=$HOME bin/atoll --version || echo exit $?"))
+        .contains("exit 1", "has no bin/java");
+  }
+
+  @Test
+  void cloneIsBuiltOnceAndAgainWhenStale() throws Exception {
+    Path builds = folder.resolve("builds");
+    atoll.file("mvn", MAVEN).toFile().setExecutable(true);
+    shell(
+        """
+        mkdir -p clone/{engine,worker,coordinator,cli}/src/main
+        touch clone/{.,engine,worker,coordinator,cli}/pom.xml clone/engine/src/main/A.java
+        cp "$LAUNCHER" clone/
+        """);
+    String path = "export ATOLL_CDS=off PATH=$HOME:$PATH; ";
+
+    shell(
+        path
+            + "clone/atoll --version & printf 'x,y\\n0,0\\n3,4\\n' | clone/atoll solve - >result; wait $!");
+    assertThat(folder.resolve("result")).content().startsWith("length   10\n");
+    assertThat(shell(path + "clone/atoll --version")).hasLineCount(1);
+    assertThat(builds).content().hasLineCount(1);
+
+    assertThat(
+            shell(
+                path
+                    + "rm clone/engine/src/main/A.java; touch broken; clone/atoll --version >result || echo exit $?"))
+        .contains("exit 1", "Maven's own output", "the build failed");
+    assertThat(folder.resolve("result")).isEmptyFile();
+    Files.delete(folder.resolve("broken"));
+    assertThat(shell(path + "clone/atoll --version"))
+        .contains("atoll: building")
+        .doesNotContain("Maven");
+    assertThat(builds).content().hasLineCount(3);
+  }
+}
