@@ -1,10 +1,6 @@
 package atoll.internal.coordinator.control;
 
-import atoll.internal.coordinator.run.Mode;
-import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.engine.island.Board;
-import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.island.Answer;
 import atoll.internal.worker.island.Causes;
@@ -12,10 +8,8 @@ import atoll.internal.worker.island.Command;
 import atoll.internal.worker.stage.Receiver;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +23,9 @@ public final class Coordinator implements Receiver<Signal> {
   /** How long the reports of cancelled epochs are waited for. */
   private static final long GRACE_NANOS = 400_000_000L;
 
-  private final Plan plan;
+  private final Lengths lengths;
+  private final Saver saver;
+  private final Books books;
   private final Audience audience;
   private final Timekeeper time;
   private final List<Ledger> ledgers;
@@ -48,24 +44,17 @@ public final class Coordinator implements Receiver<Signal> {
   private boolean ended;
 
   /** Sets up the board and the strategy, on the caller's thread. */
-  public Coordinator(Plan plan, Audience audience, LongSupplier clock) {
-    this.plan = plan;
+  public Coordinator(Plan plan, Audience audience, Saver saver, LongSupplier clock) {
     this.audience = audience;
-    SolverSettings settings = plan.settings();
-    time = new Timekeeper(clock, plan.startNanos(), settings.stop());
-    ledgers = IntStream.range(0, settings.islands()).mapToObj(Ledger::new).toList();
+    this.saver = saver;
+    lengths = plan.lengths();
+    time = new Timekeeper(clock, plan.startNanos(), plan.settings().stop());
+    champion = new Champion(lengths, plan.settings().stop().target(), audience);
+    books = new Books(plan, this::improved, time::secondsLeft);
+    ledgers = books.ledgers;
     placement = new Placement(ledgers);
-    champion = new Champion(plan.lengths(), settings.stop().target(), audience);
-    Board board =
-        new Board(
-            plan.setup().instance(),
-            this::improved,
-            settings.mode() == Mode.ASYNC ? time::secondsLeft : OptionalDouble::empty);
-    Strategy strategy = settings.algorithm().strategy(plan.setup(), null);
-    if (plan.setup().initial() != null) {
-      board.offer(plan.setup().initial(), Board.NO_ISLAND, false);
-    }
-    rounds = new Rounds(plan, board, strategy, ledgers, new Crew());
+    rounds = new Rounds(plan, books, new Crew());
+    books.open(champion, time.seconds());
   }
 
   @Override
@@ -109,6 +98,8 @@ public final class Coordinator implements Receiver<Signal> {
       onJoined(joined.site());
     } else if (signal instanceof Signal.Lost lost) {
       onLost(lost.site());
+    } else if (signal instanceof Signal.Refused refused) {
+      onRefused(refused);
     }
     champion.announce(time.now());
     StopReason reason =
@@ -120,7 +111,10 @@ public final class Coordinator implements Receiver<Signal> {
     }
     if (reason != null) {
       beginToStop(reason);
-    } else if (time.now() - statusAt >= STATUS_NANOS) {
+      return;
+    }
+    saver.offer(this::moment, champion.best());
+    if (time.now() - statusAt >= STATUS_NANOS) {
       statusAt = time.now();
       audience.status(tally(champion.announced()));
     }
@@ -159,11 +153,16 @@ public final class Coordinator implements Receiver<Signal> {
     if (++ledger.failuresInARow >= MOST_FAILURES) {
       placement.evict(ledger.island);
       failure =
-          "island " + ledger.island + " failed " + MOST_FAILURES + " times in a row: " + cause;
+          "island "
+              + (ledger.island + 1)
+              + " failed "
+              + MOST_FAILURES
+              + " times in a row: "
+              + cause;
     } else {
       audience.warning(
           "island "
-              + ledger.island
+              + (ledger.island + 1)
               + " on "
               + placement.nodeOf(ledger.island)
               + " failed and is being restored: "
@@ -173,6 +172,9 @@ public final class Coordinator implements Receiver<Signal> {
   }
 
   private void onJoined(Site site) {
+    if (placement.knows(site)) {
+      return;
+    }
     placement.add(List.of(site), time.now());
     int share = placement.shareOf(site);
     audience.notice(
@@ -191,7 +193,19 @@ public final class Coordinator implements Receiver<Signal> {
     }
   }
 
+  private void onRefused(Signal.Refused refused) {
+    placement.remove(refused.site(), time.now());
+    String message = "worker " + refused.site().name() + " cannot take part: " + refused.cause();
+    // A run that has got going outlives a bad latecomer.
+    if (placement.deserted() && ledgers.stream().allMatch(ledger -> ledger.epochs == 0)) {
+      failure = message;
+    } else {
+      audience.warning(message);
+    }
+  }
+
   private void beginToStop(StopReason reason) {
+    saver.keepLast(this::moment);
     stop = reason;
     stoppedAt = time.now();
     // Anything absorbed past the target would make a lockstep result depend on timing.
@@ -229,7 +243,15 @@ public final class Coordinator implements Receiver<Signal> {
   private Tally tally(@Nullable Found best) {
     long now = time.now();
     return new Tally(
-        now / 1e9, now - startedAt, best, ledgers, placement::nodeOf, placement.status(now));
+        now / 1e9, searchNanos(), best, ledgers, placement::nodeOf, placement.status(now));
+  }
+
+  private Moment moment() {
+    return books.moment(champion.announced(), searchNanos());
+  }
+
+  private long searchNanos() {
+    return books.earlierNanos + time.now() - startedAt;
   }
 
   private void improved(Tour tour, int island, boolean crossed) {
@@ -237,7 +259,7 @@ public final class Coordinator implements Receiver<Signal> {
     if (island >= 0 && island < ledgers.size()) {
       ledgers.get(island).credit(tour);
     }
-    champion.consider(new Found(plan.lengths(), tour, time.seconds(), island, crossed));
+    champion.consider(new Found(lengths, tour, time.seconds(), island, crossed));
     champion.announce(time.now());
   }
 

@@ -47,4 +47,9 @@ public final class Found {
   double estimate(long searchLength) {
     return length() + lengths.difference(searchLength - tour.length());
   }
+
+  /** The inverse of {@link #estimate}. */
+  long searchLength(double estimate) {
+    return tour.length() + lengths.searchUnits(estimate - length());
+  }
 }

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.control;
 
+import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.tour.Tour;
@@ -79,6 +80,42 @@ final class Ledger {
     work += report.work();
     if (report.best() != null) {
       credit(report.best());
+    }
+  }
+
+  /** Takes a tour of known length, against which the island's best is converted. */
+  SavedIsland save(@Nullable Found reference) {
+    List<Order> orders = new ArrayList<>(log);
+    if (outstanding != null) {
+      orders.add(outstanding);
+    }
+    double length = reference == null || best == NO_TOUR ? Double.NaN : reference.estimate(best);
+    return new SavedIsland(
+        epochs,
+        crossovers,
+        work,
+        length,
+        busyNanos / 1e9,
+        restores,
+        finished,
+        snapshot,
+        epochs - log.size(),
+        orders,
+        outstanding != null);
+  }
+
+  void restore(SavedIsland saved, @Nullable Found reference) {
+    epochs = saved.epochs();
+    crossovers = saved.crossovers();
+    work = saved.work();
+    busyNanos = (long) (saved.busySeconds() * 1e9);
+    restores = saved.restores();
+    finished = saved.finished();
+    snapshot = saved.snapshot();
+    log.addAll(saved.orders());
+    outstanding = saved.unanswered() ? log.remove(log.size() - 1) : null;
+    if (reference != null && Double.isFinite(saved.best())) {
+      best = reference.searchLength(saved.best());
     }
   }
 

@@ -3,6 +3,7 @@ package atoll.internal.coordinator.control;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.tour.Tour;
 
 /**
@@ -38,6 +39,12 @@ public final class Lengths {
     return reduction.toPlaces(tour.order());
   }
 
+  /** The tour for an order of places, which is checked. */
+  public Tour tour(int[] order) {
+    Validation.checkOrder(reduction.problem(), order);
+    return Tour.of(reduction.instance(), reduction.toCities(order));
+  }
+
   /** The tour's length in the input's units. */
   public double of(Tour tour) {
     return sameUnits && tour.length() < EXACT_IN_A_DOUBLE
@@ -48,6 +55,10 @@ public final class Lengths {
   /** A difference of lengths in the input's units, up to rounding. */
   double difference(long searchUnits) {
     return searchUnits / reduction.instance().scale();
+  }
+
+  long searchUnits(double difference) {
+    return Math.round(difference * reduction.instance().scale());
   }
 
   /** Whether one tour is shorter than another by more than rounding can undo. */

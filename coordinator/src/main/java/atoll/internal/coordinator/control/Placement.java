@@ -36,9 +36,7 @@ final class Placement {
 
   /** Adds sites, which take the islands without one and their share of the rest. */
   void add(List<Site> sites, long now) {
-    sites.stream()
-        .filter(site -> berthOf(site) == null)
-        .forEach(site -> berths.add(new Berth(site, now)));
+    sites.forEach(site -> berths.add(new Berth(site, now)));
     List<Ledger> homeless = placeHomeless();
     while (evenOut()) {
       // Each step lowers the crowding of the most crowded site.
@@ -125,6 +123,10 @@ final class Placement {
   void worked(int island, long nanos) {
     ledgers.get(island).busyNanos += nanos;
     Objects.requireNonNull(homes[island]).busyNanos += nanos;
+  }
+
+  boolean knows(Site site) {
+    return berthOf(site) != null;
   }
 
   boolean deserted() {

@@ -1,12 +1,22 @@
 package atoll.internal.coordinator.control;
 
+import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Setup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run that is ready to start.
  *
  * @param settings with the island count decided
  * @param startNanos the {@link System#nanoTime()} from which its seconds count
+ * @param initialOrder the order of places that the setup's initial tour came from
+ * @param resumed the checkpoint to continue from
  */
-public record Plan(SolverSettings settings, Setup setup, Lengths lengths, long startNanos) {}
+public record Plan(
+    SolverSettings settings,
+    Setup setup,
+    Lengths lengths,
+    long startNanos,
+    int @Nullable [] initialOrder,
+    @Nullable Checkpoint resumed) {}

@@ -40,10 +40,10 @@ final class Rounds {
 
   private @Nullable StopReason verdict;
 
-  Rounds(Plan plan, Board board, Strategy strategy, List<Ledger> ledgers, Crew crew) {
-    this.board = board;
-    this.strategy = strategy;
-    this.ledgers = ledgers;
+  Rounds(Plan plan, Books books, Crew crew) {
+    board = books.board;
+    strategy = books.strategy;
+    ledgers = books.ledgers;
     this.crew = crew;
     lockstep = plan.settings().mode() == Mode.LOCKSTEP;
     ownBudget = plan.setup().ownBudget();

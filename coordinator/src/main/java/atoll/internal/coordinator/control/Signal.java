@@ -20,6 +20,9 @@ public sealed interface Signal {
   /** A worker is gone, and its islands with it. */
   record Lost(Site site) implements Signal {}
 
+  /** A worker cannot take part in this run. */
+  record Refused(Site site, String cause) implements Signal {}
+
   /** Look at the clock. */
   record Tick() implements Signal {}
 

@@ -1,12 +1,15 @@
 package atoll.internal.coordinator.host;
 
+import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.control.Coordinator;
 import atoll.internal.coordinator.control.CoordinatorActor;
 import atoll.internal.coordinator.control.Ending;
 import atoll.internal.coordinator.control.Found;
 import atoll.internal.coordinator.control.Plan;
+import atoll.internal.coordinator.control.Saver;
 import atoll.internal.coordinator.control.Signal;
 import atoll.internal.coordinator.control.Site;
+import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
@@ -19,8 +22,6 @@ import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.tour.Construction;
@@ -115,32 +116,37 @@ final class HostedRun implements Run {
   }
 
   private RunResult solve() throws InterruptedException {
-    Problem problem = spec.problem();
-    SolverSettings asked = spec.settings();
-    Validation.check(problem);
-    if (asked.threads() == 0 && !workers.listening()) {
+    Planner planner = new Planner(spec, announcer);
+    if (spec.settings().threads() == 0 && !workers.listening()) {
       throw new InputException(
           "with 0 threads nothing would search; use --listen to accept workers, or give --threads");
     }
-    if (problem.size() <= asked.algorithm().exactUpTo(problem, asked.parameters())) {
-      RunResult exact = solveExactly();
+    if (planner.exact()) {
+      RunResult exact = solveExactly(planner.settings());
       if (exact != null) {
         return exact;
       }
     }
     Plan plan;
+    Saver saver;
     Ending ending;
     try {
       plan =
-          Planner.plan(
-              spec,
+          planner.plan(
               workers,
               this::overdue,
               notice -> announcer.tell(listener -> listener.notice(notice)));
-      ending = search(plan);
+      Checkpointing checkpointing = spec.checkpointing();
+      saver =
+          checkpointing == null
+              ? Saver.NONE
+              : new Checkpointer(checkpointing, spec.problem(), plan, announcer::warning);
+      ending = search(plan, saver);
     } finally {
       workers.release();
     }
+    saver.finish(ending.best());
+    announcer.flush();
     for (int attempt = 1; ; attempt++) {
       try {
         return conclude(plan, ending);
@@ -155,7 +161,7 @@ final class HostedRun implements Run {
   }
 
   /** Null if the run was cut short; the search then ends at once, with a quick tour. */
-  private @Nullable RunResult solveExactly() {
+  private @Nullable RunResult solveExactly(SolverSettings asked) {
     int[] order;
     try {
       order =
@@ -165,7 +171,7 @@ final class HostedRun implements Run {
     } catch (CancellationException e) {
       return null;
     }
-    SolverSettings settings = spec.settings().withIslands(Math.max(1, spec.settings().islands()));
+    SolverSettings settings = asked.withIslands(Math.max(1, asked.islands()));
     announcer.tell(listener -> listener.started(settings));
     double length = spec.problem().length(order);
     announcer.improveNow(new Improvement(seconds(), length, Board.NO_ISLAND, false, order::clone));
@@ -177,9 +183,9 @@ final class HostedRun implements Run {
         null);
   }
 
-  private Ending search(Plan plan) throws InterruptedException {
+  private Ending search(Plan plan, Saver saver) throws InterruptedException {
     SolverSettings settings = plan.settings();
-    Coordinator state = new Coordinator(plan, announcer, System::nanoTime);
+    Coordinator state = new Coordinator(plan, announcer, saver, System::nanoTime);
     announcer.tell(listener -> listener.started(settings));
     settings.algorithm().warnings(plan.setup()).forEach(announcer::warning);
     Mailbox<Signal> mailbox = stage.open("coordinator", state, CoordinatorActor::create);

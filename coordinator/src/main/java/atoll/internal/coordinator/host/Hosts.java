@@ -1,7 +1,12 @@
 package atoll.internal.coordinator.host;
 
+import atoll.internal.coordinator.cluster.Listener;
+import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Host;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.cluster.ClusterSettings;
 import atoll.internal.worker.stage.Stage;
+import java.util.function.Consumer;
 
 /** Makes hosts. Their threads are daemons, so a process may exit without closing a local one. */
 public final class Hosts {
@@ -21,5 +26,16 @@ public final class Hosts {
    */
   public static Host localOnDemand() {
     return new StageHost(new Stage(), Workers.NONE);
+  }
+
+  /**
+   * A host that also accepts workers. Close it, so that they hear of the end.
+   *
+   * @param notices hears, on any thread, of the address and of workers that come and go
+   * @throws InputException if the address is malformed, taken or unprotected, or the key is bad
+   */
+  public static Host listening(ClusterSettings settings, Consumer<String> notices) {
+    Stage stage = new Stage();
+    return new StageHost(stage, Listener.open(settings, stage, notices));
   }
 }

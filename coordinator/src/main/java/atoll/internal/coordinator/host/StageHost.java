@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.host;
 
+import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
@@ -55,8 +56,8 @@ final class StageHost implements Host {
     boolean interrupted = Thread.interrupted();
     runs.forEach(Run::cancel);
     runThreads.join(PATIENCE);
+    workers.dismiss();
     stage.close();
-    workers.close();
     epochThreads.join(PATIENCE);
     if (interrupted) {
       Thread.currentThread().interrupt();

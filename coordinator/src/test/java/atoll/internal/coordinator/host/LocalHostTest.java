@@ -3,6 +3,7 @@ package atoll.internal.coordinator.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.control.Shuffler;
 import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Improvement;

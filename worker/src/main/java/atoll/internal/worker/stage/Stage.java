@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
@@ -48,10 +49,19 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Starts booting a local system in the background, unless there is one. */
-  public synchronized void boot() {
+  public void boot() {
+    boot(
+        () ->
+            Systems.start(
+                "atoll" + Integer.toHexString(System.identityHashCode(this)),
+                ConfigFactory.empty()));
+  }
+
+  /** Starts booting the supplier's system in the background, unless there is one. */
+  public synchronized void boot(Supplier<ActorSystem> starter) {
     if (!booting) {
       booting = true;
-      threads.newThread(this::bootNow).start();
+      threads.newThread(() -> bootNow(starter)).start();
     }
   }
 
@@ -112,11 +122,9 @@ public final class Stage implements AutoCloseable {
     }
   }
 
-  private void bootNow() {
+  private void bootNow(Supplier<ActorSystem> starter) {
     try {
-      ActorSystem started =
-          Systems.start(
-              "atoll" + Integer.toHexString(System.identityHashCode(this)), ConfigFactory.empty());
+      ActorSystem started = starter.get();
       owned = started;
       // The first typed actor loads many classes; better here than in the way of an epoch.
       Adapter.spawn(

@@ -1,4 +1,4 @@
-package atoll.internal.coordinator.host;
+package atoll.internal.coordinator.cluster;
 
 import atoll.internal.coordinator.control.Plan;
 import atoll.internal.coordinator.control.Signal;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The other processes that a host's runs may use. */
-interface Workers {
+public interface Workers {
   /** A local host has none. */
   Workers NONE = new Workers() {};
 
@@ -19,12 +19,14 @@ interface Workers {
   }
 
   /**
-   * Waits until the run has the workers to itself and enough of them, or is cancelled.
+   * Waits until the calling thread's run has the workers to itself and enough of them, or is
+   * cancelled.
    *
    * @param least the workers that the run needs, whatever the host's own minimum
    * @return their threads in all
    */
-  default int await(int least, Cancellation cancellation, Consumer<String> notices) {
+  default int await(int least, Cancellation cancellation, Consumer<String> notices)
+      throws InterruptedException {
     return 0;
   }
 
@@ -39,5 +41,6 @@ interface Workers {
   /** Ends the calling thread's turn, if it has one. */
   default void release() {}
 
-  default void close() {}
+  /** Tells the workers that the host is closing. */
+  default void dismiss() {}
 }

@@ -1,0 +1,129 @@
+package atoll.internal.coordinator.cluster;
+
+import atoll.internal.worker.cluster.Network;
+import atoll.internal.worker.wire.Frame;
+import atoll.internal.worker.wire.Mail;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.SupervisorStrategy;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.Member;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.UniqueAddress;
+
+/**
+ * Admits workers and is the only one in the cluster that downs a member, so the coordinator's side
+ * of any split always survives. A worker counts from its first word, not from the leader's
+ * decision, which one unreachable member would hold up.
+ */
+@SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
+final class GatewayActor extends AbstractBehavior<Mail> {
+  private static final Duration REVIEW = Duration.ofMillis(500);
+  private static final int MOST_THREADS = 1 << 16;
+  private static final int MOST_REFUSALS = 100;
+
+  private record Review() implements Mail {}
+
+  private record LinkEnded(UniqueAddress worker) implements Mail {}
+
+  private final Map<UniqueAddress, ActorRef<Mail>> links = new HashMap<>();
+  private final Set<UniqueAddress> refused = new HashSet<>();
+  private final Roster roster;
+  private final Consumer<String> notices;
+  private final Cluster cluster;
+  private final ActorRefResolver resolver;
+
+  private GatewayActor(ActorContext<Mail> context, Roster roster, Consumer<String> notices) {
+    super(context);
+    this.roster = roster;
+    this.notices = notices;
+    cluster = Cluster.get(context.getSystem());
+    resolver = ActorRefResolver.get(context.getSystem());
+    cluster.join(cluster.selfAddress());
+  }
+
+  static Behavior<Mail> create(Roster roster, Consumer<String> notices) {
+    return Behaviors.supervise(
+            Behaviors.<Mail>withTimers(
+                timers -> {
+                  timers.startTimerWithFixedDelay(new Review(), REVIEW);
+                  return Behaviors.setup(context -> new GatewayActor(context, roster, notices));
+                }))
+        .onFailure(SupervisorStrategy.resume());
+  }
+
+  @Override
+  public Receive<Mail> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Frame.Hello.class, this::onHello)
+        .onMessage(Review.class, review -> onReview())
+        .onMessage(LinkEnded.class, this::onLinkEnded)
+        .build();
+  }
+
+  private Behavior<Mail> onHello(Frame.Hello hello) {
+    ActorRef<Mail> worker = resolver.resolveActorRef(hello.worker());
+    UniqueAddress id = new UniqueAddress(worker.path().address(), hello.uid());
+    if (!hello.version().equals(Frame.VERSION)) {
+      String versions =
+          "the coordinator is Atoll " + Frame.VERSION + " and the worker is " + hello.version();
+      worker.tell(new Frame.Refusal(versions + "; run the same version on both"));
+      if (refused.size() < MOST_REFUSALS && refused.add(id)) {
+        notices.accept("refused worker " + Network.nameOf(id.address()) + ": " + versions);
+      }
+    } else if (hello.threads() < 1 || hello.threads() > MOST_THREADS) {
+      worker.tell(new Frame.Refusal("a worker needs from 1 to " + MOST_THREADS + " threads"));
+    } else {
+      ActorRef<Mail> link =
+          links.computeIfAbsent(id, unused -> openLink(id, worker, hello.threads()));
+      worker.tell(new Frame.Welcome(resolver.toSerializationFormat(link)));
+    }
+    return this;
+  }
+
+  private ActorRef<Mail> openLink(UniqueAddress id, ActorRef<Mail> worker, int threads) {
+    // A new system at a known address means that the old one is dead.
+    links.forEach(
+        (other, link) -> {
+          if (other.address().equals(id.address())) {
+            link.tell(new Frame.Bye(false, "it was restarted"));
+          }
+        });
+    ActorRef<Mail> link = getContext().spawnAnonymous(LinkActor.create(worker, threads, roster));
+    getContext().watchWith(link, new LinkEnded(id));
+    return link;
+  }
+
+  private Behavior<Mail> onLinkEnded(LinkEnded ended) {
+    links.remove(ended.worker());
+    return onReview();
+  }
+
+  private Behavior<Mail> onReview() {
+    for (Member member : cluster.state().getMembers()) {
+      if (member.uniqueAddress().equals(cluster.selfUniqueAddress())
+          || member.status().equals(MemberStatus.down())) {
+        continue;
+      }
+      ActorRef<Mail> link = links.get(member.uniqueAddress());
+      if (link == null) {
+        cluster.down(member.address());
+      } else if (!cluster.failureDetector().isAvailable(member.address())) {
+        // This node's own detector: that two workers cannot reach each other harms no run.
+        link.tell(new LinkActor.Unreachable());
+      }
+    }
+    return this;
+  }
+}
