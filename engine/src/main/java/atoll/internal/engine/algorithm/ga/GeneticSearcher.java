@@ -80,7 +80,8 @@ final class GeneticSearcher implements Searcher {
         Math.min(
             budget, generation + setup.settings().get(Genetic.EPOCH_GENERATIONS).count(setup, 1));
     for (; generation < end && !cancellation.requested(); generation++) {
-      cull(population, culled);
+      // Scaled distances are rounded, so equal lengths may differ by a unit an edge.
+      cull(population, culled, graph.scale() == 1 ? 0 : graph.size());
       breed(cancellation);
       mutate(walk, cancellation);
     }
@@ -91,17 +92,20 @@ final class GeneticSearcher implements Searcher {
   }
 
   /**
-   * Removes this many tours: those as long as another, from the shortest on, and then the longest.
+   * Removes each tour that is as long as another, and then the longest until at least {@code count}
+   * are gone.
+   *
+   * @param slack the most by which lengths that count as equal differ
    */
-  static void cull(List<Tour> tours, int count) {
+  static void cull(List<Tour> tours, int count, long slack) {
     tours.sort(SHORTEST_FIRST);
     int kept = 1;
-    for (int at = 1; at < tours.size(); at++) {
-      if (at - kept == count || tours.get(at).length() != tours.get(kept - 1).length()) {
+    for (int at = 1; at < tours.size() && kept < tours.size() - count; at++) {
+      if (tours.get(at).length() - tours.get(kept - 1).length() > slack) {
         tours.set(kept++, tours.get(at));
       }
     }
-    tours.subList(tours.size() - count, tours.size()).clear();
+    tours.subList(kept, tours.size()).clear();
   }
 
   private void breed(Cancellation cancellation) {

@@ -16,6 +16,7 @@ final class RaTspParameters {
   final Parameter<Double> wideShare;
   final Parameter<Boolean> resetRecord;
 
+  final Parameter<String> crossover;
   final ChainParameters chain;
   private final Parameter<Formula> descentWait;
   private final Parameter<Formula> nearWait;
@@ -87,6 +88,11 @@ final class RaTspParameters {
             variant == Variant.GA0 ? List.of("stalled", "best") : List.of("best", "stalled"),
             "what a stalled island crosses with: the best tour that the topology offers, or another stalled island");
 
+    crossover =
+        Parameter.choice(
+            key + "crossover",
+            List.of("shared-subtour", "partition"),
+            "the paper's crossover, or one for large problems that takes the shorter side of each separable difference");
     chain = ChainParameters.of(variant.label);
   }
 
@@ -103,7 +109,8 @@ final class RaTspParameters {
         stopWait,
         wideShare,
         resetRecord,
-        partner);
+        partner,
+        crossover);
   }
 
   Waits waits(Setup setup) {

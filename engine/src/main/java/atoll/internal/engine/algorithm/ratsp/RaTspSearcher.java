@@ -4,6 +4,7 @@ import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Walk;
 import atoll.internal.engine.algorithm.walk.Yardstick;
+import atoll.internal.engine.crossover.PartitionCrossover;
 import atoll.internal.engine.crossover.SharedSubtourCrossover;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
@@ -69,10 +70,10 @@ final class RaTspSearcher implements Searcher {
     record = Math.min(record, walk.length());
     boolean childWasBest = false;
     if (order instanceof Order.Cross cross) {
-      childWasBest = crossWith(cross.partner(), walk);
+      childWasBest = crossWith(cross.partner(), walk, cancellation);
     } else if (stalled > waits.cross() && !parameters.pairsIslands(setup)) {
       // An island that hears from nobody is a run with n = 1, whose SOL_0 is its own best tour.
-      crossWith(chain.best(), walk);
+      crossWith(chain.best(), walk, cancellation);
     }
     long childLength = walk.length();
 
@@ -146,8 +147,11 @@ final class RaTspSearcher implements Searcher {
   }
 
   /** Loop 22 of §5.1. Says whether the child is the island's best tour so far. */
-  private boolean crossWith(Tour partner, Walk walk) {
-    Tour child = SharedSubtourCrossover.cross(setup.graph(), walk.current(), partner, chain.rng());
+  private boolean crossWith(Tour partner, Walk walk, Cancellation cancellation) {
+    Tour child =
+        setup.settings().get(parameters.crossover).equals("partition")
+            ? PartitionCrossover.cross(setup.graph(), walk.current(), partner, cancellation)
+            : SharedSubtourCrossover.cross(setup.graph(), walk.current(), partner, chain.rng());
     record =
         setup.settings().get(parameters.resetRecord)
             ? child.length()

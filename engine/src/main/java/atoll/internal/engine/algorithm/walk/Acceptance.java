@@ -2,8 +2,8 @@ package atoll.internal.engine.algorithm.walk;
 
 /**
  * Decides whether a walk takes a 2-opt move. Chance comes in as {@code luck}, 32 random bits that
- * stand for a number u in (0, 1). With z leading zeros, −ln u is under (z + 1)·ln 2, which settles
- * nearly every refusal without an exponential.
+ * stand for a number u in (0, 1). With z leading zeros, −ln u is between z·ln 2 and (z + 1)·ln 2,
+ * which settles nearly every trial without an exponential.
  */
 public final class Acceptance {
   private static final double LN_2 = 0.6931471805599453;
@@ -17,7 +17,7 @@ public final class Acceptance {
 
   private final Kind kind;
   private final double relaxation;
-  private final double shortestEdge;
+  private final long shortestEdge;
 
   /** All ones if one shorter edge can outweigh any rise in length; otherwise 0. */
   private final long relaxedMask;
@@ -35,7 +35,7 @@ public final class Acceptance {
   private Acceptance(Kind kind, double relaxation, double shortestEdge) {
     this.kind = kind;
     this.relaxation = relaxation;
-    this.shortestEdge = shortestEdge;
+    this.shortestEdge = Math.max(1, Math.round(shortestEdge));
     relaxedMask = kind == Kind.RELAXED ? -1 : 0;
     spareHalvings = kind == Kind.LOGISTIC ? 2 : 1;
   }
@@ -73,7 +73,7 @@ public final class Acceptance {
   }
 
   /**
-   * True only if {@link #accepts} would refuse at a warmth of 1, given how much each edge grows. It
+   * True only if {@link #takes} would refuse at a warmth of 1, given how much each edge grows. It
    * takes one well-predicted branch. When neither edge shortens, the relaxed score is at least the
    * rise in length.
    */
@@ -84,36 +84,45 @@ public final class Acceptance {
   }
 
   /**
-   * Whether to take a move. Each old edge and its replacement share an end of the reversed stretch.
-   *
-   * @param warmth a factor on the temperature
+   * What the temperature is set against: the rise in length, or RaTSP's score F. Each old edge and
+   * its replacement share an end of the reversed stretch.
    */
-  boolean accepts(
-      long firstOld, long firstNew, long secondOld, long secondNew, int luck, double warmth) {
-    long rise = firstNew - firstOld + secondNew - secondOld;
-    if (kind == Kind.DESCENT) {
-      return rise < 0;
-    }
-    double cost =
-        kind == Kind.RELAXED
-            ? score(firstOld, firstNew) + score(secondOld, secondNew)
-            : (double) rise;
-    double heat = temperature * warmth;
-    if (cost > (Integer.numberOfLeadingZeros(luck) + spareHalvings) * LN_2 * heat) {
-      return false;
-    }
-    return cost <= 0 || wins(cost / heat, luck);
+  double cost(long firstOld, long firstRise, long secondOld, long secondRise) {
+    return relaxedMask == 0
+        ? (double) (firstRise + secondRise)
+        : score(firstOld, firstRise) + score(secondOld, secondRise);
   }
 
-  private boolean wins(double exponent, int luck) {
+  /** False if {@link #takes} surely is. The warmth is a factor on the temperature. */
+  boolean mayTake(double cost, int luck, double warmth) {
+    return cost
+        <= (Integer.numberOfLeadingZeros(luck) + spareHalvings) * (LN_2 * temperature * warmth);
+  }
+
+  /** Whether to take a move. */
+  boolean takes(double cost, int luck, double warmth) {
+    if (kind == Kind.DESCENT) {
+      return cost < 0;
+    }
+    double heat = temperature * warmth;
+    if (cost <= Integer.numberOfLeadingZeros(luck) * LN_2 * heat) {
+      return true;
+    }
     double chance =
-        kind == Kind.LOGISTIC ? 2 / (1 + StrictMath.exp(exponent)) : StrictMath.exp(-exponent);
+        kind == Kind.LOGISTIC
+            ? 2 / (1 + StrictMath.exp(cost / heat))
+            : StrictMath.exp(-cost / heat);
     return (Integer.toUnsignedLong(luck) + 0.5) * 0x1p-32 < chance;
   }
 
-  private double score(long old, long replacement) {
-    double before = old < shortestEdge ? shortestEdge : (double) old;
-    double after = replacement < shortestEdge ? shortestEdge : (double) replacement;
-    return (replacement - old) * (replacement < old ? relaxation * before / after : after / before);
+  /**
+   * The rise times the longer length over the shorter, and times R if it is a fall; without a
+   * branch on which.
+   */
+  private double score(long old, long rise) {
+    long fall = rise & rise >> 63;
+    double longer = (double) Math.max(shortestEdge, old + rise - fall);
+    double shorter = (double) Math.max(shortestEdge, old + fall);
+    return ((double) (rise - fall) + relaxation * fall) * (longer / shorter);
   }
 }

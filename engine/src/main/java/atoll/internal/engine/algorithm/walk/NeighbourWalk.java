@@ -71,7 +71,9 @@ final class NeighbourWalk extends Walk {
       long cd = graph.distance(c, d);
       long ac = near.distances()[entry];
       double warmth = (spacing[a] + spacing[b] + spacing[c] + spacing[d]) * perEdge / 4;
-      if (rule.accepts(ab, bd, cd, ac, (int) bits, warmth)
+      double cost = rule.cost(ab, bd - ab, cd, ac - cd);
+      if (rule.mayTake(cost, (int) bits, warmth)
+          && rule.takes(cost, (int) bits, warmth)
           && !graph.isFixed(a, b)
           && !graph.isFixed(c, d)) {
         move(a, b, c, d, ac + bd - ab - cd);

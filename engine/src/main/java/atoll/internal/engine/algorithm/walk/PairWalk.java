@@ -8,31 +8,44 @@ import java.util.Arrays;
 /**
  * The papers' walk: each trial draws two positions and would reverse the stretch between them.
  *
- * <p>Invariant: {@code edges[p]} is the distance from {@code order[p]} to {@code order[p + 1]}, and
- * the first city is repeated at the end. Of the two stretches that a move may reverse, it takes the
- * one without that city, so nothing wraps. A shortest tour is copied only when a move is about to
- * lengthen it.
+ * <p>Invariant: {@code links[p]} holds the city at position p in its high half and the next city in
+ * its low half, and {@code edges[p]} is their distance. Of the two stretches that a move may
+ * reverse, it takes the one without position 0, so nothing wraps. A shortest tour is copied only
+ * when a move is about to lengthen it.
  */
 public final class PairWalk extends Walk {
   private static final int TABLE_LIMIT = 1024;
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
+  /**
+   * Knuth's 64-bit congruential generator, seeded at each load. {@link Rng} would add a fifth to a
+   * trial.
+   */
+  private static final long MULTIPLIER = 6364136223846793005L;
+
   private final Graph graph;
   private final Rng rng;
   private final int size;
   private final int nearSpan;
-  private final int[] order;
+  private final long[] links;
   private final long[] edges;
 
   /** Every distance of a small graph, row by row; empty for a large one. */
   private final long[] table;
+
+  private long dice;
+
+  // The trial at which the last scan stopped.
+  private int first;
+  private int second;
+  private double cost;
 
   public PairWalk(Graph graph, Rng rng) {
     this.graph = graph;
     this.rng = rng;
     size = graph.size();
     nearSpan = (int) Math.sqrt(size - 1);
-    order = new int[size + 1];
+    links = new long[size];
     edges = new long[size];
     table =
         size > TABLE_LIMIT
@@ -49,74 +62,127 @@ public final class PairWalk extends Walk {
 
   @Override
   public void load(Tour tour) {
-    System.arraycopy(tour.order(), 0, order, 0, size);
-    order[size] = order[0];
+    int[] order = tour.order();
     for (int p = 0; p < size; p++) {
-      edges[p] = distance(order[p], order[p + 1]);
+      link(p, order[p], order[p + 1 == size ? 0 : p + 1]);
     }
     length = tour.length();
+    dice = rng.nextLong();
     watch(0);
   }
 
-  /**
-   * In the paper's terms the stretch runs from i = p + 1 to j = q, and j − i is from 1 to N − 2.
-   * One random number gives all: its high half times N gives p and, as the fraction left over, the
-   * luck; its low half gives the span, and its lowest bits say whether that is wide.
-   */
   @Override
   public int advance(Acceptance rule, int limit, int wide) {
+    int left = scan(rule, limit, wide);
+    while (left > 0 && !(rule.takes(cost, (int) ((dice >>> 32) * size), 1) && move())) {
+      left = scan(rule, left - 1, wide);
+    }
+    return limit - left;
+  }
+
+  /**
+   * Passes over trials that are surely refused, and returns how many are left, the one that stopped
+   * it included. It calls nothing that is not inlined and stores nothing on the way, so that it
+   * stays in registers.
+   *
+   * <p>In the paper's terms the stretch runs from i = p + 1 to j = q, and j − i is from 1 to N − 2.
+   * One random number gives all: its high half times N gives p and, as the fraction left over, the
+   * luck; its two halves together give the span, and their lowest bits say whether that is wide.
+   */
+  private int scan(Acceptance rule, int trials, int wide) {
     int extraSpan = size - 2 - nearSpan;
-    for (int refused = 0; refused < limit; refused++) {
-      long bits = rng.nextLong();
-      long scaled = (bits >>> 32) * size;
+    long state = dice;
+    int left = trials;
+    for (; left != 0; left--) {
+      state = state * MULTIPLIER + 1;
+      long high = state >>> 32;
+      int low = (int) state ^ (int) high;
+      long scaled = high * size;
       int p = (int) (scaled >>> 32);
-      int spans = nearSpan + (extraSpan & ((((int) bits & (ALL - 1)) - wide) >> 31));
-      int q = p + 2 + (int) (((bits & LOW_HALF) * spans) >>> 32) - size;
+      int spans = nearSpan + (extraSpan & (((low & (ALL - 1)) - wide) >> 31));
+      int q = p + 2 + (int) (((low & LOW_HALF) * spans) >>> 32) - size;
       q += size & (q >> 31);
-      long firstOld = edges[p];
-      long secondOld = edges[q];
-      long firstNew = distance(order[p + 1], order[q + 1]);
-      long secondNew = distance(order[p], order[q]);
-      int luck = (int) scaled;
-      if (!rule.hopeless(firstNew - firstOld, secondNew - secondOld, luck)
-          && rule.accepts(firstOld, firstNew, secondOld, secondNew, luck, 1)
-          && move(Math.min(p, q), Math.max(p, q), secondNew, firstNew)) {
-        return refused;
+      long firstNew;
+      long secondNew;
+      if (table.length != 0) {
+        // One multiplication gives both cells, one in each half.
+        long cells = links[p] * size + links[q];
+        firstNew = table[(int) cells];
+        secondNew = table[(int) (cells >>> 32)];
+      } else {
+        firstNew = graph.distance(to(p), to(q));
+        secondNew = graph.distance(from(p), from(q));
+      }
+      long firstRise = firstNew - edges[p];
+      long secondRise = secondNew - edges[q];
+      if (!rule.hopeless(firstRise, secondRise, (int) scaled)) {
+        double price = rule.cost(edges[p], firstRise, edges[q], secondRise);
+        if (rule.mayTake(price, (int) scaled, 1)) {
+          first = p;
+          second = q;
+          cost = price;
+          break;
+        }
       }
     }
-    return limit;
+    dice = state;
+    return left;
+  }
+
+  /** Replaces the edges at which the scan stopped, unless one is fixed. */
+  private boolean move() {
+    int low = Math.min(first, second);
+    int high = Math.max(first, second);
+    int a = from(low);
+    int b = to(low);
+    int c = from(high);
+    int d = to(high);
+    if (graph.isFixed(a, b) || graph.isFixed(c, d)) {
+      return false;
+    }
+    long rise = distance(a, c) + distance(b, d) - edges[low] - edges[high];
+    if (pending && rise > 0) {
+      keep();
+    }
+    // The middle link of an odd stretch is swapped with itself, which turns it once.
+    for (int up = low + 1, down = high - 1; up <= down; up++, down--) {
+      long link = links[up];
+      links[up] = Long.rotateLeft(links[down], 32);
+      links[down] = Long.rotateLeft(link, 32);
+      long edge = edges[up];
+      edges[up] = edges[down];
+      edges[down] = edge;
+    }
+    link(low, a, c);
+    link(high, b, d);
+    moved(rise);
+    return true;
+  }
+
+  private int from(int position) {
+    return (int) (links[position] >>> 32);
+  }
+
+  private int to(int position) {
+    return (int) links[position];
+  }
+
+  private void link(int position, int from, int to) {
+    links[position] = (long) from << 32 | to;
+    edges[position] = distance(from, to);
   }
 
   private long distance(int a, int b) {
     return table.length == 0 ? graph.distance(a, b) : table[a * size + b];
   }
 
-  /** Replaces the edges at two positions, unless one is fixed. */
-  private boolean move(int low, int high, long lowEdge, long highEdge) {
-    if (graph.isFixed(order[low], order[low + 1]) || graph.isFixed(order[high], order[high + 1])) {
-      return false;
-    }
-    long rise = lowEdge + highEdge - edges[low] - edges[high];
-    if (rise > 0) {
-      keep();
-    }
-    for (int from = low + 1, to = high; from < to; from++, to--) {
-      int city = order[from];
-      order[from] = order[to];
-      order[to] = city;
-      long edge = edges[from];
-      edges[from] = edges[to - 1];
-      edges[to - 1] = edge;
-    }
-    edges[low] = lowEdge;
-    edges[high] = highEdge;
-    moved(rise);
-    return true;
-  }
-
   @Override
   public Tour current() {
-    return new Tour(Arrays.copyOf(order, size), length);
+    int[] order = new int[size];
+    for (int p = 0; p < size; p++) {
+      order[p] = from(p);
+    }
+    return new Tour(order, length);
   }
 
   @Override
