@@ -1,9 +1,11 @@
 package atoll.internal.engine.algorithm;
 
 import atoll.internal.engine.algorithm.ga.Genetic;
+import atoll.internal.engine.algorithm.ordinal.OrdinalGenetic;
 import atoll.internal.engine.algorithm.ratsp.RaTsp;
 import atoll.internal.engine.algorithm.sa.Annealing;
 import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
+import atoll.internal.engine.algorithm.som.SelfOrganisingMap;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Trait;
@@ -26,8 +28,10 @@ public final class Algorithms {
     all.addAll(Annealing.variants());
     all.add(new Genetic());
     all.add(new ArchiveAnnealing());
+    all.add(new SelfOrganisingMap());
 
     // For time-dependent costs.
+    all.add(new OrdinalGenetic());
 
     return withUsers(all);
   }
@@ -67,6 +71,10 @@ public final class Algorithms {
       if (instance.traits().contains(trait) && !algorithm.handles().contains(trait)) {
         throw new InputException(
             algorithm.name() + " cannot handle " + trait.description() + "; use --algorithm auto");
+      }
+      if (algorithm.needs().contains(trait) && !instance.traits().contains(trait)) {
+        throw new InputException(
+            algorithm.name() + " is only for " + trait.description() + "; use --algorithm auto");
       }
     }
   }

@@ -26,6 +26,11 @@ public interface Algorithm {
   /** The traits that an instance may have. */
   Set<Trait> handles();
 
+  /** The traits that an instance must have. */
+  default Set<Trait> needs() {
+    return Set.of();
+  }
+
   /** The number of islands when the user names none, given the cores of all the nodes. */
   default int defaultIslands(int cores) {
     return cores;
