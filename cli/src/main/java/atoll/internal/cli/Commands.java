@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.cli.experiment.CompareCommand;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ParseResult;
 /** Parses a command line and runs its command. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("solve", "check", "generate", "keygen", "algorithms", "completion");
+      List.of("solve", "compare", "check", "generate", "keygen", "algorithms", "completion");
 
   private Commands() {}
 
@@ -54,6 +55,7 @@ final class Commands {
   private static Callable<Integer> create(String name, Invocation invocation) {
     return switch (name) {
       case "solve" -> new SolveCommand(invocation);
+      case "compare" -> new CompareCommand(invocation.signals());
       case "check" -> new CheckCommand(invocation);
       case "generate" -> new GenerateCommand(invocation);
       case "keygen" -> new KeygenCommand(invocation);

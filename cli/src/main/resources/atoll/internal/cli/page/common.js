@@ -122,25 +122,29 @@ function axis(label, more) {
     font: font(12),
     grid: { stroke: () => colour("line"), width: 1 },
     ticks: { show: false },
+    gap: 7,
     size: (plot, labels, index) =>
-      index === 0 ? 28 : 14 + 6.8 * Math.max(3, ...(labels ?? []).map((text) => text?.length ?? 0)),
+      index === 0 ? 28 : 14 + 7.2 * Math.max(3, ...(labels ?? []).map((text) => text?.length ?? 0)),
     values: (plot, ticks) => ticks.map((tick) => (tick === null ? null : label(tick))),
     ...more,
   };
 }
 
-/** @param {(value: number) => string} label @returns {object} a logarithmic axis with round ticks */
+/** @param {number} least above 0 @param {number} most @returns {number[]} a few round values for a logarithmic axis */
+function roundTicks(least, most) {
+  const decades = Math.log10(most / least);
+  const steps = decades > 2.5 ? [1] : decades > 1.6 ? [1, 3] : decades > 0.7 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const ticks = [];
+  for (let power = Math.floor(Math.log10(least)); 10 ** power <= most; power++) {
+    ticks.push(...steps.map((step) => step * 10 ** power));
+  }
+  const inside = ticks.filter((tick) => tick >= least && tick <= most);
+  return inside.length > 1 || least >= most ? inside : [least, most];
+}
+
+/** @param {(value: number) => string} label @returns {object} a logarithmic uPlot axis */
 function logAxis(label) {
-  const splits = (plot, index, least, most) => {
-    const decades = Math.log10(most / least);
-    const steps = decades > 3 ? [1] : decades > 1.6 ? [1, 3] : decades > 0.7 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
-    const ticks = [];
-    for (let power = Math.floor(Math.log10(least)); 10 ** power <= most; power++) {
-      ticks.push(...steps.map((step) => step * 10 ** power));
-    }
-    return ticks.filter((tick) => tick >= least && tick <= most);
-  };
-  return axis(label, { splits, filter: (plot, ticks) => ticks });
+  return axis(label, { splits: (plot, index, least, most) => roundTicks(least, most), filter: (plot, ticks) => ticks });
 }
 
 /**

@@ -39,6 +39,8 @@ const tourMap = new TourMap(byId("map"), byId("place"), opening.drawing);
 let state = opening.update.state;
 let shownTour = { version: 0, at: 0 };
 let closeUp = false;
+/** Whether the reader has chosen a stretch of the convergence chart, which news must then leave alone. */
+let zoomed = false;
 
 const convergence = chart(byId("convergence"), {
   scales: {
@@ -46,6 +48,7 @@ const convergence = chart(byId("convergence"), {
     y: { range: lengthRange },
   },
   axes: [logAxis(show.seconds), axis((length) => show.number(length, 9))],
+  hooks: { setSelect: [(plot) => (zoomed ||= plot.select.width > 0)] },
   series: [
     { label: "Time", value: (plot, seconds) => (seconds === null ? "" : show.seconds(seconds)) },
     lengthSeries("Best length", "accent", { width: 2, paths: uPlot.paths.stepped({ align: 1 }) }),
@@ -61,7 +64,7 @@ function lengthSeries(label, tint, more) {
 }
 
 /**
- * The lengths to show. A close-up keeps to those of the run's last nine tenths of improvement time.
+ * The lengths to show. A close-up leaves out the first tenth of the time in which the tour improved.
  *
  * @param {object} plot @param {?number} least @param {?number} most @returns {number[]}
  */
@@ -83,7 +86,8 @@ function showConvergence() {
     curve.map((point) => point.length),
     curve.map((point) => (point.crossed ? point.length : null)),
     curve.map(() => state.lowerBound),
-  ]);
+  ], !zoomed);
+  convergence.redraw();
   if (convergence.series[3]) convergence.root.querySelectorAll(".u-series")[3].hidden = state.lowerBound === null;
 }
 
@@ -116,7 +120,7 @@ function showCrossovers() {
   const latest = crossovers.length < byCrossover.count ? ` The latest ${crossovers.length} are listed.` : "";
   byId("crossover-summary").textContent = "SOL_0 is the best tour of all the islands. " + (byCrossover.count
     ? `Crossovers gave ${show.number(byCrossover.count)} of its ${show.count(byCrossover.count + bySearch.count, "improvement")}, and ${gainShare} of the gain since the first tour.${latest}`
-    : `No crossover improved it (${show.number(tried)} tried).`);
+    : tried ? `None of the ${show.count(tried, "crossover")} improved it.` : "This run has made no crossover.");
   fillTable(byId("crossovers"), crossovers, [
     ["Time", (row) => show.seconds(row.seconds), "text"],
     ["Island", (row) => (row.island < 0 ? "coordinator" : String(row.island + 1))],
@@ -204,6 +208,7 @@ byId("close-up").addEventListener("click", (event) => {
   event.target.setAttribute("aria-pressed", String(closeUp));
   showConvergence();
 });
+convergence.over.addEventListener("dblclick", () => (zoomed = false));
 addEventListener("resize", showTimeline);
 onThemeChange(showTimeline);
 showUpdate(opening.update);
