@@ -48,7 +48,7 @@ public final class Limits {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s: needs %,d MB of memory, but %,d MB of Java's %,d MB are free; raise that with -Xmx",
+              "%s: needs %,d MB of memory, but %,d MB of Java's %,d MB are free; raise that with -Xmx in ATOLL_JAVA_OPTS",
               origin,
               bytes / MEGABYTE + 1,
               free / MEGABYTE,
@@ -61,7 +61,7 @@ public final class Limits {
     return new InputException(
         String.format(
             Locale.ROOT,
-            "%s: needs more than Java's %,d MB of memory; raise that with -Xmx",
+            "%s: needs more than Java's %,d MB of memory; raise that with -Xmx in ATOLL_JAVA_OPTS",
             origin,
             Runtime.getRuntime().maxMemory() / MEGABYTE));
   }

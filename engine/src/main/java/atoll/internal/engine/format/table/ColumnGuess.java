@@ -29,7 +29,7 @@ final class ColumnGuess {
             List.of(Role.X, Role.Y, Role.Z),
             List.of(Role.X, Role.Y));
     for (List<Role> roles : choices) {
-      List<List<Integer>> found = roles.stream().map(role -> role.columns(sheet.header())).toList();
+      List<List<Integer>> found = roles.stream().map(role -> titled(sheet, role)).toList();
       List<Integer> all = found.stream().flatMap(List::stream).toList();
       if (found.stream().noneMatch(List::isEmpty)) {
         if (all.size() > roles.size()) {
@@ -39,6 +39,14 @@ final class ColumnGuess {
       }
     }
     return List.of();
+  }
+
+  /** The columns titled for a role; of several, not those with words, such as "long name". */
+  private static List<Integer> titled(Sheet sheet, Role role) {
+    List<Integer> columns = role.columns(sheet.header());
+    return columns.size() < 2 || columns.size() > Limits.DIMENSIONS
+        ? columns
+        : columns.stream().filter(column -> !Columns.holdsWords(sheet.sample(column))).toList();
   }
 
   private static List<Integer> byContent(Sheet sheet, boolean surelyPoints) {

@@ -152,6 +152,12 @@ record Preamble(int header, int first) {
     if (remark(cells) || count(table, row) > 0) {
       return false;
     }
+    if (row > 0
+        && table.widthOf(row) == 1
+        && cells.size() > 1
+        && table.widthOf(row - 1) >= table.widthOf(row + 1)) {
+      return Cells.count(table.row(row - 1)) == 0; // Only a name, right under the header.
+    }
     List<String> below = table.row(row + 1);
     int numbers = 0;
     int words = 0;

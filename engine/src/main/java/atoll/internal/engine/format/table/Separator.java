@@ -23,8 +23,9 @@ enum Separator {
 
   /** The separator that splits most of the lines with digits and frees the most numbers. */
   static Separator detect(List<String> sample) {
-    List<String> lines =
+    List<String> withDigits =
         sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+    List<String> lines = withDigits.isEmpty() ? sample : withDigits;
     Separator best = SPACE;
     int most = -1;
     for (Separator candidate : List.of(TAB, SEMICOLON, BAR, COMMA)) {
