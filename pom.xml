@@ -20,6 +20,7 @@
     <module>worker</module>
     <module>coordinator</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
