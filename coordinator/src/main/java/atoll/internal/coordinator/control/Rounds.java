@@ -55,12 +55,12 @@ final class Rounds {
     return verdict;
   }
 
-  /** Sends the orders that a resumed run left outstanding, and those now due. */
+  /** Gives the first orders; in a resumed run, those that are not outstanding already. */
   void begin() {
     if (reachedTarget()) {
       return;
     }
-    ledgers.stream().filter(Ledger::awaited).forEach(crew::dispatch);
+
     if (lockstep) {
       advance();
     } else {
