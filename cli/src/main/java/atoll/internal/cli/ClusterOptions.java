@@ -3,6 +3,7 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.host.Hosts;
 import atoll.internal.coordinator.run.Host;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.cluster.ClusterSettings;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,9 @@ public final class ClusterOptions {
       throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
     }
     if (listen != null) {
-      throw new InputException("--listen is not built yet");
+      return Hosts.listening(
+          new ClusterSettings(listen, network.bind, network.key, network.insecure, minWorkers),
+          notices);
     }
     if (minWorkers > 0 || network.bind != null || network.key != null || network.insecure) {
       throw new InputException(

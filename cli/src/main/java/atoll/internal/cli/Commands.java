@@ -16,7 +16,8 @@ import picocli.CommandLine.ParseResult;
 /** Parses a command line and runs its command. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("solve", "compare", "check", "generate", "keygen", "algorithms", "completion");
+      List.of(
+          "solve", "worker", "compare", "check", "generate", "keygen", "algorithms", "completion");
 
   private Commands() {}
 
@@ -55,6 +56,7 @@ final class Commands {
   private static Callable<Integer> create(String name, Invocation invocation) {
     return switch (name) {
       case "solve" -> new SolveCommand(invocation);
+      case "worker" -> new WorkerCommand(invocation);
       case "compare" -> new CompareCommand(invocation.signals());
       case "check" -> new CheckCommand(invocation);
       case "generate" -> new GenerateCommand(invocation);

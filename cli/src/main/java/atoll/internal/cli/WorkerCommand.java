@@ -1,0 +1,62 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.settings.SettingsReader;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.cluster.WorkerNode;
+import atoll.internal.worker.cluster.WorkerSettings;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code atoll worker}. */
+@Command(name = "worker", description = "Lend this machine's cores to a coordinator.")
+final class WorkerCommand implements Callable<Integer> {
+  private final Invocation invocation;
+
+  @Option(
+      names = "--join",
+      required = true,
+      paramLabel = "HOST:PORT",
+      description = "The coordinator's --listen address. The worker waits for it to appear.")
+  private String join = "";
+
+  @Option(names = "--threads", paramLabel = "N", description = "Cores to lend. Default: all.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--once", description = "Exit after one run, in place of waiting for the next.")
+  private boolean once;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description =
+          "The address at which the other nodes reach this one. Default: the interface that leads to the coordinator, and a free port.")
+  private @Nullable String listen;
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only errors.")
+  private boolean quiet;
+
+  WorkerCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Integer call() {
+    if (threads < 1 || threads > SettingsReader.MOST_THREADS) {
+      throw new InputException(
+          "--threads must be from 1 to " + SettingsReader.MOST_THREADS + ", not " + threads);
+    }
+    invocation.console().quiet(quiet);
+    WorkerNode.serve(
+        new WorkerSettings(
+            join, threads, listen, network.bind, network.key, network.insecure, once),
+        invocation.console()::notice);
+    return 0;
+  }
+}
