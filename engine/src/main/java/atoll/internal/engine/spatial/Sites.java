@@ -23,9 +23,7 @@ public final class Sites {
     // Open addressing; a cell holds its leader plus one.
     int[] table = new int[4 * Integer.highestOneBit(cities.length + 1)];
     for (int i = 0; i < cities.length; i++) {
-      if ((i & 0xFFF) == 0) {
-        cancel.check();
-      }
+      cancel.poll(i);
       int city = cities[i];
       int cell = hash(embedding, city) & (table.length - 1);
       while (table[cell] != 0 && !coincide(embedding, city, table[cell] - 1)) {

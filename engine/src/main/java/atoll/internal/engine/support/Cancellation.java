@@ -15,4 +15,11 @@ public interface Cancellation {
       throw new CancellationException();
     }
   }
+
+  /** Checks at one in 4,096 steps of a loop whose steps are short. */
+  default void poll(int step) {
+    if ((step & 0xFFF) == 0) {
+      check();
+    }
+  }
 }

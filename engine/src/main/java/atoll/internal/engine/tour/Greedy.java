@@ -76,7 +76,7 @@ final class Greedy {
     int[] cities = neighbours.cities();
     short[] buckets = new short[start[graph.size()]];
     for (int city = 0; city < graph.size(); city++) {
-      poll(city);
+      cancel.poll(city);
       for (int at = start[city]; at < start[city + 1]; at++) {
         int other = cities[at];
         boolean skip =
@@ -88,7 +88,7 @@ final class Greedy {
     }
     long[] sorted = new long[sumBuckets()];
     for (int city = 0; city < graph.size(); city++) {
-      poll(city);
+      cancel.poll(city);
       for (int at = start[city]; at < start[city + 1]; at++) {
         if (buckets[at] != NONE) {
           sorted[bucketStart[buckets[at]]++] = (long) city << 32 | cities[at];
@@ -109,7 +109,7 @@ final class Greedy {
     Arrays.fill(bucketStart, 0);
     short[] buckets = new short[count];
     for (int i = 0; i < count; i++) {
-      poll(i);
+      cancel.poll(i);
       buckets[i] = count(graph.distance((int) (edges[i] >>> 32), (int) edges[i]));
     }
     long[] sorted = new long[sumBuckets()];
@@ -174,14 +174,8 @@ final class Greedy {
 
   private void joinAll(long[] edges) {
     for (int i = 0; i < edges.length; i++) {
-      poll(i);
+      cancel.poll(i);
       fragments.join((int) (edges[i] >>> 32), (int) edges[i]);
-    }
-  }
-
-  private void poll(int step) {
-    if ((step & 0x3FFF) == 0) {
-      cancel.check();
     }
   }
 }

@@ -1,0 +1,12 @@
+package atoll.internal.engine.bound;
+
+import atoll.internal.engine.tour.Neighbours;
+
+/**
+ * The edges most likely to be in a shortest tour.
+ *
+ * @param neighbours each city's best by α, with true distances, nearest first
+ * @param alphas for each entry of {@code neighbours}, what forcing the edge adds to the lower bound
+ * @param penalties each city's π; the edge (a, b) weighs its distance + π[a] + π[b]
+ */
+public record Candidates(Neighbours neighbours, long[] alphas, long[] penalties) {}

@@ -1,0 +1,44 @@
+package atoll.internal.engine.bound;
+
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+
+/**
+ * Carries a lower bound from search units back to the input's, erring downwards.
+ *
+ * @param least the most negative cost, or 0; the graph's legs were lifted by this much
+ * @param whole whether every cost is a whole number
+ * @param error the relative error allowed for between the two ways of measuring a route
+ */
+record InputUnits(int legs, double scale, double least, boolean whole, double error) {
+  static InputUnits of(Problem problem, Graph graph) {
+    int legs = problem.route().open() || problem.size() == 1 ? problem.size() - 1 : problem.size();
+    double summing = 0x1p-50 * (legs + 1);
+    if (problem.costs() instanceof Points points) {
+      // Arcs between nearly opposite points keep only half their digits.
+      double error = points.metric() == Metric.GREAT_CIRCLE ? 1e-7 : summing;
+      return new InputUnits(legs, graph.scale(), 0, points.metric().rounded(), error);
+    }
+    Matrix matrix = (Matrix) problem.costs();
+    double least = 0;
+    boolean whole = true;
+    for (int a = 0; a < matrix.size(); a++) {
+      for (int b = 0; b < matrix.size(); b++) {
+        double cost = matrix.cost(a, b);
+        least = cost < least ? cost : least;
+        whole &= cost == Math.rint(cost);
+      }
+    }
+    return new InputUnits(legs, graph.scale(), least, whole, summing);
+  }
+
+  double below(double bound) {
+    // Scaling rounded each leg by at most half a unit.
+    double lifted = Math.max(0, (whole && scale == 1) ? bound : bound - legs) / scale;
+    double safe = lifted + least * legs - error * (lifted - least * legs);
+    return whole ? Math.ceil(safe) + 0.0 : safe;
+  }
+}
