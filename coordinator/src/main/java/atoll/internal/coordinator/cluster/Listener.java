@@ -33,6 +33,8 @@ public final class Listener {
             roster.breakDown("cannot listen on " + listen + ": " + Causes.of(e));
             throw e;
           }
+          system.registerOnTermination(
+              () -> roster.breakDown("the cluster stopped, most likely for lack of memory"));
           Adapter.spawn(system, GatewayActor.create(roster, notices), Frame.GATEWAY);
           String address = Network.nameOf(Cluster.get(system).selfAddress());
           notices.accept(

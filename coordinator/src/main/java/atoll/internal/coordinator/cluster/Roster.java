@@ -118,10 +118,12 @@ final class Roster implements Workers {
     }
   }
 
-  /** No worker can ever join. */
+  /** No worker can join any more. */
   synchronized void breakDown(String cause) {
-    breakdown = cause;
-    notices.accept(cause);
+    if (!closing) {
+      breakdown = cause;
+      notices.accept(cause);
+    }
   }
 
   synchronized void joined(Peer peer) {

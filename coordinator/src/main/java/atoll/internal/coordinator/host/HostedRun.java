@@ -188,6 +188,7 @@ final class HostedRun implements Run {
     Coordinator state = new Coordinator(plan, announcer, saver, System::nanoTime);
     announcer.tell(listener -> listener.started(settings));
     settings.algorithm().warnings(plan.setup()).forEach(announcer::warning);
+    int mishaps = stage.mishaps();
     Mailbox<Signal> mailbox = stage.open("coordinator", state, CoordinatorActor::create);
     ExecutorService pool = IslandGroup.pool(Math.max(1, settings.threads()), epochThreads);
     Future<?> ticks = null;
@@ -208,13 +209,7 @@ final class HostedRun implements Run {
       }
       ticks = stage.repeat(TICK, mailbox, Signal.TICK);
       stage.boot();
-      Ending ending;
-      while ((ending = announcer.relay(WATCH)) == null) {
-        if (stage.broken()) {
-          state.abort("the actor system stopped, most likely for lack of memory");
-        }
-      }
-      return ending;
+      return watch(state, mishaps, islands);
     } finally {
       coordinator = null;
       if (ticks != null) {
@@ -223,9 +218,33 @@ final class HostedRun implements Run {
     }
   }
 
+  /** Relays the news until the end, and brings the end about if messages have been lost. */
+  private Ending watch(Coordinator state, int mishaps, IslandGroup islands)
+      throws InterruptedException {
+    while (true) {
+      try {
+        Ending ending = announcer.relay(WATCH);
+        if (ending != null) {
+          return ending;
+        }
+        if (stage.mishaps() != mishaps) {
+          islands.close();
+          state.abort(
+              "the actors stopped, most likely for lack of memory; give Java more with -Xmx");
+        }
+      } catch (OutOfMemoryError e) {
+        // The best tour is still there; try again once the searchers have let go.
+        Thread.sleep(WATCH.toMillis());
+      }
+    }
+  }
+
   private RunResult conclude(Plan plan, Ending ending) {
     Found best = ending.best();
     if (best == null) {
+      announcer.tell(
+          listener ->
+              listener.notice("no island had reported yet, so this is only a quick first tour"));
       Instance instance = plan.setup().instance();
       best =
           new Found(

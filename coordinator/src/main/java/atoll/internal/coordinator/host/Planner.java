@@ -10,7 +10,6 @@ import atoll.internal.coordinator.control.Plan;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
-import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
@@ -95,7 +94,7 @@ final class Planner {
             settings.seed(),
             islands,
             settings.topology(),
-            settings.stop().equals(StopRules.NONE),
+            settings.stop().absent(),
             initialOrder == null ? null : lengths.tour(initialOrder));
     return new Plan(
         settings.withIslands(islands), setup, lengths, spec.startNanos(), initialOrder, from);

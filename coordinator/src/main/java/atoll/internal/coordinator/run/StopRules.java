@@ -17,4 +17,9 @@ public record StopRules(
     @Nullable Double target,
     @Nullable Duration stall) {
   public static final StopRules NONE = new StopRules(null, null, null, null);
+
+  /** Whether there is no rule, so that the algorithm ends the run. */
+  public boolean absent() {
+    return time == null && epochs == null && target == null && stall == null;
+  }
 }

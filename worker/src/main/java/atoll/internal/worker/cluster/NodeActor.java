@@ -128,6 +128,10 @@ final class NodeActor extends AbstractBehavior<Mail> {
   }
 
   private void onTick() {
+    if (stage.mishaps() > 0) {
+      leave(Visit.Outcome.LOST, "this worker ran out of memory");
+      return;
+    }
     if ((link == null || line.silentFor(DOUBT)) && ticks++ % TICKS_PER_HELLO == 0) {
       sayHello();
     }

@@ -86,11 +86,26 @@ public final class IslandGroup implements AutoCloseable {
     SnapshotPolicy policy = new SnapshotPolicy(remote ? REMOTE_NANOS_PER_BYTE : 0);
     Island island =
         new Island(
-            new EpochRunner(algorithm, setup, settle, policy), pool, this::forward, () -> closed);
+            new EpochRunner(algorithm, setup, settle, policy),
+            this::execute,
+            this::forward,
+            () -> closed);
     Mailbox<IslandMessage> mailbox =
         stage.open("island-" + settle.island(), island, IslandActor::create);
     island.livesAt(mailbox::tell);
     return mailbox;
+  }
+
+  private void execute(Runnable epoch) {
+    pool.execute(
+        () -> {
+          try {
+            epoch.run();
+          } catch (OutOfMemoryError | LinkageError e) {
+            // There was no room even to say so.
+            stage.noteMishap();
+          }
+        });
   }
 
   /** The coordinator would take an epoch that closing cut short for a whole one. */

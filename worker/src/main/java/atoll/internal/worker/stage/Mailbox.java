@@ -48,6 +48,14 @@ public final class Mailbox<T> {
   }
 
   private void deliver() {
+    try {
+      deliverNext();
+    } catch (OutOfMemoryError | LinkageError e) {
+      stage.noteMishap();
+    }
+  }
+
+  private void deliverNext() {
     T message;
     synchronized (this) {
       message = waiting.poll();

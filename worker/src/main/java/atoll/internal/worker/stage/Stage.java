@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorSystem;
@@ -30,9 +31,10 @@ public final class Stage implements AutoCloseable {
       new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
   private final Set<Mailbox<?>> waiting = new LinkedHashSet<>();
   private final CompletableFuture<Void> booted = new CompletableFuture<>();
+  private final AtomicInteger mishaps = new AtomicInteger();
   private @Nullable ActorSystem system;
   private volatile @Nullable ActorSystem owned;
-  private volatile boolean broken;
+  private volatile boolean terminated;
   private boolean booting;
   private long opened;
 
@@ -70,16 +72,25 @@ public final class Stage implements AutoCloseable {
     return booted;
   }
 
-  /** Whether the actor system has stopped, as it does after a fatal error on one of its threads. */
-  public boolean broken() {
-    return broken;
+  /**
+   * How often messages may have been lost: to a fatal error, such as running out of memory, on the
+   * standby thread, or to the end of the actor system that such an error on one of its threads
+   * brings.
+   */
+  public int mishaps() {
+    return mishaps.get();
+  }
+
+  /** Notes that a message may have been lost. It allocates nothing. */
+  public void noteMishap() {
+    mishaps.incrementAndGet();
   }
 
   /** Gives a receiver its mailbox, and its actor as soon as there can be one. */
   public synchronized <T> Mailbox<T> open(
       String name, Receiver<T> receiver, Function<Receiver<T>, Behavior<T>> behavior) {
     Mailbox<T> mailbox = new Mailbox<>(name + "-" + ++opened, receiver, behavior, this);
-    if (system == null || broken) {
+    if (system == null || terminated) {
       waiting.add(mailbox);
     } else {
       mailbox.moveTo(system);
@@ -144,7 +155,11 @@ public final class Stage implements AutoCloseable {
   }
 
   private synchronized void takeOver(ActorSystem running) {
-    running.registerOnTermination(() -> broken = true);
+    running.registerOnTermination(
+        () -> {
+          terminated = true;
+          noteMishap();
+        });
     system = running;
     waiting.forEach(mailbox -> mailbox.moveTo(running));
     waiting.clear();
