@@ -6,6 +6,7 @@ import atoll.internal.engine.algorithm.ratsp.RaTsp;
 import atoll.internal.engine.algorithm.sa.Annealing;
 import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
 import atoll.internal.engine.algorithm.som.SelfOrganisingMap;
+import atoll.internal.engine.algorithm.timed.TimedSearch;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Trait;
@@ -32,6 +33,7 @@ public final class Algorithms {
 
     // For time-dependent costs.
     all.add(new OrdinalGenetic());
+    all.add(new TimedSearch());
 
     return withUsers(all);
   }

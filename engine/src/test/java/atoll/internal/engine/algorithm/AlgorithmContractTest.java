@@ -58,6 +58,10 @@ class AlgorithmContractTest {
     return Algorithms.all().stream().map(algorithm -> Named.of(algorithm.name(), algorithm));
   }
 
+  static Stream<Named<Algorithm>> algorithmsForPoints() {
+    return algorithms().filter(named -> named.getPayload().needs().isEmpty());
+  }
+
   @ParameterizedTest
   @MethodSource("algorithms")
   void settingsHaveTheAlgorithmsNameAndValidDefaults(Algorithm algorithm) {
@@ -76,12 +80,14 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void aSeedFixesTheRunAndThePlainLoopAgrees(Algorithm algorithm) {
-    Islands islands = new Islands(algorithm, setup(algorithm, uniform(CITIES), 2, Topology.STAR));
+    Islands islands =
+        new Islands(algorithm, setup(algorithm, usual(algorithm, CITIES), 2, Topology.STAR));
     for (int epoch = 0; epoch < 3; epoch++) {
       islands.save();
       islands.step(false);
     }
-    PlainLoop loop = new PlainLoop(algorithm, setup(algorithm, uniform(CITIES), 2, Topology.STAR));
+    PlainLoop loop =
+        new PlainLoop(algorithm, setup(algorithm, usual(algorithm, CITIES), 2, Topology.STAR));
 
     assertThat(loop.run(3)).isEqualTo(islands.board().best());
     assertThat(loop.work())
@@ -95,8 +101,8 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void aRunRestoredBeforeEveryEpochIsTheSameRun(Algorithm algorithm) {
-    assertRestorable(algorithm, uniform(CITIES), 2, Topology.STAR, 5);
-    assertRestorable(algorithm, uniform(CITIES), 3, Topology.RANDOM, 4);
+    assertRestorable(algorithm, usual(algorithm, CITIES), 2, Topology.STAR, 5);
+    assertRestorable(algorithm, usual(algorithm, CITIES), 3, Topology.RANDOM, 4);
   }
 
   @ParameterizedTest
@@ -105,7 +111,7 @@ class AlgorithmContractTest {
     Set<Trait> met = EnumSet.noneOf(Trait.class);
     for (Problem problem : problemsWithTraits()) {
       Set<Trait> traits = Reduction.of(problem).instance().traits();
-      if (algorithm.handles().containsAll(traits)) {
+      if (algorithm.handles().containsAll(traits) && traits.containsAll(algorithm.needs())) {
         assertRestorable(algorithm, problem, 2, Topology.STAR, 2);
         met.addAll(traits);
       }
@@ -116,7 +122,7 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void fiveCitiesAreSolvedOnOneIsland(Algorithm algorithm) {
-    Problem problem = uniform(5);
+    Problem problem = usual(algorithm, 5);
     Tour best =
         new Islands(algorithm, setup(algorithm, problem, 1, Topology.RING)).run(3).board().best();
 
@@ -125,7 +131,7 @@ class AlgorithmContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("algorithms")
+  @MethodSource("algorithmsForPoints")
   void duplicateAndIdenticalPointsGiveValidTours(Algorithm algorithm) {
     Rng rng = new Rng(3);
     double[] corners =
@@ -152,7 +158,7 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void aGivenTourIsNeverLost(Algorithm algorithm) {
-    Instance instance = Reduction.of(uniform(CITIES)).instance();
+    Instance instance = Reduction.of(usual(algorithm, CITIES)).instance();
     Tour initial = Tour.of(instance, IntStream.range(0, CITIES).toArray());
     Setup setup = new Setup(instance, brisk(algorithm), 1, 1, Topology.STAR, false, initial);
 
@@ -194,7 +200,7 @@ class AlgorithmContractTest {
   private static long firstEpochWork(Algorithm algorithm, Cancellation cancellation) {
     Setup setup =
         new Setup(
-            Reduction.of(uniform(300)).instance(),
+            Reduction.of(usual(algorithm, 300)).instance(),
             Settings.DEFAULTS,
             1,
             1,
@@ -260,6 +266,13 @@ class AlgorithmContractTest {
             .withFixedEdges(2, 9),
         Problem.of("time bands", SmallProblems.bands(size, 3, 0, 10, rng)),
         Problem.of("time bands with gaps", SmallProblems.bands(size, 3, 0.1, 10, rng)));
+  }
+
+  /** Uniform points, unless the algorithm takes only time-dependent costs. */
+  private static Problem usual(Algorithm algorithm, int size) {
+    return algorithm.needs().isEmpty()
+        ? uniform(size)
+        : Problem.of("time bands", SmallProblems.bands(size, 3, 0, 10, new Rng(size)));
   }
 
   private static Problem uniform(int size) {
