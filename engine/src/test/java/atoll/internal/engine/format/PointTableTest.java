@@ -170,6 +170,7 @@ class PointTableTest {
         arguments(
             "101 1.5 2.5\n205 3.5 4.5\n150 5.5 0.5",
             "in: cannot tell which of the columns 1, 2 and 3"),
+        arguments("n,x,y\n\n\"Joe\" s,1,2", "in:3: cannot split this row; quotes must"),
         arguments("x,y\n", "in: there are no rows below the header"),
         arguments("Dear all,\nsee the list", "in: found no coordinates or costs"));
   }

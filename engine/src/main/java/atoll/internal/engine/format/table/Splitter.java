@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Splits a text into a table, with the separator that it turns out to have. */
 final class Splitter {
@@ -103,6 +104,7 @@ final class Splitter {
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
             .fieldSeparator(table.separator().mark())
+            .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(true)
@@ -125,9 +127,13 @@ final class Splitter {
         }
       }
     } catch (CsvParseException e) {
+      boolean quotes =
+          IntStream.range(0, text.bytes().length).anyMatch(i -> text.bytes()[i] == '"');
       throw text.errorOnLine(
           line + 1L,
-          "cannot split the row that starts here: either a quote is out of place, or " + tooLong());
+          quotes
+              ? "cannot split this row; quotes must surround a whole cell, and be doubled inside it"
+              : tooLong());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
