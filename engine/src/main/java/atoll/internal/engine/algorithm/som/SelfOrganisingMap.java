@@ -22,14 +22,14 @@ public final class SelfOrganisingMap implements Algorithm {
   static final String RANDOM = "random";
 
   static final Parameter<String> START =
-      Parameter.choice("som.start", List.of(ONE_NODE, CIRCLE, RANDOM), "the start ring");
+      Parameter.choice("som.start", List.of(CIRCLE, RANDOM, ONE_NODE), "the start ring");
   static final Parameter<Double> GAIN =
       Parameter.real(
           "som.gain",
           0,
           0,
           1_000_000,
-          "G: the first reach of a pull, in nodes; 0 is 10, 20 or 40 from 0, 500 or 1,000 cities");
+          "G: the first reach of a pull, in nodes; 0 means 10, or 20 from 500 cities and 40 from 1,000");
   static final Parameter<Double> ALPHA =
       Parameter.real(
           "som.alpha", 0.95, 0.01, 0.999, "the first factor by which G falls after a sweep");

@@ -5,9 +5,7 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
-/**
- * One epoch's tools: a schedule, with the kicks and descents that change it and the best tour seen.
- */
+/** One epoch's tools: a schedule, with the kicks and descents that change it. */
 final class Annealer {
   private final Timetable timetable;
   private final NearCities near;
@@ -48,8 +46,7 @@ final class Annealer {
   /** Descends from an order. */
   Tour polish(int[] order) {
     schedule.load(order);
-    descent.wakeAll();
-    descent.run(cancellation);
+    descent.runThoroughly(cancellation);
     return tour();
   }
 

@@ -20,7 +20,7 @@ final class Descent {
    */
   private static final double SHIFT_GAIN = 0.05;
 
-  /** The most that is allowed for that gain, in typical legs. */
+  /** The most that is allowed for that gain after a kick, in typical legs. */
   private static final double MOST_SHIFT_GAIN = 0.5;
 
   private final Schedule schedule;
@@ -35,6 +35,7 @@ final class Descent {
   private int head;
   private int waiting;
   private long trials;
+  private double mostShiftGain;
 
   Descent(Schedule schedule, NearCities near) {
     this.schedule = schedule;
@@ -42,6 +43,7 @@ final class Descent {
     size = schedule.size();
     queue = new int[size];
     queued = new boolean[size];
+    mostShiftGain = MOST_SHIFT_GAIN * near.typicalLeg();
   }
 
   /** The moves considered so far. */
@@ -49,17 +51,23 @@ final class Descent {
     return trials;
   }
 
-  void wake(int city) {
+  private void wake(int city) {
     if (!queued[city]) {
       queued[city] = true;
       queue[(head + waiting++) % size] = city;
     }
   }
 
-  void wakeAll() {
+  /**
+   * Tries every city, and times even the moves whose only gain is to shift long stretches in time.
+   */
+  void runThoroughly(Cancellation cancellation) {
     for (int at = 0; at < size; at++) {
       wake(schedule.city(at));
     }
+    mostShiftGain = Double.MAX_VALUE;
+    run(cancellation);
+    mostShiftGain = MOST_SHIFT_GAIN * near.typicalLeg();
   }
 
   /** Makes a move, good or bad, and wakes the cities at its cuts. */
@@ -172,9 +180,7 @@ final class Descent {
         Math.min(clock.pace(band, city(from), city(to)), clock.pace(band, city(to), city(from)));
     return gain
             - closing
-            + Math.min(
-                SHIFT_GAIN * (schedule.arrival(k + 1) - schedule.arrival(i)),
-                MOST_SHIFT_GAIN * near.typicalLeg())
+            + Math.min(SHIFT_GAIN * (schedule.arrival(k + 1) - schedule.arrival(i)), mostShiftGain)
         > 0;
   }
 

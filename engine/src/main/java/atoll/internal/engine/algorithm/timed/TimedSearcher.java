@@ -98,8 +98,8 @@ final class TimedSearcher implements Searcher {
   }
 
   /**
-   * Starts from a new tour, or else from a child of the best tour and a partner's or the last
-   * round's.
+   * Starts from a new tour, or else by turns from the best tour and from its child with a partner's
+   * tour or the last round's.
    */
   private void beginRound(
       Annealer annealer, @Nullable Tour partnersChild, Cancellation cancellation) {
@@ -113,7 +113,7 @@ final class TimedSearcher implements Searcher {
     } else if (round % settings.get(TimedSearch.RESTART_EVERY) == 0) {
       current = offer(annealer.polish(Starts.nearestNeighbour(timetable, rng, cancellation)));
     } else {
-      current = child != null ? child : best;
+      current = child != null && round % 2 == 1 ? child : best;
     }
     round++;
     kicksLeft = roundKicks();

@@ -1,5 +1,6 @@
 package atoll.internal.engine.format.generate;
 
+import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import java.util.List;
@@ -69,7 +70,11 @@ public final class Generators {
                             + spec
                             + "'; use one of "
                             + String.join(", ", forms())));
-    return kind.make().apply(new Spec(spec, kind.form()));
+    try {
+      return kind.make().apply(new Spec(spec, kind.form()));
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(spec);
+    }
   }
 
   private static Optional<Kind> kindOf(String text) {
