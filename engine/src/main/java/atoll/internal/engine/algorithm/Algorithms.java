@@ -1,8 +1,12 @@
 package atoll.internal.engine.algorithm;
 
+import atoll.internal.engine.algorithm.auto.Auto;
+import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.ga.Genetic;
+import atoll.internal.engine.algorithm.lk.Lk;
 import atoll.internal.engine.algorithm.ordinal.OrdinalGenetic;
 import atoll.internal.engine.algorithm.ratsp.RaTsp;
+import atoll.internal.engine.algorithm.regions.Regions;
 import atoll.internal.engine.algorithm.sa.Annealing;
 import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
 import atoll.internal.engine.algorithm.som.SelfOrganisingMap;
@@ -23,6 +27,10 @@ public final class Algorithms {
   public static List<Algorithm> all() {
     List<Algorithm> all = new ArrayList<>();
     // Tuned for speed.
+    all.add(new Auto());
+    all.add(new Lk());
+    all.add(new Eax());
+    all.add(new Regions());
 
     // From the papers.
     all.addAll(RaTsp.variants());

@@ -1,5 +1,8 @@
 package atoll.internal.engine.problem;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** Something about an instance that not every algorithm can handle. */
 public enum Trait {
   ASYMMETRIC("asymmetric costs"),
@@ -8,6 +11,10 @@ public enum Trait {
   FORBIDDEN_LEGS("forbidden legs"),
   NO_COORDINATES("costs without coordinates"),
   TIME_DEPENDENT("time-dependent costs");
+
+  /** All that a {@link Graph} can have. */
+  public static final Set<Trait> OF_GRAPHS =
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(TIME_DEPENDENT)));
 
   private final String description;
 

@@ -19,6 +19,52 @@ public final class ArrayTour implements MutableTour {
     }
   }
 
+  public int size() {
+    return order.length;
+  }
+
+  /** Whether (a, b) is an edge of the tour. */
+  public boolean joins(int a, int b) {
+    int apart = Math.abs(position[a] - position[b]);
+    return apart == 1 || apart == order.length - 1;
+  }
+
+  /** The city at a position; {@link #rank} is the inverse. */
+  public int cityAt(int at) {
+    return order[at];
+  }
+
+  /**
+   * Writes cities over the positions from {@code start} on, wrapping round. They must be the ones
+   * there now, in any order.
+   */
+  public void overwrite(int start, int[] cities, int count) {
+    int straight = Math.min(count, order.length - start);
+    System.arraycopy(cities, 0, order, start, straight);
+    System.arraycopy(cities, straight, order, 0, count - straight);
+    for (int i = 0; i < straight; i++) {
+      position[cities[i]] = start + i;
+    }
+    for (int i = straight; i < count; i++) {
+      position[cities[i]] = i - straight;
+    }
+  }
+
+  /**
+   * Copies {@code count} cities from position {@code start} on, wrapping round, forwards or
+   * reversed.
+   */
+  public void copy(int start, int count, boolean reversed, int[] target, int offset) {
+    int straight = Math.min(count, order.length - start);
+    System.arraycopy(order, start, target, offset, straight);
+    System.arraycopy(order, 0, target, offset + straight, count - straight);
+    for (int i = offset, j = offset + count - 1; reversed && i < j; i++, j--) {
+      int held = target[i];
+      target[i] = target[j];
+      target[j] = held;
+    }
+  }
+
   @Override
   public int next(int city) {
     int at = position[city] + 1;

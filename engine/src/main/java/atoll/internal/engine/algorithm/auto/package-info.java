@@ -1,0 +1,8 @@
+/**
+ * The {@code auto} algorithm, which picks and chains the others. Uses {@code regions}, {@code eax}
+ * and {@code timed}.
+ */
+@NullMarked
+package atoll.internal.engine.algorithm.auto;
+
+import org.jspecify.annotations.NullMarked;

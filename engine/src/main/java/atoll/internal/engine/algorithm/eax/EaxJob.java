@@ -1,0 +1,46 @@
+package atoll.internal.engine.algorithm.eax;
+
+import atoll.internal.engine.island.Order;
+import atoll.internal.engine.tour.Tour;
+import java.util.List;
+
+/**
+ * An order to an EAX island.
+ *
+ * @param round which population the order is for; an island that holds another drops it
+ * @param residents the tours that stay on the island; any beyond them emigrate
+ * @param seeds the tours that the island makes itself before it starts to cool
+ * @param from the round's progress, from 0 to 1; at 1 the island gathers its best tour and is done
+ * @param to the progress after this much {@code work}
+ * @param immigrants tours to take in first
+ */
+public record EaxJob(
+    int round, int residents, int seeds, float from, float to, int work, List<Tour> immigrants) {
+  private static final int TAG = 1;
+
+  /** Whether an order is one of these. */
+  public static boolean is(Order order) {
+    return order instanceof Order.Job job && job.data()[0] == TAG;
+  }
+
+  static EaxJob from(Order order) {
+    Order.Job job = (Order.Job) order;
+    int[] data = job.data();
+    return new EaxJob(
+        data[1],
+        data[2],
+        data[3],
+        Float.intBitsToFloat(data[4]),
+        Float.intBitsToFloat(data[5]),
+        data[6],
+        job.tours());
+  }
+
+  Order toOrder() {
+    return new Order.Job(
+        immigrants,
+        new int[] {
+          TAG, round, residents, seeds, Float.floatToIntBits(from), Float.floatToIntBits(to), work
+        });
+  }
+}

@@ -1,0 +1,171 @@
+package atoll.internal.engine.algorithm.eax;
+
+import atoll.internal.engine.crossover.PartitionCrossover;
+import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.Order;
+import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs EAX in rounds, each on a new and larger population. It paces the cooling, moves migrants,
+ * and hands SOL_0 to the islands only at a round's end, so that an early tour cannot take the
+ * population over.
+ */
+public final class EaxStrategy implements Strategy {
+  /** A round has about this many epochs, each ending with a migration. */
+  private static final int EPOCHS = 40;
+
+  private static final int LONGEST_EPOCH = 30_000_000;
+  private static final int FEWEST_TOURS = 6;
+
+  /** With no stop rule, no round begins that would take an island past this much work. */
+  private static final double OWN_BUDGET = 1e9;
+
+  /**
+   * With no stop rule, the run ends after this many rounds in a row that do not improve on the one
+   * before.
+   */
+  private static final int IDLE_ROUNDS = 2;
+
+  /**
+   * The states of an island beyond those that it reports: it has the order to gather; it has no
+   * order for this round.
+   */
+  private static final int GATHERING = 3;
+
+  private final Setup setup;
+  private final Rounds rounds;
+  private final Harbour harbour;
+  private final int[] states;
+  private long lengthAtStart = Long.MAX_VALUE;
+  private int idleRounds;
+  private boolean exhausted;
+
+  public EaxStrategy(Setup setup, @Nullable StateReader saved) {
+    this.setup = setup;
+    rounds = new Rounds(setup, saved);
+    harbour = new Harbour(setup, saved);
+    states = saved == null ? new int[setup.islands()] : saved.getInts();
+    if (saved == null) {
+      Arrays.fill(states, EaxSearcher.DONE);
+    } else {
+      lengthAtStart = saved.getLong();
+      idleRounds = saved.getInt();
+      exhausted = saved.getBoolean();
+    }
+  }
+
+  /** Whether the next order for this island would begin a new round. */
+  public boolean betweenRounds(int island) {
+    return states[island] == EaxSearcher.DONE
+        && Arrays.stream(states).allMatch(state -> state >= EaxSearcher.DONE);
+  }
+
+  /** The work for each city that a new round could have in the time left. */
+  public double affordable(Board board) {
+    return rounds.affordable(board.secondsLeft());
+  }
+
+  @Override
+  public Order next(int island, Board board) {
+    if (betweenRounds(island)) {
+      Tour best = board.best();
+      lengthAtStart = best == null ? Long.MAX_VALUE : best.length();
+      rounds.begin(board.secondsLeft());
+      harbour.clear();
+      Arrays.fill(states, EaxSearcher.SEEDING);
+    }
+    int tours = toursPerIsland();
+    boolean alone = setup.islands() == 1 || setup.topology() == Topology.NONE;
+    int migrants = alone ? 0 : (int) (tours * setup.settings().get(Eax.MIGRATION));
+    long share = rounds.effort().work(setup.instance().size()) / setup.islands();
+    int work = (int) Math.max(1, Math.min(LONGEST_EPOCH, share / EPOCHS));
+    if (states[island] == EaxSearcher.SEEDING) {
+      int seeds = rounds.late(board.secondsLeft()) ? 2 : tours;
+      return new EaxJob(rounds.number(), tours - migrants, seeds, 0, 0, work, List.of()).toOrder();
+    }
+    double from = rounds.progress(board.secondsLeft());
+    double stride = rounds.stride((long) work * setup.islands(), from);
+    List<Tour> immigrants = new ArrayList<>(harbour.depart(island, migrants + migrants / 2));
+    if (from >= 0.999) {
+      from = 1;
+      states[island] = GATHERING;
+      if (board.best() != null && setup.topology() != Topology.NONE) {
+        immigrants.add(board.best());
+      }
+    } else if (from + stride > 1) {
+      work = (int) Math.max(1, work * (1 - from) / stride);
+    }
+    return new EaxJob(
+            rounds.number(),
+            tours - migrants,
+            tours,
+            (float) from,
+            (float) Math.min(1, from + stride),
+            work,
+            immigrants)
+        .toOrder();
+  }
+
+  private int toursPerIsland() {
+    int given = setup.settings().get(Eax.POPULATION);
+    int tours =
+        given > 0
+            ? given / setup.islands()
+            : Math.min(rounds.effort().tours() / setup.islands(), Eax.mostTours(setup));
+    return Math.max(FEWEST_TOURS, tours);
+  }
+
+  @Override
+  public void absorb(int island, Report report, Board board) {
+    Tour best = board.best();
+    int state = report.data()[1];
+    if (state == EaxSearcher.DONE
+        && report.best() != null
+        && best != null
+        && setup.topology() != Topology.NONE) {
+      board.offer(PartitionCrossover.cross(setup.graph(), best, report.best()), island, true);
+    }
+    if (report.data()[0] != rounds.number()) {
+      return;
+    }
+    rounds.note(report.work(), states[island] == EaxSearcher.SEEDING);
+    harbour.arrive(island, report.tours());
+    boolean first =
+        state == EaxSearcher.DONE
+            && Arrays.stream(states).noneMatch(other -> other == EaxSearcher.DONE);
+    states[island] = state;
+    if (first && best != null) {
+      idleRounds = best.length() < lengthAtStart ? 0 : idleRounds + 1;
+      exhausted =
+          idleRounds >= IDLE_ROUNDS
+              || 4.0 * rounds.effort().work(setup.instance().size()) > OWN_BUDGET * setup.islands();
+    }
+  }
+
+  @Override
+  public boolean converged(Board board) {
+    return exhausted
+        && Arrays.stream(states)
+            .noneMatch(state -> state == GATHERING || state == EaxSearcher.COOLING);
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    rounds.save(out);
+    harbour.save(out);
+    out.putInts(states);
+    out.putLong(lengthAtStart);
+    out.putInt(idleRounds);
+    out.putBoolean(exhausted);
+  }
+}

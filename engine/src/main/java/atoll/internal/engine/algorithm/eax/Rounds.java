@@ -1,0 +1,129 @@
+package atoll.internal.engine.algorithm.eax;
+
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how much each round of EAX gets, and how far the present one has come. Each round gets
+ * several times the work of the one before. With a time limit in view, the last round gets all the
+ * time that is left, and its progress follows the clock.
+ */
+final class Rounds {
+  private static final double GROWTH = 4;
+
+  /** A round becomes the last when the time left would not pay for this many like it. */
+  private static final double LAST_WITHIN = 8;
+
+  /** The share of the time left that the last round plans for; the rest is for gathering. */
+  private static final double TIME_SHARE = 0.96;
+
+  /** The most work that a round gets, for each city and tour. Beyond it, more rounds do better. */
+  private static final double SLOWEST_COOLING = 5000;
+
+  /** An island's work in a second, until the run has measured it. */
+  private static final double ASSUMED_PACE = 2e7;
+
+  private static final double UNTIMED = -1;
+
+  private final Setup setup;
+  private int number = -1;
+  private double perCity;
+  private boolean last;
+  private double secondsAtStart = UNTIMED;
+  private double secondsAtCooling = UNTIMED;
+  private long seedWork;
+  private long coolWork;
+
+  Rounds(Setup setup, @Nullable StateReader saved) {
+    this.setup = setup;
+    if (saved != null) {
+      // A resumed run has a clock of its own, so the round goes on by its work.
+      number = saved.getInt();
+      perCity = saved.getDouble();
+      seedWork = saved.getLong();
+      coolWork = saved.getLong();
+    }
+  }
+
+  /** The present round, from 0; −1 before the first. */
+  int number() {
+    return number;
+  }
+
+  Effort effort() {
+    return Effort.of(perCity);
+  }
+
+  /** The work for each city that the time left would pay for. */
+  double affordable(OptionalDouble secondsLeft) {
+    if (secondsLeft.isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double left = secondsLeft.getAsDouble();
+    double pace =
+        secondsAtStart > left
+            ? (seedWork + coolWork) / (secondsAtStart - left)
+            : ASSUMED_PACE * setup.islands();
+    return Math.max(1, TIME_SHARE * left * pace / setup.instance().size());
+  }
+
+  void begin(OptionalDouble secondsLeft) {
+    double affordable = affordable(secondsLeft);
+    double ceiling = SLOWEST_COOLING * Eax.mostTours(setup) * setup.islands();
+    double wanted =
+        number < 0
+            ? setup.settings().get(Eax.EFFORT) * Math.max(1, setup.islands() / 2.0)
+            : Math.min(ceiling, GROWTH * perCity);
+    // The first round measures the pace, so it is the last only if it must be.
+    last = affordable < (number < 0 ? 1.5 : LAST_WITHIN) * wanted;
+    perCity = last ? affordable : wanted;
+    number++;
+    secondsAtStart = secondsLeft.orElse(UNTIMED);
+    secondsAtCooling = UNTIMED;
+    seedWork = 0;
+    coolWork = 0;
+  }
+
+  void note(long work, boolean seeding) {
+    seedWork += seeding ? work : 0;
+    coolWork += seeding ? 0 : work;
+  }
+
+  /**
+   * Whether seeding has taken so much of the time that the islands must go on with what they have.
+   */
+  boolean late(OptionalDouble secondsLeft) {
+    return secondsLeft.isPresent() && secondsLeft.getAsDouble() < 0.65 * secondsAtStart;
+  }
+
+  /** How far cooling has come, from 0 to 1. */
+  double progress(OptionalDouble secondsLeft) {
+    double byWork = (double) coolWork / Math.max(1, effort().work(setup.instance().size()));
+    if (secondsLeft.isEmpty()) {
+      return Math.min(1, byWork);
+    }
+    double left = secondsLeft.getAsDouble();
+    if (secondsAtCooling == UNTIMED) {
+      secondsAtCooling = left;
+    }
+    double byTime = left <= 0 ? 1 : (1 - left / secondsAtCooling) / TIME_SHARE;
+    return Math.min(1, last ? byTime : Math.max(byWork, byTime));
+  }
+
+  /** The progress that this much more work will make, at the rate so far. */
+  double stride(long work, double progress) {
+    return progress > 0.05 && coolWork > 0
+        ? progress * work / coolWork
+        : (double) work / Math.max(1, effort().work(setup.instance().size()));
+  }
+
+  void save(StateWriter out) {
+    out.putInt(number);
+    out.putDouble(perCity);
+    out.putLong(seedWork);
+    out.putLong(coolWork);
+  }
+}

@@ -1,0 +1,77 @@
+package atoll.internal.engine.algorithm.eax;
+
+import atoll.internal.engine.crossover.eax.Stage;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the work among the stages by what each has lately gained for its work. Single cycles pay
+ * most while the population is varied and blocks once it is not; where the change comes depends on
+ * the instance.
+ */
+final class StageMix {
+  /** What every stage gets, beside 1 for the best. */
+  private static final double LEAST_SHARE = 0.08;
+
+  private static final double SHARPNESS = 2;
+  private static final double MEMORY = 0.8;
+  private static final double SHORT_BIAS = 1;
+  private static final double BLOCK_BIAS = 1;
+
+  private static final int STAGES = 3;
+
+  private final double[] gained;
+  private final double[] worked;
+
+  /** Each stage's work so far, each part divided by its share at the time. The lowest goes next. */
+  private final double[] charged;
+
+  /** How many generations each stage has had. */
+  private final int[] turns;
+
+  StageMix(@Nullable StateReader saved) {
+    gained = saved == null ? new double[STAGES] : saved.getDoubles();
+    worked = saved == null ? new double[STAGES] : saved.getDoubles();
+    charged = saved == null ? new double[STAGES] : saved.getDoubles();
+    turns = saved == null ? new int[STAGES] : saved.getInts();
+  }
+
+  /** The index of the stage for the next generation. */
+  int next() {
+    int next = 0;
+    for (int stage = 1; stage < STAGES; stage++) {
+      next = charged[stage] < charged[next] ? stage : next;
+    }
+    return next;
+  }
+
+  static Stage stage(int index) {
+    return index == 0 ? Stage.SHORT_CYCLES : index == 1 ? Stage.CYCLES : Stage.BLOCKS;
+  }
+
+  /** Where a stage starts next, from 0 to 1. Steps of the golden ratio cover the cities evenly. */
+  double start(int stage) {
+    return (turns[stage] * 0.6180339887498949 + stage / 3.0) % 1;
+  }
+
+  void note(int stage, double gain, long work) {
+    turns[stage]++;
+    gained[stage] =
+        MEMORY * gained[stage] + gain * (stage == 0 ? SHORT_BIAS : stage == 2 ? BLOCK_BIAS : 1);
+    worked[stage] = MEMORY * worked[stage] + work;
+    double best = Double.MIN_NORMAL;
+    for (int other = 0; other < STAGES; other++) {
+      best = Math.max(best, gained[other] / (worked[other] + 1));
+    }
+    double relative = gained[stage] / (worked[stage] + 1) / best;
+    charged[stage] += work / (LEAST_SHARE + StrictMath.pow(relative, SHARPNESS));
+  }
+
+  void save(StateWriter out) {
+    out.putDoubles(gained);
+    out.putDoubles(worked);
+    out.putDoubles(charged);
+    out.putInts(turns);
+  }
+}

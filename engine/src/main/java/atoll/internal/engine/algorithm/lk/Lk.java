@@ -1,0 +1,93 @@
+package atoll.internal.engine.algorithm.lk;
+
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Parameter;
+import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.localsearch.Moves;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Trait;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.tour.NeighbourLists;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chained Lin-Kernighan. */
+public final class Lk implements Algorithm {
+  static final Parameter<String> CANDIDATES =
+      Parameter.choice(
+          "lk.candidates", List.of("quadrant", "nearest"), "which edges a move may add");
+  static final Parameter<Integer> NEIGHBOURS =
+      Parameter.whole("lk.neighbours", 5, 2, 64, "the candidate edges for each city");
+  static final Parameter<Integer> BASIS =
+      Parameter.whole(
+          "lk.basis",
+          3,
+          2,
+          6,
+          "the edges exchanged in one step of a chain: 3 covers Or-opt, 5 is Helsgaun's");
+  static final Parameter<Integer> DEPTH =
+      Parameter.whole("lk.depth", 10, 1, 1000, "the most steps in one chain");
+  static final Parameter<Integer> WALK =
+      Parameter.whole(
+          "lk.walk", 25, 1, 10_000, "the steps of the random walk between a kick's edges");
+  static final Parameter<Integer> PATIENCE =
+      Parameter.whole(
+          "lk.patience",
+          10,
+          1,
+          1_000_000,
+          "an island starts afresh after this many kicks for each city without a gain");
+
+  /** The moves that the settings ask for. */
+  static Moves moves(Graph graph, Settings settings, Cancellation cancellation) {
+    int count = settings.get(NEIGHBOURS);
+    String kind = settings.get(CANDIDATES);
+    return Moves.plain(
+        kind.equals("nearest")
+            ? NeighbourLists.nearest(graph, count, cancellation)
+            : NeighbourLists.quadrant(graph, count, cancellation),
+        settings.get(BASIS),
+        settings.get(DEPTH));
+  }
+
+  @Override
+  public String name() {
+    return "lk";
+  }
+
+  @Override
+  public String summary() {
+    return "chained Lin-Kernighan; the islands merge their gains by partition crossover";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE);
+  }
+
+  @Override
+  public Set<Trait> handles() {
+    return Trait.OF_GRAPHS;
+  }
+
+  @Override
+  public long bytesPerIsland(Instance instance, Settings settings) {
+    return 120L * instance.size();
+  }
+
+  @Override
+  public Searcher searcher(Setup setup, int island, @Nullable StateReader saved) {
+    return new LkSearcher(setup, island, saved);
+  }
+
+  @Override
+  public Strategy strategy(Setup setup, @Nullable StateReader saved) {
+    return new MergeStrategy(setup, saved);
+  }
+}

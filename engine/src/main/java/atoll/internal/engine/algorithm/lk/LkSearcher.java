@@ -1,0 +1,121 @@
+package atoll.internal.engine.algorithm.lk;
+
+import atoll.internal.engine.crossover.PartitionCrossover;
+import atoll.internal.engine.island.Order;
+import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.localsearch.FirstTour;
+import atoll.internal.engine.localsearch.Kicker;
+import atoll.internal.engine.localsearch.LinKernighan;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Tour;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chain of Lin-Kernighan: a greedy tour, a sweep over all the cities, and then kicks. An island
+ * that stalls starts afresh, and until it has caught up its gains reach the best tour by crossover
+ * alone.
+ */
+final class LkSearcher implements Searcher {
+  /** Kicks move along the cities in steps of about this many, which keeps them in cache. */
+  private static final int KICK_STEP = 5;
+
+  private final Setup setup;
+  private final Graph graph;
+  private final Rng rng;
+  private @Nullable Tour current;
+  private @Nullable Tour best;
+  private int swept;
+  private int kickAt;
+  private long stalled;
+  private boolean catchingUp;
+  private @Nullable LinKernighan search;
+
+  LkSearcher(Setup setup, int island, @Nullable StateReader saved) {
+    this.setup = setup;
+    graph = setup.graph();
+    rng = saved == null ? setup.islandRng(island) : new Rng(saved.getLong());
+    kickAt = (int) ((long) graph.size() * island / setup.islands());
+    if (saved != null) {
+      current = Tour.readOptional(saved);
+      best = Tour.readOptional(saved);
+      swept = saved.getInt();
+      kickAt = saved.getInt();
+      stalled = saved.getLong();
+      catchingUp = saved.getBoolean();
+    }
+  }
+
+  @Override
+  public Report epoch(Order order, Cancellation cancellation) {
+    if (current == null || best == null) {
+      current =
+          setup.initial() != null ? setup.initial() : FirstTour.varied(graph, rng, cancellation);
+      best = current;
+      return Report.of(best, (long) FirstTour.WORK_PER_CITY * graph.size());
+    }
+    Tour before = best;
+    Tour merged = before;
+    boolean crossed = false;
+    if (order instanceof Order.Cross cross) {
+      merged = PartitionCrossover.cross(graph, before, cross.partner(), cancellation);
+      crossed = merged.beats(before) && merged.beats(cross.partner());
+    }
+    Tour from = catchingUp ? current : merged;
+    if (stalled > (long) setup.settings().get(Lk.PATIENCE) * graph.size()) {
+      from = FirstTour.varied(graph, rng, cancellation);
+      swept = 0;
+      stalled = 0;
+      catchingUp = true;
+    } else if (from.beats(current)) {
+      stalled = 0;
+    }
+    if (search == null) {
+      search = new LinKernighan(graph, Lk.moves(graph, setup.settings(), cancellation), from);
+    }
+    search.load(from);
+    long work = improve(search, cancellation);
+    current = search.tour();
+    catchingUp &= merged.beats(current);
+    best =
+        !catchingUp
+            ? current
+            : cancellation.requested() ? merged : PartitionCrossover.cross(graph, merged, current);
+    return Report.of(best.beats(before) ? best : null, work)
+        .withStalled(stalled)
+        .withCrossovers(order instanceof Order.Cross ? 1 : 0, crossed);
+  }
+
+  private long improve(LinKernighan lk, Cancellation cancellation) {
+    Neighbours lists = FirstTour.neighbours(graph, cancellation);
+    Kicker kicker = new Kicker(graph, lists, lk, setup.settings().get(Lk.WALK));
+    int size = graph.size();
+    long start = kicker.work();
+    long limit = start + Math.min(4000L * size, Math.max(2_000_000, 60L * size));
+    swept = lk.sweep(swept, limit, cancellation);
+    while (kicker.work() < limit && !cancellation.requested()) {
+      long before = lk.length();
+      kickAt = (kickAt + 1 + rng.nextInt(2 * KICK_STEP)) % size;
+      kicker.kick(kickAt, 0, rng, cancellation);
+      stalled = lk.length() < before ? 0 : stalled + 1;
+    }
+    return kicker.work() - start;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    out.putLong(rng.state());
+    Tour.saveOptional(current, out);
+    Tour.saveOptional(best, out);
+    out.putInt(swept);
+    out.putInt(kickAt);
+    out.putLong(stalled);
+    out.putBoolean(catchingUp);
+  }
+}

@@ -1,0 +1,89 @@
+package atoll.internal.engine.algorithm.regions;
+
+import atoll.internal.engine.algorithm.eax.Eax;
+import atoll.internal.engine.algorithm.eax.Effort;
+import atoll.internal.engine.algorithm.eax.Evolution;
+import atoll.internal.engine.crossover.eax.Splicer;
+import atoll.internal.engine.island.Order;
+import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.localsearch.FirstTour;
+import atoll.internal.engine.localsearch.Kicker;
+import atoll.internal.engine.localsearch.LinKernighan;
+import atoll.internal.engine.localsearch.Moves;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
+import java.util.Arrays;
+
+/**
+ * Improves the region that each order brings, and reports the changed edges as data. It keeps
+ * nothing between orders.
+ */
+final class RegionSearcher implements Searcher {
+  private static final int BASIS = 3;
+  private static final int DEPTH = 10;
+  private static final int WALK = 25;
+
+  /** The work of cutting a region out, for each city. */
+  private static final int SETUP_WORK = 8;
+
+  private final Setup setup;
+  private int[] scratch = {};
+
+  RegionSearcher(Setup setup) {
+    this.setup = setup;
+  }
+
+  @Override
+  public Report epoch(Order order, Cancellation cancellation) {
+    RegionJob job = RegionJob.from(order);
+    Graph whole = setup.graph();
+    if (job.stops().length == 0) {
+      return Report.of(
+          FirstTour.shared(whole, cancellation), (long) FirstTour.WORK_PER_CITY * whole.size());
+    }
+    if (scratch.length == 0) {
+      scratch = new int[whole.size()];
+    }
+    Region region =
+        Region.of(whole, FirstTour.neighbours(whole, cancellation), job.stops(), scratch);
+    Rng rng = Rng.stream(setup.seed(), job.seed());
+    if (job.breed()) {
+      Evolution evolution =
+          new Evolution(region.graph(), region.neighbours(), setup.settings().get(Eax.CHILDREN));
+      Tour bred = evolution.run(Effort.of(job.effort()), region.tour(), rng, cancellation);
+      return report(region, bred, evolution.work());
+    }
+    LinKernighan search =
+        new LinKernighan(
+            region.graph(), Moves.plain(region.neighbours(), BASIS, DEPTH), region.tour());
+    Kicker kicker = new Kicker(region.graph(), region.neighbours(), search, WALK);
+    int size = region.graph().size();
+    long budget = (long) job.effort() * size;
+    if (budget == 0) {
+      search.sweep(0, Long.MAX_VALUE, cancellation);
+    }
+    // The kicks cross the region once, in step with the work, so each finds its cities in cache.
+    while (kicker.work() < budget && !cancellation.requested()) {
+      int city = (int) (kicker.work() / job.effort()) + rng.nextInt(64);
+      kicker.kick(city % size, 0, rng, cancellation);
+    }
+    return report(region, search.tour(), kicker.work());
+  }
+
+  private static Report report(Region region, Tour improved, long work) {
+    int[] changes =
+        improved.beats(region.tour()) ? Splicer.changes(region.tour(), improved) : new int[0];
+    Arrays.setAll(changes, i -> region.cities()[changes[i]]);
+    return Report.of(null, work + (long) SETUP_WORK * improved.size()).withData(changes);
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    // There is no state.
+  }
+}

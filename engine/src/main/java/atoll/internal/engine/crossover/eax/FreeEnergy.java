@@ -1,0 +1,72 @@
+package atoll.internal.engine.crossover.eax;
+
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.tour.Neighbours;
+import java.util.Arrays;
+
+/**
+ * The entropy part of a population's free energy, in units of length: the sum over its edges of T ·
+ * f ln f, where f tours have the edge. The temperature T is lower where cities are dense, so that
+ * all areas settle together.
+ */
+final class FreeEnergy {
+  /** The local temperature follows the local edge length to this power. */
+  private static final double LOCALITY = 0.5;
+
+  private final EdgeCounts counts;
+
+  /** Half of each city's temperature, as a multiple of the population's. */
+  private final float[] warmth;
+
+  /** Entry f is (f + 1) ln (f + 1) − f ln f. */
+  private double[] steps = new double[0];
+
+  private double temperature;
+
+  FreeEnergy(Graph graph, Neighbours neighbours, EdgeCounts counts) {
+    this.counts = counts;
+    double[] spacing = new double[graph.size()];
+    Arrays.setAll(spacing, city -> spacing(neighbours, city));
+    double[] sorted = spacing.clone();
+    Arrays.sort(sorted);
+    double typical = Math.max(1, sorted[sorted.length / 2]);
+    warmth = new float[spacing.length];
+    for (int city = 0; city < warmth.length; city++) {
+      double relative =
+          graph.embedding() == null ? 1 : Math.max(0.1, Math.min(100, spacing[city] / typical));
+      warmth[city] = (float) (typical * StrictMath.pow(relative, LOCALITY) / 2);
+    }
+  }
+
+  private static double spacing(Neighbours neighbours, int city) {
+    int count = neighbours.count(city);
+    return count == 0 ? 0 : (double) neighbours.distances()[neighbours.start()[city] + count / 2];
+  }
+
+  /**
+   * Sets the temperature, in typical distances to a near city, for a population of so many tours.
+   */
+  void prepare(double value, int tours) {
+    temperature = value;
+    if (steps.length <= tours) {
+      steps = new double[2 * tours + 1];
+      for (int f = 1; f < steps.length; f++) {
+        steps[f] = (f + 1) * StrictMath.log(f + 1) - f * StrictMath.log(f);
+      }
+    }
+  }
+
+  double temperatureAt(int city) {
+    return 2 * temperature * warmth[city];
+  }
+
+  /** What it adds when one more tour has this edge. */
+  double ofEntering(int a, int b) {
+    return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b)];
+  }
+
+  /** What it takes away when one tour fewer has this edge. */
+  double ofLeaving(int a, int b) {
+    return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b) - 1];
+  }
+}

@@ -1,0 +1,132 @@
+package atoll.internal.engine.crossover.eax;
+
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.ArrayTour;
+import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Tour;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tours that EAX breeds. What it does next depends only on its tours, in their order. */
+public final class Population {
+  /** The most tours that a population holds. */
+  public static final int LIMIT = EdgeCounts.MOST_TOURS;
+
+  private final int cities;
+  private final int children;
+  private final EdgeCounts counts;
+  private final FreeEnergy energy;
+  private final EdgeAssembly assembly;
+  private final List<Member> members = new ArrayList<>();
+  private long upkeep;
+
+  private static final class Member {
+    final ArrayTour tour;
+    long length;
+
+    Member(Tour from) {
+      tour = new ArrayTour(from.order());
+      length = from.length();
+    }
+  }
+
+  /** An empty population, in which each crossing makes up to so many children. */
+  public Population(Graph graph, Neighbours neighbours, int children) {
+    cities = graph.size();
+    this.children = children;
+    counts = new EdgeCounts(cities);
+    energy = new FreeEnergy(graph, neighbours, counts);
+    assembly = new EdgeAssembly(graph, neighbours, counts, energy);
+  }
+
+  public int size() {
+    return members.size();
+  }
+
+  /** The work done so far, in units of about one edge tried by local search. */
+  public long work() {
+    return upkeep + assembly.work();
+  }
+
+  public void add(Tour tour) {
+    Member member = new Member(tour);
+    members.add(member);
+    counts.count(member.tour, 1);
+    upkeep += cities / 2;
+  }
+
+  public Tour remove(int index) {
+    Tour tour = tour(index);
+    counts.count(members.remove(index).tour, -1);
+    upkeep += cities / 2;
+    return tour;
+  }
+
+  public void clear() {
+    members.clear();
+    counts.clear();
+  }
+
+  public Tour tour(int index) {
+    return new Tour(members.get(index).tour.toOrder(), length(index));
+  }
+
+  public long length(int index) {
+    return members.get(index).length;
+  }
+
+  /** The index of the shortest tour. */
+  public int shortest() {
+    int shortest = 0;
+    for (int i = 1; i < size(); i++) {
+      shortest = length(i) < length(shortest) ? i : shortest;
+    }
+    return shortest;
+  }
+
+  /** The edge entropy for each city; 0 when all the tours are the same. */
+  public double entropy() {
+    return counts.entropy(size());
+  }
+
+  /**
+   * One generation: puts the tours in a random ring and crosses each with the next. All the pairs
+   * start from one city, so they work in the same part of memory.
+   *
+   * @param temperature the price of entropy, in typical distances to a near city
+   * @return how much the free energy fell
+   */
+  public double breed(
+      Stage stage, int from, double temperature, Rng rng, Cancellation cancellation) {
+    energy.prepare(temperature, size());
+    int[] ring = rng.permutation(size());
+    double freed = 0;
+    for (int i = 0; i < ring.length && !cancellation.requested(); i++) {
+      freed += cross(ring[i], ring[(i + 1) % ring.length], stage, from, rng);
+    }
+    return freed;
+  }
+
+  /**
+   * Lets one tour take whatever shortens it from each of the others, and says whether it found
+   * anything.
+   */
+  public boolean gather(int index, Rng rng, Cancellation cancellation) {
+    energy.prepare(0, size());
+    long before = length(index);
+    for (int other = 0; other < size() && !cancellation.requested(); other++) {
+      cross(index, other, Stage.BLOCKS, rng.nextInt(cities), rng);
+      cross(index, other, Stage.CYCLES, rng.nextInt(cities), rng);
+    }
+    return length(index) < before;
+  }
+
+  private double cross(int a, int b, Stage stage, int from, Rng rng) {
+    Member member = members.get(a);
+    assembly.cross(member.tour, members.get(b).tour, from, stage, children, rng);
+    member.length -= assembly.shortened();
+    return assembly.freed();
+  }
+}

@@ -1,0 +1,65 @@
+package atoll.internal.engine.localsearch;
+
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.NeighbourLists;
+import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Tour;
+
+/**
+ * A tour to start from: a greedy one with its longest edges mended, since no local work reaches
+ * both their ends.
+ */
+public final class FirstTour {
+  /** Roughly what making one costs, in edges tried. */
+  public static final int WORK_PER_CITY = 40;
+
+  private static final int NEIGHBOURS = 8;
+
+  /** An edge is long from this many times the mean. */
+  private static final int LONG_EDGE = 8;
+
+  private static final int MEND_DEPTH = 25;
+
+  private FirstTour() {}
+
+  /** The neighbour lists that it is built on, which suit any local search. */
+  public static Neighbours neighbours(Graph graph, Cancellation cancellation) {
+    return NeighbourLists.quadrant(graph, NEIGHBOURS, cancellation);
+  }
+
+  /** The same tour for every caller, built once in a process. */
+  public static Tour shared(Graph graph, Cancellation cancellation) {
+    // Outside the lock, so that the islands share this step.
+    Neighbours lists = neighbours(graph, cancellation);
+    return graph.shared(
+        FirstTour.class,
+        Tour.class,
+        () -> {
+          Tour tour =
+              mended(
+                  graph,
+                  lists,
+                  Construction.greedy(graph, lists, null, cancellation),
+                  cancellation);
+          cancellation.check();
+          return tour;
+        });
+  }
+
+  /** A slightly different tour for each state of the generator. */
+  public static Tour varied(Graph graph, Rng rng, Cancellation cancellation) {
+    Neighbours lists = neighbours(graph, cancellation);
+    return mended(graph, lists, Construction.greedy(graph, lists, rng, cancellation), cancellation);
+  }
+
+  private static Tour mended(
+      Graph graph, Neighbours lists, int[] order, Cancellation cancellation) {
+    Tour greedy = Tour.of(graph, order);
+    LinKernighan search = new LinKernighan(graph, Moves.plain(lists, 3, MEND_DEPTH), greedy);
+    search.mend(greedy.length() / order.length * LONG_EDGE, cancellation);
+    return search.tour();
+  }
+}
