@@ -3,6 +3,8 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.bound.LowerBound;
+import atoll.internal.engine.problem.Reduction;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +30,9 @@ final class Bound implements AutoCloseable {
     this.invocation = invocation;
     Duration limit = spec.settings().stop().time();
     limitNanos = limit == null ? Long.MAX_VALUE : limit.toNanos();
-    bound = CompletableFuture.completedFuture(Double.NaN);
+    bound =
+        Background.start(
+            "atoll-bound", () -> LowerBound.of(Reduction.of(spec.problem()), this::overdue));
   }
 
   /**

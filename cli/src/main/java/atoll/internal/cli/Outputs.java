@@ -170,9 +170,9 @@ final class Outputs {
   private static long nanosPerPlace(TourFormat format) {
     return switch (format) {
       case TOUR, JSON -> 250;
-      case SVG -> 600;
-      case CSV -> 1200;
-      case GEOJSON -> 2000;
+      case SVG -> 800;
+      case CSV -> 2000;
+      case GEOJSON -> 2500;
     };
   }
 }

@@ -53,10 +53,15 @@ final class WorkerCommand implements Callable<Integer> {
           "--threads must be from 1 to " + SettingsReader.MOST_THREADS + ", not " + threads);
     }
     invocation.console().quiet(quiet);
-    WorkerNode.serve(
-        new WorkerSettings(
-            join, threads, listen, network.bind, network.key, network.insecure, once),
-        invocation.console()::notice);
-    return 0;
+    try {
+      WorkerNode.serve(
+          new WorkerSettings(
+              join, threads, listen, network.bind, network.key, network.insecure, once),
+          invocation.console()::notice);
+      return 0;
+    } catch (IllegalStateException coordinatorGone) {
+      invocation.console().error(String.valueOf(coordinatorGone.getMessage()));
+      return Failures.FAILED;
+    }
   }
 }
