@@ -31,7 +31,8 @@ public final class Coordinator implements Receiver<Signal> {
   private final List<Ledger> ledgers;
   private final Placement placement;
   private final Champion champion;
-  private final Rounds rounds;
+  private final Staffing staffing;
+  private Rounds rounds;
 
   /** The islands whose cancelled epochs have yet to answer. */
   private final Set<Integer> halting = new HashSet<>();
@@ -53,7 +54,8 @@ public final class Coordinator implements Receiver<Signal> {
     books = new Books(plan, this::improved, time::secondsLeft);
     ledgers = books.ledgers;
     placement = new Placement(ledgers);
-    rounds = new Rounds(plan, books, new Crew());
+    staffing = new Staffing(books, placement, time, audience);
+    rounds = new Rounds(books, new Crew());
     books.open(champion, time.seconds());
   }
 
@@ -92,14 +94,17 @@ public final class Coordinator implements Receiver<Signal> {
       onAnswer(heard.answer());
     } else if (signal instanceof Signal.Start start) {
       startedAt = time.now();
-      placement.add(start.sites(), startedAt);
+      staffing.start(start.sites());
       rounds.begin();
     } else if (signal instanceof Signal.Joined joined) {
-      onJoined(joined.site());
+      staffing.joined(joined.site());
     } else if (signal instanceof Signal.Lost lost) {
-      onLost(lost.site());
+      staffing.lost(lost.site());
     } else if (signal instanceof Signal.Refused refused) {
-      onRefused(refused);
+      failure = staffing.refused(refused.site(), refused.cause());
+    } else if (signal instanceof Signal.Tick && staffing.grow(champion.best())) {
+      rounds = new Rounds(books, new Crew());
+      rounds.begin();
     }
     champion.announce(time.now());
     StopReason reason =
@@ -168,39 +173,6 @@ public final class Coordinator implements Receiver<Signal> {
               + " failed and is being restored: "
               + cause);
       placement.rebuild(ledger);
-    }
-  }
-
-  private void onJoined(Site site) {
-    if (placement.knows(site)) {
-      return;
-    }
-    placement.add(List.of(site), time.now());
-    int share = placement.shareOf(site);
-    audience.notice(
-        share > 0
-            ? site.name() + " takes " + share + " of the " + ledgers.size() + " islands"
-            : site.name() + " stands by, as every island has a core; more --islands would use it");
-  }
-
-  private void onLost(Site site) {
-    int orphans = placement.remove(site, time.now());
-    if (orphans > 0) {
-      audience.notice(
-          (orphans == 1 ? "1 island of " : orphans + " islands of ")
-              + site.name()
-              + (placement.deserted() ? " will wait for a worker" : " will continue elsewhere"));
-    }
-  }
-
-  private void onRefused(Signal.Refused refused) {
-    placement.remove(refused.site(), time.now());
-    String message = "worker " + refused.site().name() + " cannot take part: " + refused.cause();
-    // A run that has got going outlives a bad latecomer.
-    if (placement.deserted() && ledgers.stream().allMatch(ledger -> ledger.epochs == 0)) {
-      failure = message;
-    } else {
-      audience.warning(message);
     }
   }
 

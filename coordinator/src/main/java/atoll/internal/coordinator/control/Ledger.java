@@ -6,6 +6,7 @@ import atoll.internal.engine.island.Report;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.island.Answer;
 import atoll.internal.worker.island.Command;
+import atoll.internal.worker.island.Lineup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,9 @@ final class Ledger {
 
   /** The answer to it, while it waits for its turn in lockstep. */
   Answer.@Nullable Done held;
+
+  /** Null while the run has the setup that it began with. */
+  private @Nullable Lineup lineup;
 
   int generation;
   int restores;
@@ -59,7 +63,18 @@ final class Ledger {
   /** The command that builds the island's next generation. */
   Command.Settle nextGeneration() {
     restores += generation > 0 ? 1 : 0;
-    return new Command.Settle(island, ++generation, snapshot, List.copyOf(log));
+    return new Command.Settle(island, ++generation, snapshot, List.copyOf(log), lineup);
+  }
+
+  /** Forgets the searcher, and keeps the totals. */
+  void startOver(Lineup next) {
+    lineup = next;
+    log.clear();
+    snapshot = null;
+    outstanding = null;
+    held = null;
+    finished = false;
+    failuresInARow = 0;
   }
 
   /** Enters the answer to the outstanding order. */

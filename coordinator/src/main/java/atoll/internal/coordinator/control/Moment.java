@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * arrived but are not yet absorbed are left out: a resumed run does those epochs again.
  */
 public final class Moment {
+  private final Plan plan;
   private final byte[] board;
   private final byte[] strategy;
   private final List<SavedIsland> islands;
   private final double seconds;
 
-  Moment(Board board, Strategy strategy, List<SavedIsland> islands, double seconds) {
+  Moment(Plan plan, Board board, Strategy strategy, List<SavedIsland> islands, double seconds) {
+    this.plan = plan;
     this.board = bytes(board::save);
     this.strategy = bytes(strategy::save);
     this.islands = islands;
@@ -28,7 +30,7 @@ public final class Moment {
   }
 
   /** Takes the best tour, which may have been found since. */
-  public Checkpoint checkpoint(String fingerprint, Plan plan, @Nullable Found best) {
+  public Checkpoint checkpoint(String fingerprint, @Nullable Found best) {
     SolverSettings settings = plan.settings();
     return new Checkpoint(
         fingerprint,

@@ -3,6 +3,7 @@ package atoll.internal.coordinator.control;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.worker.island.Command;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +20,13 @@ final class Placement {
   private final List<Berth> berths = new ArrayList<>();
 
   /** Where each island's current generation lives, or last lived. */
-  private final @Nullable Berth[] homes;
+  private @Nullable Berth[] homes;
 
   /** Whether that generation still exists. */
-  private final boolean[] settled;
+  private boolean[] settled;
 
   /** Where each island should live; null while there is no site. */
-  private final @Nullable Berth[] goals;
+  private @Nullable Berth[] goals;
 
   Placement(List<Ledger> ledgers) {
     this.ledgers = ledgers;
@@ -42,6 +43,14 @@ final class Placement {
       // Each step lowers the crowding of the most crowded site.
     }
     homeless.stream().filter(Ledger::awaited).forEach(this::dispatch);
+  }
+
+  /** Finds sites for the islands that the ledgers have gained. */
+  void seatNewIslands() {
+    homes = Arrays.copyOf(homes, ledgers.size());
+    goals = Arrays.copyOf(goals, ledgers.size());
+    settled = Arrays.copyOf(settled, ledgers.size());
+    placeHomeless();
   }
 
   /** Rebuilds a lost site's islands elsewhere, and returns their number. */
@@ -130,7 +139,14 @@ final class Placement {
   }
 
   boolean deserted() {
-    return roomiest(null) == null;
+    return threads() == 0;
+  }
+
+  int threads() {
+    return berths.stream()
+        .filter(berth -> berth.present)
+        .mapToInt(berth -> berth.site.threads())
+        .sum();
   }
 
   int shareOf(Site site) {

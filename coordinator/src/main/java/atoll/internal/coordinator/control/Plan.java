@@ -3,6 +3,7 @@ package atoll.internal.coordinator.control;
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.worker.island.Lineup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param startNanos the {@link System#nanoTime()} from which its seconds count
  * @param initialOrder the order of places that the setup's initial tour came from
  * @param resumed the checkpoint to continue from
+ * @param elastic whether it may add islands for workers that join: nobody chose their number, and
+ *     no tour is promised for the seed
  */
 public record Plan(
     SolverSettings settings,
@@ -19,4 +22,17 @@ public record Plan(
     Lengths lengths,
     long startNanos,
     int @Nullable [] initialOrder,
-    @Nullable Checkpoint resumed) {}
+    @Nullable Checkpoint resumed,
+    boolean elastic) {
+  /** The plan for starting over with more islands. */
+  Plan regrouped(Lineup lineup, int @Nullable [] order) {
+    return new Plan(
+        settings.withIslands(lineup.islands()),
+        lineup.applyTo(setup),
+        lengths,
+        startNanos,
+        order,
+        null,
+        elastic);
+  }
+}

@@ -40,7 +40,8 @@ final class Rounds {
 
   private @Nullable StopReason verdict;
 
-  Rounds(Plan plan, Books books, Crew crew) {
+  Rounds(Books books, Crew crew) {
+    Plan plan = books.plan;
     board = books.board;
     strategy = books.strategy;
     ledgers = books.ledgers;

@@ -3,7 +3,6 @@ package atoll.internal.coordinator.host;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.control.Found;
 import atoll.internal.coordinator.control.Moment;
-import atoll.internal.coordinator.control.Plan;
 import atoll.internal.coordinator.control.Saver;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.engine.problem.Problem;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a run's checkpoints, one at a time on a thread of their own. A failure is a warning. */
 final class Checkpointer implements Saver {
   private final Checkpointing checkpointing;
-  private final Plan plan;
+
   private final String fingerprint;
   private final Consumer<String> warnings;
   private volatile @Nullable Thread writer;
@@ -27,9 +26,9 @@ final class Checkpointer implements Saver {
   private volatile long savedAt;
   private volatile boolean failing;
 
-  Checkpointer(Checkpointing checkpointing, Problem problem, Plan plan, Consumer<String> warnings) {
+  Checkpointer(Checkpointing checkpointing, Problem problem, Consumer<String> warnings) {
     this.checkpointing = checkpointing;
-    this.plan = plan;
+
     this.warnings = warnings;
     fingerprint = ProblemCodec.fingerprint(problem);
   }
@@ -76,7 +75,7 @@ final class Checkpointer implements Saver {
   private void write(@Nullable Moment moment, @Nullable Found best) {
     try {
       if (moment != null) {
-        CheckpointFile.write(checkpointing.file(), moment.checkpoint(fingerprint, plan, best));
+        CheckpointFile.write(checkpointing.file(), moment.checkpoint(fingerprint, best));
         failing = false;
       }
     } catch (IOException e) {

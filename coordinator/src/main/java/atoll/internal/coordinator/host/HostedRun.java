@@ -140,7 +140,7 @@ final class HostedRun implements Run {
       saver =
           checkpointing == null
               ? Saver.NONE
-              : new Checkpointer(checkpointing, spec.problem(), plan, announcer::warning);
+              : new Checkpointer(checkpointing, spec.problem(), announcer::warning);
       ending = search(plan, saver);
     } finally {
       workers.release();
@@ -260,7 +260,7 @@ final class HostedRun implements Run {
     return finish(
         order,
         ending.stop(),
-        plan.settings(),
+        plan.settings().withIslands(last.islands().size()),
         new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes()),
         ending.failure());
   }

@@ -8,6 +8,7 @@ import atoll.internal.coordinator.control.Audience;
 import atoll.internal.coordinator.control.Lengths;
 import atoll.internal.coordinator.control.Plan;
 import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.algorithm.Algorithms;
@@ -97,7 +98,15 @@ final class Planner {
             settings.stop().absent(),
             initialOrder == null ? null : lengths.tour(initialOrder));
     return new Plan(
-        settings.withIslands(islands), setup, lengths, spec.startNanos(), initialOrder, from);
+        settings.withIslands(islands),
+        setup,
+        lengths,
+        spec.startNanos(),
+        initialOrder,
+        from,
+        settings.islands() == 0
+            && settings.mode() == Mode.ASYNC
+            && settings.stop().epochs() == null);
   }
 
   /** A release whose algorithm cannot read the saved state still keeps the saved tour. */

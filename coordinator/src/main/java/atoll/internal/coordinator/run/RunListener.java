@@ -4,6 +4,7 @@ package atoll.internal.coordinator.run;
 public interface RunListener {
   /**
    * The search begins, with these settings: the island count decided, and a checkpoint's applied.
+   * Workers that join may add islands, as the statuses then show.
    */
   default void started(SolverSettings settings) {}
 

@@ -117,7 +117,7 @@ class CoordinatorActorTest {
     assertThat(crossing).isEqualTo(new Command.Work(1, 2, new Order.Cross(best), false));
 
     try (IslandGroup group = group(plan)) {
-      group.send(new Command.Settle(1, 1, null, List.of(Order.CONTINUE)));
+      group.send(new Command.Settle(1, 1, null, List.of(Order.CONTINUE), null));
       group.send(crossing);
       assertThat(answers.expectMessageClass(Answer.Done.class).report().crossovers()).isEqualTo(1);
     }
@@ -137,7 +137,7 @@ class CoordinatorActorTest {
     for (int generation = 1; generation <= 2; generation++) {
       coordinator.tell(new Signal.Heard(new Answer.Failed(0, generation, 3, "broken")));
       islands.expectMessage(new Command.Evict(0));
-      islands.expectMessage(new Command.Settle(0, generation + 1, snapshot, List.of(second)));
+      islands.expectMessage(new Command.Settle(0, generation + 1, snapshot, List.of(second), null));
       islands.expectMessage(third);
     }
     coordinator.tell(new Signal.Heard(new Answer.Failed(0, 3, 3, "broken")));
@@ -187,11 +187,45 @@ class CoordinatorActorTest {
   }
 
   @Test
+  void aWorkerThatJoinsEarlyBringsMoreIslandsAndOneThatJoinsLateStandsBy() {
+    Plan plan = Rig.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.ASYNC, ONE_MINUTE);
+    Coordinator coordinator = new Coordinator(plan, rig, Saver.NONE, clock::get);
+    coordinator.receive(new Signal.Start(List.of(new ProbeSite("first", 1, islands.ref()))));
+    Report found = reportOf(plan, 9);
+    coordinator.receive(done(0, 1, 1, found));
+
+    TestProbe<Command> early = TestProbe.create(Adapter.toTyped(SYSTEM));
+    joinAndWait(coordinator, new ProbeSite("early", 2, early.ref()), 5);
+    assertThat(early.receiveSeveralMessages(4))
+        .filteredOn(Command.Settle.class::isInstance)
+        .extracting(command -> ((Command.Settle) command).lineup())
+        .hasSize(2)
+        .allSatisfy(
+            lineup -> {
+              assertThat(lineup.islands()).isEqualTo(3);
+              assertThat(lineup.initial().length()).isEqualTo(found.best().length());
+            });
+    coordinator.receive(done(0, 1, 2, reportOf(plan, 50)));
+    assertThat(rig.improvements).hasSize(1);
+
+    TestProbe<Command> late = TestProbe.create(Adapter.toTyped(SYSTEM));
+    joinAndWait(coordinator, new ProbeSite("late", 1, late.ref()), 50);
+    late.expectNoMessage(QUIET);
+  }
+
+  private void joinAndWait(Coordinator coordinator, Site site, int second) {
+    clock.set(Duration.ofSeconds(second).toNanos());
+    coordinator.receive(new Signal.Joined(site));
+    clock.set(Duration.ofSeconds(second + 2).toNanos());
+    coordinator.receive(Signal.TICK);
+  }
+
+  @Test
   void anIslandAnswersARepeatedOrderOnceAndContinuesFromASnapshot() {
     Order order = Order.CONTINUE;
     try (IslandGroup group =
         group(Rig.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.ASYNC, ONE_MINUTE))) {
-      group.send(new Command.Settle(0, 1, null, List.of()));
+      group.send(new Command.Settle(0, 1, null, List.of(), null));
       group.send(new Command.Work(0, 1, order, true));
       group.send(new Command.Work(0, 1, order, true));
       byte[] snapshot = answers.expectMessageClass(Answer.Done.class).snapshot();
@@ -200,7 +234,7 @@ class CoordinatorActorTest {
       group.send(new Command.Work(0, 2, order, false));
       Report second = answers.expectMessageClass(Answer.Done.class).report();
 
-      group.send(new Command.Settle(0, 2, snapshot, List.of()));
+      group.send(new Command.Settle(0, 2, snapshot, List.of(), null));
       group.send(new Command.Work(0, 2, order, false));
       Answer.Done again = answers.expectMessageClass(Answer.Done.class);
       assertThat(again.generation()).isEqualTo(2);

@@ -138,7 +138,8 @@ class RecoveryTest {
                 plan.lengths(),
                 0,
                 null,
-                moment.get().checkpoint("", plan, null));
+                moment.get().checkpoint("", null),
+                false);
         coordinator = start(2, 1);
       } else {
         deliver(coordinator);

@@ -33,7 +33,8 @@ final class Rig implements Audience {
         new Lengths(reduction),
         0,
         null,
-        null);
+        null,
+        mode == Mode.ASYNC && stop.epochs() == null);
   }
 
   @Override

@@ -14,8 +14,14 @@ public sealed interface Command extends IslandMessage {
    * @param generation how often the island has been built; it marks everything that this one says
    * @param snapshot where to start, or null for a new searcher
    * @param replay the orders answered since then, whose reports are not wanted again
+   * @param lineup null while the run has the setup that it began with
    */
-  record Settle(int island, int generation, byte @Nullable [] snapshot, List<Order> replay)
+  record Settle(
+      int island,
+      int generation,
+      byte @Nullable [] snapshot,
+      List<Order> replay,
+      @Nullable Lineup lineup)
       implements Command {}
 
   /**

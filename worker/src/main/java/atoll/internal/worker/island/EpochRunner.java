@@ -23,7 +23,7 @@ final class EpochRunner {
 
   EpochRunner(Algorithm algorithm, Setup setup, Command.Settle origin, SnapshotPolicy policy) {
     this.algorithm = algorithm;
-    this.setup = setup;
+    this.setup = origin.lineup() == null ? setup : origin.lineup().applyTo(setup);
     this.origin = origin;
     this.policy = policy;
     generation = origin.generation();

@@ -7,6 +7,7 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.island.Answer;
 import atoll.internal.worker.island.Command;
+import atoll.internal.worker.island.Lineup;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
@@ -184,13 +185,20 @@ final class Forms {
             out.count(m.island())
                 .count(m.generation())
                 .optionalBytes(m.snapshot())
-                .list(m.replay(), out::message),
+                .list(m.replay(), out::message)
+                .optional(m.lineup()),
         in ->
             new Command.Settle(
                 in.count(),
                 in.count(),
                 in.optionalBytes(),
-                in.list(() -> in.message(Order.class))));
+                in.list(() -> in.message(Order.class)),
+                in.flag() ? in.message(Lineup.class) : null));
+    add(
+        47,
+        Lineup.class,
+        (out, m) -> out.count(m.islands()).optionalTour(m.initial()),
+        in -> new Lineup(in.count(), in.optionalTour()));
     add(
         41,
         Command.Work.class,

@@ -84,6 +84,10 @@ final class Packer extends Output {
     return this;
   }
 
+  Packer optional(@Nullable Object message) {
+    return message == null ? flag(false) : flag(true).message(message);
+  }
+
   /** A message of a registered class, after its id. */
   Packer message(Object message) {
     count(kryo.getRegistration(message.getClass()).getId());

@@ -10,6 +10,7 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.island.Answer;
 import atoll.internal.worker.island.Command;
+import atoll.internal.worker.island.Lineup;
 import com.esotericsoftware.kryo.KryoException;
 import java.io.NotSerializableException;
 import java.util.ArrayDeque;
@@ -67,8 +68,8 @@ class LineTest {
         new Parcel.Close(),
         new Parcel.Ready(3),
         new Parcel.Unfit(4, "zu groß"),
-        new Parcel.ToIsland(new Command.Settle(1, 2, new byte[] {3}, orders)),
-        new Parcel.ToIsland(new Command.Settle(1, 2, null, List.of())),
+        new Parcel.ToIsland(new Command.Settle(1, 2, new byte[] {3}, orders, new Lineup(9, tour))),
+        new Parcel.ToIsland(new Command.Settle(1, 2, null, List.of(), null)),
         new Parcel.ToIsland(new Command.Work(1, 1L << 40, Order.CONTINUE, true)),
         new Parcel.ToIsland(new Command.Halt(1)),
         new Parcel.ToIsland(new Command.Evict(2)),
