@@ -53,7 +53,9 @@ class UsageTest extends CommandTest {
 
   @Test
   void helpListsEveryCommandAndTheManualEveryOption() throws IOException {
-    String manual = Files.readString(SharedData.root().resolve("docs/cli.md"));
+    Path docs = SharedData.root().resolve("docs");
+    String manual =
+        Files.readString(docs.resolve("cli.md")) + Files.readString(docs.resolve("experiments.md"));
     assertThat(atoll.run("--help").succeeded().out()).contains(Commands.NAMES);
     for (String command : Commands.NAMES) {
       String help = atoll.run("help " + command).succeeded().out();
