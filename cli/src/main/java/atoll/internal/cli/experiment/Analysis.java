@@ -87,6 +87,10 @@ record Analysis(
         Curves.of(results, instance));
   }
 
+  private static boolean threadsVary(List<Result> runs) {
+    return runs.stream().map(run -> run.outcome().threads()).distinct().count() > 1;
+  }
+
   private static Contender contender(Configuration configuration) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     configuration
@@ -129,6 +133,17 @@ record Analysis(
     if (!beaten.isEmpty()) {
       caveats.add(
           "A run beat the reference of " + Words.names(beaten) + ", so some gaps are negative.");
+    }
+    if (results
+        .instances()
+        .anyMatch(
+            instance ->
+                results
+                    .configurations()
+                    .anyMatch(
+                        configuration -> threadsVary(results.sound(instance, configuration))))) {
+      caveats.add(
+          "Workers came or went, so runs of one configuration had different numbers of threads.");
     }
     if (environments.stream().map(Environment::speedKey).distinct().count() > 1) {
       caveats.add(

@@ -90,7 +90,7 @@ public final class CompareCommand implements Callable<Integer> {
         signals.hold();
         runner.cancelOn(signals.raised());
         folder.addEnvironment(Environment.here(cluster.listening()));
-        runner.runAll(host);
+        runner.runAll(host, cluster.listening());
         return report(runner, folder);
       }
     }

@@ -56,11 +56,19 @@ final class Recorder implements RunListener {
     if (trace.lengths().length > 0 && Double.isFinite(run.length())) {
       trace.lengths()[trace.lengths().length - 1] = run.length();
     }
+    int threads =
+        status.nodes().stream().filter(NodeStatus::present).mapToInt(NodeStatus::threads).sum();
+    long epochs = status.islands().stream().mapToLong(IslandStatus::epochs).sum();
     String failure = null;
     if (run.stop() == StopReason.FAILED) {
       failure = Objects.toString(run.failure(), "the search failed");
     } else if (!Double.isFinite(run.length())) {
       failure = "it found no tour without a forbidden leg";
+    } else if (run.settings().threads() == 0
+        && threads == 0
+        && epochs == 0
+        && run.stop() != StopReason.OPTIMAL) {
+      failure = "no worker was there to run it";
     }
     Outcome outcome =
         new Outcome(
@@ -68,8 +76,8 @@ final class Recorder implements RunListener {
             micros(status.seconds()),
             run.stop().label(),
             status.islands().size(),
-            status.nodes().stream().filter(NodeStatus::present).mapToInt(NodeStatus::threads).sum(),
-            status.islands().stream().mapToLong(IslandStatus::epochs).sum(),
+            threads,
+            epochs,
             status.islands().stream().mapToLong(IslandStatus::work).sum(),
             started,
             failure);

@@ -73,12 +73,13 @@ final class Runner {
     }
   }
 
-  void runAll(Host host) throws IOException {
+  void runAll(Host host, boolean cluster) throws IOException {
     TimeLeft left = new TimeLeft(experiment, pending);
     done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
     int count = experiment.runs() - pending.size();
     progress.accept(
         experiment.shape() + (count > 0 ? ", " + count + " already done" : "") + remaining(left));
+    awaitHost(host, cluster);
     warmUp(host);
     for (Trial trial : pending) {
       long start = System.nanoTime();
@@ -103,11 +104,19 @@ final class Runner {
   }
 
   /**
-   * Unrecorded runs. The first is one epoch with no time limit, so it outlasts the host's start and
-   * the wait for workers. Then each algorithm runs for a while, so that its code gets compiled.
+   * Runs one unrecorded epoch with no time limit, which outlasts the wait for workers. A cluster
+   * that cannot start, as on a port that is taken, shows here and would otherwise fail every run.
    */
+  private void awaitHost(Host host, boolean cluster) {
+    Result probe =
+        attempt(host, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
+    if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
+      throw new InputException(String.valueOf(probe.outcome().failure()));
+    }
+  }
+
+  /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */
   private void warmUp(Host host) {
-    attempt(host, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
     Set<String> warm = new HashSet<>();
     for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : pending) {
       String algorithm = experiment.settings(trial).algorithm().name();

@@ -89,7 +89,7 @@ function fillTests(holder, tests) {
     ["Effect", (row) => element("span", "", show.share(row.effect), element("small", "", row.effect === null ? "" : row.size))],
     ["p", (row) => p(row.p), "wide"],
     ["Corrected p", (row) => p(row.corrected)],
-    ["Verdict", (row) => element("span", ...VERDICTS[row.verdict]), "verdict"],
+    ["Verdict", (row) => element("span", ...VERDICTS[row.verdict])],
   ]);
   if (listed.length < tests.length) holder.append(element("p", "note", `The ${listed.length} clearest of ${tests.length} tests.`));
 }
@@ -154,7 +154,7 @@ function drawCurves(holder, { seconds, bands }) {
 function addInstance(instance) {
   const reference = `${instance.given ? "reference" : "best found"} ${show.number(instance.reference, 9)}`;
   const curves = element("div", "chart");
-  const table = fillSummaries(element("div", "table"), instance.summaries, ["Mean length", (row) => show.number(row.meanLength), "wide"]);
+  const table = fillSummaries(element("div", "table folding"), instance.summaries, ["Mean length", (row) => show.number(row.meanLength), "wide"]);
   byId("instances").append(element("section", "card",
     element("div", "heading", element("h2", "", instance.name), element("p", "note", `${show.count(instance.places, "place")} · ${reference}`)),
     element("div", "charts", table, element("div", "", element("p", "note", "Gap over time: the median run, and the middle half of the runs."), curves))));

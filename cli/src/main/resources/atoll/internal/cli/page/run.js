@@ -87,7 +87,7 @@ function showConvergence() {
     curve.map((point) => (point.crossed ? point.length : null)),
     curve.map(() => state.lowerBound),
   ], !zoomed);
-  convergence.redraw();
+  if (zoomed) convergence.redraw();
   if (convergence.series[3]) convergence.root.querySelectorAll(".u-series")[3].hidden = state.lowerBound === null;
 }
 

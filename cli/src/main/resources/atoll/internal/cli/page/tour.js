@@ -75,13 +75,13 @@ class TourMap {
       if (x >= 0 && x <= width && y >= 0 && y <= height) visible.push(place);
     }
     const spacing = Math.sqrt((width * height) / Math.max(1, visible.length));
-    pen.lineWidth = Math.min(2, Math.max(0.4, spacing / 7));
+    pen.lineWidth = Math.min(1.7, Math.max(0.4, spacing / 7));
     pen.lineJoin = "round";
     pen.strokeStyle = colour("accent");
     this.drawLegs(pen);
     pen.fillStyle = colour("ink");
     if (visible.length <= DOTS_UP_TO || !this.order.length) {
-      for (const place of visible) this.drawDot(pen, place, Math.min(3, Math.max(0.5, spacing / 13)));
+      for (const place of visible) this.drawDot(pen, place, Math.min(3, Math.max(0.5, spacing / 18)));
     }
     this.drawEnds(pen);
     if (visible.length <= LABELS_UP_TO) this.drawLabels(pen, visible);

@@ -18,7 +18,7 @@ class CompareIT {
   @Test
   void anExperimentKilledAndInterruptedEndsWithEachRunOnce() throws Exception {
     write(
-        "instances = [\"uniform:400:3\", \"clustered:400:3\"], seeds = 4, time = 300ms, algorithm = lk, islands = [1, 2]");
+        "instances = [\"uniform:400:3\", \"clustered:400:3\"], seeds = 4, time = 300ms, algorithm = sa, islands = [1, 2]");
     try (AtollProcess first = compare()) {
       first.awaitErr("[3/16]");
       first.signal("STOP");
@@ -65,6 +65,24 @@ class CompareIT {
     List<String> lengths = column("length");
     assertThat(lengths.subList(0, 8)).isEqualTo(lengths.subList(8, 16));
     assertThat(lengths.stream().distinct()).hasSizeGreaterThan(1);
+  }
+
+  @Test
+  void aListeningExperimentRunsOnItsWorker() throws Exception {
+    write(
+        "instances = [\"uniform:40:1\"], seeds = 2, algorithm = sa, islands = [1, 2], epochs = 2, threads = 0");
+    try (AtollProcess atoll =
+        AtollProcess.start(
+            folder, "compare", "test.conf", "--out", "out", "--listen", "127.0.0.1:0")) {
+      atoll.awaitErr("--join ");
+      String address = atoll.err().replaceFirst("(?s).*?--join (\\S+).*", "$1");
+      try (AtollProcess worker =
+          AtollProcess.start(folder, "worker", "--join", address, "--threads", "3")) {
+        assertThat(atoll.exitCode()).as(atoll.err() + worker.err()).isZero();
+      }
+    }
+    assertThat(column("threads")).containsExactly("3", "3", "3", "3");
+    assertThat(column("epochs")).containsExactly("2", "2", "4", "4");
   }
 
   @Test

@@ -38,6 +38,7 @@ final class Lab {
   final List<RunSpec> started = new ArrayList<>();
   final Path file;
   final Path out;
+  boolean cluster;
 
   Lab(Path folder) {
     file = folder.resolve("test.conf");
@@ -60,7 +61,7 @@ final class Lab {
     try (ResultFolder folder = ResultFolder.open(out, Manifest.of(experiment))) {
       Runner runner = new Runner(experiment, folder, retryFailed, messages::add, messages::add);
       if (runner.pending() > 0) {
-        runner.runAll(new ScriptedHost(script, started));
+        runner.runAll(new ScriptedHost(script, started), cluster);
       }
       runner.writeTable();
       return runner.results();
@@ -108,7 +109,10 @@ final class Lab {
     private static RunResult result(SolverSettings settings, double length, StopReason stop) {
       List<IslandStatus> islands =
           IntStream.range(0, Math.max(1, settings.islands()))
-              .mapToObj(island -> new IslandStatus(island, "local", length, 3, 0, 500, 1, 0))
+              .mapToObj(
+                  island ->
+                      new IslandStatus(
+                          island, "local", length, 3L * settings.threads(), 0, 500, 1, 0))
               .toList();
       NodeStatus node = new NodeStatus("local", settings.threads(), islands.size(), 1, 0, 0, true);
       return new RunResult(

@@ -1,6 +1,7 @@
 package atoll.internal.cli.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.cli.experiment.Lab.Find;
 import atoll.internal.engine.support.InputException;
@@ -108,6 +109,28 @@ class RunnerTest {
   void aRunWithoutATourFailsAndCanBeReadBack() throws IOException {
     lab.run(EXPERIMENT, spec -> new Find(Double.POSITIVE_INFINITY, 1));
     assertThat(lab.run(EXPERIMENT, spec -> HIT).all()).hasSize(6).allMatch(Result::failed);
+  }
+
+  @Test
+  void aRunThatNoWorkerTookIsAFailure() throws IOException {
+    assertThat(lab.run(EXPERIMENT + "threads = 0", spec -> HIT).all())
+        .hasSize(6)
+        .allMatch(run -> run.outcome().failure().contains("no worker"));
+  }
+
+  @Test
+  void aClusterThatCannotStartMarksNoRun() {
+    lab.cluster = true;
+    assertThatThrownBy(
+            () ->
+                lab.run(
+                    EXPERIMENT,
+                    spec -> {
+                      throw new InputException("cannot listen");
+                    }))
+        .isInstanceOf(InputException.class)
+        .hasMessage("cannot listen");
+    assertThat(lab.out.resolve("runs")).isEmptyDirectory();
   }
 
   @Test

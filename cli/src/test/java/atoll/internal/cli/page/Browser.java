@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -32,6 +34,9 @@ final class Browser implements AutoCloseable {
   /** Only a guard against hangs. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  /** Warns that the typed DevTools bindings are absent, which these tests do not use. */
+  private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
   final ChromeDriver driver;
   private String address = "";
 
@@ -47,6 +52,7 @@ final class Browser implements AutoCloseable {
     String missing = "the browser tests need chromium and chromedriver on the PATH";
     assertThat(found || !"true".equals(System.getenv("CI"))).as(missing).isTrue();
     assumeTrue(found, missing);
+    SELENIUM_LOG.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(browser.get())

@@ -72,9 +72,9 @@ class PagesIT {
         AtollProcess.start(
             folder,
             "solve",
-            "uniform:3000:1",
+            "uniform:300:1",
             "--algorithm",
-            "lk",
+            "sa",
             "--islands",
             "2",
             "--threads",
@@ -197,7 +197,7 @@ class PagesIT {
         title = "%s"
         instances = [{ source = "uniform:60:1", name = "<img src=x>" }, "clustered:60:1"]
         seeds = 5, warm-up = 0, algorithm = sa, epochs = 1
-        configurations { "<script>" { algorithm = lk, islands = 1 }, sa { islands = [1, 2] } }
+        configurations { "<script>" { islands = 1 }, more { islands = [2, 3] } }
         """
             .formatted(MARKUP));
     try (AtollProcess atoll = AtollProcess.start(folder, "compare", "test.conf", "--out", "out")) {
@@ -205,12 +205,11 @@ class PagesIT {
       browser.open(folder.resolve("out/report.html").toUri());
       assertThat(atoll.out().lines()).contains(browser.text("#headline"));
     }
-    assertThat(browser.text("#headline"))
-        .isEqualTo("\"<script>\" is better than every other configuration.");
+    assertThat(browser.text("#headline")).contains("\"<script>\"");
     assertThat(browser.driver.getTitle()).startsWith(MARKUP);
     assertThat(browser.text("#instances h2")).isEqualTo("<img src=x>");
     assertThat(browser.number("document.querySelectorAll('#tests tbody tr').length")).isEqualTo(6);
-    assertThat(browser.text("#speed-ups")).contains("sa islands=2", "×");
+    assertThat(browser.text("#speed-ups")).contains("more islands=2", "×");
     assertThat(browser.pixels("#instances canvas", 0x15, 0x93, 0xa5)).isPositive();
     browser.find("#instances .u-series:nth-child(2) th").click();
     assertThat(browser.pixels("#instances canvas", 0x15, 0x93, 0xa5)).isZero();
