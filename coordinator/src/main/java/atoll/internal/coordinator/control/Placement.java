@@ -184,12 +184,15 @@ final class Placement {
     return homeless;
   }
 
-  /** Moves one island from the most crowded site to the roomiest, if that is a gain. */
+  /**
+   * Moves one island from the most crowded site to the roomiest, if it has to share a thread and
+   * that is a gain.
+   */
   private boolean evenOut() {
     Berth to = roomiest(null);
     Berth from =
         berths.stream().max(Comparator.comparingDouble(berth -> berth.crowding(0))).orElse(null);
-    if (to == null || from == null || to.crowding(1) >= from.crowding(0)) {
+    if (to == null || from == null || from.crowding(0) <= 1 || to.crowding(1) >= from.crowding(0)) {
       return false;
     }
     int island = goals.length - 1;

@@ -174,6 +174,19 @@ class RecoveryTest {
   }
 
   @Test
+  void anIslandWithAThreadToItselfStaysWhereItIs() {
+    plan = Rig.plan(Shuffler.SOUND, Settings.DEFAULTS, 2, Mode.LOCKSTEP, STOP);
+    Coordinator coordinator = start(2);
+    coordinator.receive(new Signal.Joined(new FakeSite(8)));
+    while (!rig.ending.isDone()) {
+      deliver(coordinator);
+    }
+    assertThat(rig.ending.join().status().get().nodes())
+        .extracting(NodeStatus::islands)
+        .containsExactly(2, 0);
+  }
+
+  @Test
   void islandsArePlacedByThreadsAndMoveToALatecomerWithoutReplay() {
     plan = Rig.plan(Shuffler.SOUND, Settings.DEFAULTS, 12, Mode.LOCKSTEP, STOP);
     Coordinator coordinator = start(1, 3);
