@@ -45,6 +45,7 @@ final class Ascent {
     int[] tour = Construction.greedy(graph, lists, null, cancel);
     pool = new EdgePool(graph, lists, tour, cancel);
     apex = new Apex(graph);
+    cancel.check();
     tree = new SparseTree(pool);
     exact = new ExactTree(graph, apex, cancel);
     double extra = 0;
@@ -100,6 +101,7 @@ final class Ascent {
         prove();
       }
       buildTree();
+      cancel.check();
       steer();
       scales.move(penalties, direction, step);
     }

@@ -55,6 +55,7 @@ final class ExactTree {
     this.cancel = cancel;
     int cities = graph.size() - 1;
     open = IntStream.range(0, cities).filter(city -> graph.fixedPartner(city, 1) == NONE).toArray();
+    cancel.check();
     Embedding embedding = graph.embedding();
     boxes = embedding == null ? null : new KdTree(embedding, open, cancel);
     floor = embedding == null ? 0 : embedding.floor() * (1 - 1e-12);
@@ -80,7 +81,8 @@ final class ExactTree {
     Arrays.fill(degrees, 0);
     Arrays.fill(atLeast, Double.NEGATIVE_INFINITY);
     int cities = lightest.length;
-    for (int i = 0; i < 2 * cities; i++) {
+    for (int i = 0; i < 2 * cities && graph.hasFixedEdges(); i++) {
+      cancel.poll(i);
       int partner = graph.fixedPartner(i / 2, i % 2);
       if (partner != NONE && partner < cities && parts.union(i / 2, partner)) {
         take(i / 2, partner);
@@ -95,6 +97,7 @@ final class ExactTree {
     double total = length;
     double magnitude = length;
     for (int city = 0; city < cities; city++) {
+      cancel.poll(city);
       total += penalties[city] * (degrees[city] - 2);
       magnitude += Math.abs(penalties[city]) * (degrees[city] + 2);
     }
@@ -109,7 +112,10 @@ final class ExactTree {
 
   /** One round. Parts whose picks form a cycle picked equal weights, so any of them may go. */
   private void grow(EdgePool pool) {
-    Arrays.setAll(partAt, slot -> parts.find(open[slot]));
+    for (int slot = 0; slot < open.length; slot++) {
+      cancel.poll(slot);
+      partAt[slot] = parts.find(open[slot]);
+    }
     Arrays.fill(lightest, Double.POSITIVE_INFINITY);
     if (boxes != null) {
       summarise(boxes);
@@ -134,6 +140,7 @@ final class ExactTree {
 
   private void summarise(KdTree tree) {
     for (int node = tree.nodeCount() - 1; node >= 0; node--) {
+      cancel.poll(node);
       int right = tree.right(node);
       if (right != 0) {
         leastPenalty[node] = Math.min(leastPenalty[node + 1], leastPenalty[right]);

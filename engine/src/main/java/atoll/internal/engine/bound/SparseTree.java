@@ -62,7 +62,7 @@ final class SparseTree {
     }
     int found = 0;
     for (int first = 0, end = cities; end - first > 1; ) {
-      int next = merge(first, end, found);
+      int next = merge(first, end, found, cancel);
       found += (end - first) - (next - end);
       Arrays.fill(picks, end, next, NO_PICK);
       int kept = 0;
@@ -134,10 +134,11 @@ final class SparseTree {
   }
 
   /** Merges the parts of one round along their picks, and returns the end of the new parts. */
-  private int merge(int first, int end, int foundSoFar) {
+  private int merge(int first, int end, int foundSoFar, Cancellation cancel) {
     int found = foundSoFar;
     int next = end;
     for (int part = first; part < end; part++) {
+      cancel.poll(part);
       int at = 3 * (int) (picks[part] & edgeMask);
       int other = packed[at] ^ packed[at + 1] ^ part;
       pickedEdge[part] = packed[at + 2];

@@ -38,6 +38,7 @@ final class StepScales {
     float[] height = new float[root + 1];
     float[] weights = new float[treeEdges.length];
     for (int i = 0; i < weights.length; i++) {
+      cancel.poll(i);
       weights[i] = (float) Math.max(0, pool.weight(treeEdges[i], penalties));
     }
     int[] clusterOf = new int[cities];

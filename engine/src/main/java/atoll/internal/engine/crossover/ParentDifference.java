@@ -1,5 +1,6 @@
 package atoll.internal.engine.crossover;
 
+import atoll.internal.engine.support.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -17,7 +18,7 @@ final class ParentDifference {
   private final int[] nodesAlongB;
   private final int[] placeInB;
 
-  ParentDifference(int[] tourA, int[] tourB) {
+  ParentDifference(int[] tourA, int[] tourB, Cancellation cancel) {
     this.tourA = tourA;
     int size = tourA.length;
     int[] indexOf = new int[size];
@@ -29,6 +30,7 @@ final class ParentDifference {
     int here = indexOf[tourB[0]];
     boolean sharedBefore = adjacent(indexOf[tourB[size - 1]], here, size);
     for (int i = 1; i <= size && size > 3; i++) {
+      cancel.poll(i);
       int after = indexOf[tourB[i == size ? 0 : i]];
       boolean sharedAfter = adjacent(here, after, size);
       if (!sharedBefore || !sharedAfter) {
@@ -40,6 +42,7 @@ final class ParentDifference {
     }
     indexInA = Arrays.copyOf(indexes, count);
     Arrays.sort(indexInA);
+    cancel.check();
     int[] nodeAt = indexOf;
     for (int node = 0; node < count; node++) {
       nodeAt[indexInA[node]] = node;

@@ -57,8 +57,7 @@ public final class PartitionCrossover {
 
   /** The same, but it throws when cancelled; unrelated tours of a million cities take a while. */
   public static Tour cross(Graph graph, Tour a, Tour b, Cancellation cancel) {
-    ParentDifference difference = new ParentDifference(a.order(), b.order());
-    cancel.check();
+    ParentDifference difference = new ParentDifference(a.order(), b.order(), cancel);
     return difference.nodes() == 0
         ? a
         : new PartitionCrossover(graph, difference, cancel).child(a, b);
@@ -66,6 +65,7 @@ public final class PartitionCrossover {
 
   private Tour child(Tour a, Tour b) {
     for (int edge = 0; edge < saving.length; edge++) {
+      cancel.poll(edge);
       if (!difference.shared(edge)) {
         long length =
             graph.distance(

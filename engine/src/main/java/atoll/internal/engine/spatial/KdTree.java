@@ -14,7 +14,7 @@ import java.util.Arrays;
  * predict well on cities in Hilbert order, and it separates clusters early.
  */
 public final class KdTree {
-  private static final int LEAF_SIZE = 12;
+  private static final int LEAF_SIZE = 16;
 
   /** Below this depth the cut goes through a random point, which bounds the depth on any input. */
   private static final int MIDDLE_DEPTH = 48;
@@ -40,12 +40,13 @@ public final class KdTree {
     cities = members.clone();
     points = new double[cities.length * dimensions];
     for (int slot = 0; slot < cities.length; slot++) {
+      cancel.poll(slot);
       for (int axis = 0; axis < dimensions; axis++) {
         points[slot * dimensions + axis] = embedding.coordinate(cities[slot], axis);
       }
     }
     leafOf = new int[cities.length];
-    int capacity = cities.length / 3 + 2;
+    int capacity = cities.length / 4 + 2;
     nodes = new int[4 * capacity];
     boxes = new double[2 * dimensions * capacity];
     build(0, cities.length, 0, 0, cancel);
@@ -95,6 +96,11 @@ public final class KdTree {
     return node == parent + 1 ? right(parent) : parent + 1;
   }
 
+  /** Each slot's coordinates in turn, for reading only. */
+  double[] points() {
+    return points;
+  }
+
   double coordinate(int slot, int axis) {
     return points[slot * dimensions + axis];
   }
@@ -132,6 +138,16 @@ public final class KdTree {
     double total = 0;
     for (int axis = 0; axis < dimensions; axis++) {
       double step = gap(coordinate(slot, axis), low(node, axis), high(node, axis));
+      total += step * step;
+    }
+    return total;
+  }
+
+  /** The squared distance between two nodes' boxes. */
+  double squaredBetween(int one, int other) {
+    double total = 0;
+    for (int axis = 0; axis < dimensions; axis++) {
+      double step = gap(0, low(one, axis) - high(other, axis), high(one, axis) - low(other, axis));
       total += step * step;
     }
     return total;
