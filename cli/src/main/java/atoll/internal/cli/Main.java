@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.engine.algorithm.Algorithms;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.lang.management.ManagementFactory;
@@ -12,9 +13,14 @@ import java.time.Instant;
 public final class Main {
   private Main() {}
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure to preload shows again at first use.
   public static void main(String[] args) {
     long startNanos = startNanos();
     skipUnusedLibraryStartUp();
+    if (args.length > 0 && args[0].equals("solve")) {
+      // Parsing the options keeps one core busy; another can load the algorithms meanwhile.
+      Background.start("atoll-preload", Algorithms::all);
+    }
     Console console =
         new Console(new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("atoll.terminal"));
     Signals signals = new Signals();

@@ -75,7 +75,9 @@ class LauncherIT extends CommandTest {
     assertThat(later).hasLineCount(1).startsWith("{").contains("\"stop\":\"epochs\"");
     assertThat(folder.resolve("loaded"))
         .content()
-        .contains("atoll.internal.cli.Main source: shared objects file");
+        .contains(
+            "atoll.internal.cli.Main source: shared objects file",
+            "picocli.CommandLine$Model$CommandSpec source: shared objects file");
 
     // A damaged archive, or nowhere to keep one, only costs time.
     assertThat(
