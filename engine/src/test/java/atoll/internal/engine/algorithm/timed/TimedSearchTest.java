@@ -14,6 +14,7 @@ import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
@@ -120,14 +121,19 @@ class TimedSearchTest {
   }
 
   @Test
-  void islandsCrossOnlyWhenTheTopologyOffersAPartner() {
-    Problem problem = Generators.generate("time-dependent:100");
-    assertThat(
-            new Islands(new TimedSearch(), setup(problem, 2, Topology.RING, false)).run(2).reports)
-        .anyMatch(report -> report.crossovers() > 0);
-    assertThat(
-            new Islands(new TimedSearch(), setup(problem, 2, Topology.NONE, false)).run(2).reports)
-        .allMatch(report -> report.crossovers() == 0);
+  void islandsWithDifferentToursCrossOnlyWhenTheTopologyOffersAPartner() {
+    Instance instance =
+        Reduction.of(Problem.of("bands", SmallProblems.bands(80, 3, 0, 1, rng))).instance();
+    Settings brief = Islands.settings("timed", "kicks", 1, "children", 2);
+    for (Topology topology : List.of(Topology.RING, Topology.NONE)) {
+      List<Report> reports =
+          new Islands(new TimedSearch(), new Setup(instance, brief, 1, 2, topology, false, null))
+              .run(2)
+              .reports;
+      assertThat(reports.get(0).best()).isNotEqualTo(reports.get(1).best());
+      assertThat(reports.stream().mapToInt(Report::crossovers).sum())
+          .isEqualTo(topology == Topology.RING ? 2 : 0);
+    }
   }
 
   @Test
