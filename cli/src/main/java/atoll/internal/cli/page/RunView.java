@@ -34,7 +34,7 @@ public final class RunView implements RunListener {
   private final Problem problem;
   private final Improvements improvements = new Improvements();
   private final Deque<RunState.Message> messages = new ArrayDeque<>();
-  private Timeline timeline = new Timeline(0);
+  private final Timeline timeline = new Timeline();
   private Map<String, String> settings = Map.of();
   private RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private double seconds;
@@ -51,7 +51,7 @@ public final class RunView implements RunListener {
   @Override
   public synchronized void started(SolverSettings applied) {
     settings = shown(applied);
-    timeline = new Timeline(applied.islands());
+    timeline.widen(applied.islands());
   }
 
   @Override

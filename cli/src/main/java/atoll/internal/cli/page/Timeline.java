@@ -28,32 +28,40 @@ final class Timeline {
   /** The grid at one moment; {@code step} is a column's width in seconds. */
   record Snapshot(double step, List<Row> rows) {}
 
-  private final int islandsPerRow;
-  private final double[] busySoFar;
-  private final int[] restoresSoFar;
-  private final double[][] busy;
-  private final double[][] improved;
-  private final double[][] crossed;
-  private final double[][] restored;
+  private final List<double[]> busy = new ArrayList<>();
+  private final List<double[]> improved = new ArrayList<>();
+  private final List<double[]> crossed = new ArrayList<>();
+  private final List<double[]> restored = new ArrayList<>();
+  private final List<List<double[]>> grids = List.of(busy, improved, crossed, restored);
+  private double[] busySoFar = {};
+  private int[] restoresSoFar = {};
+  private int islandsPerRow = 1;
   private double step = 1.0 / 64;
   private double counted;
   private double latest;
 
-  Timeline(int islands) {
-    islandsPerRow = Math.max(1, (islands + MOST_ROWS - 1) / MOST_ROWS);
-    int rows = (islands + islandsPerRow - 1) / islandsPerRow;
-    busySoFar = new double[islands];
-    restoresSoFar = new int[islands];
-    busy = new double[rows][COLUMNS];
-    improved = new double[rows][COLUMNS];
-    crossed = new double[rows][COLUMNS];
-    restored = new double[rows][COLUMNS];
+  /** Makes room for so many islands; workers that join a run may add some. */
+  void widen(int islands) {
+    if (islands <= busySoFar.length) {
+      return;
+    }
+    busySoFar = Arrays.copyOf(busySoFar, islands);
+    restoresSoFar = Arrays.copyOf(restoresSoFar, islands);
+    while (islands > MOST_ROWS * islandsPerRow) {
+      islandsPerRow *= 2;
+      grids.forEach(Timeline::mergeRows);
+    }
+    while (busy.size() * islandsPerRow < islands) {
+      grids.forEach(grid -> grid.add(new double[COLUMNS]));
+    }
   }
 
   void add(Improvement improvement) {
-    if (has(improvement.island())) {
+    if (improvement.island() >= 0) {
+      widen(improvement.island() + 1);
       int column = reach(improvement.seconds());
-      (improvement.crossed() ? crossed : improved)[improvement.island() / islandsPerRow][column]++;
+      (improvement.crossed() ? crossed : improved)
+          .get(improvement.island() / islandsPerRow)[column]++;
     }
   }
 
@@ -61,13 +69,12 @@ final class Timeline {
     int column = reach(status.seconds());
     for (IslandStatus island : status.islands()) {
       int index = island.island();
-      if (has(index)) {
-        double total = Math.max(busySoFar[index], island.busy() * status.seconds());
-        spread(index / islandsPerRow, total - busySoFar[index], status.seconds());
-        busySoFar[index] = total;
-        restored[index / islandsPerRow][column] += island.restores() - restoresSoFar[index];
-        restoresSoFar[index] = island.restores();
-      }
+      widen(index + 1);
+      double total = Math.max(busySoFar[index], island.busy() * status.seconds());
+      spread(index / islandsPerRow, total - busySoFar[index], status.seconds());
+      busySoFar[index] = total;
+      restored.get(index / islandsPerRow)[column] += island.restores() - restoresSoFar[index];
+      restoresSoFar[index] = island.restores();
     }
     counted = status.seconds();
   }
@@ -75,8 +82,8 @@ final class Timeline {
   Snapshot snapshot() {
     int columns = (int) (latest / step) + 1;
     List<Row> rows = new ArrayList<>();
-    for (int row = 0; row < busy.length; row++) {
-      double[] seconds = busy[row];
+    for (int row = 0; row < busy.size(); row++) {
+      double[] seconds = busy.get(row);
       int[] percent = new int[columns];
       int islands = islandsIn(row);
       Arrays.setAll(
@@ -93,9 +100,9 @@ final class Timeline {
               first,
               first + islands - 1,
               percent,
-              counts(improved[row], columns),
-              counts(crossed[row], columns),
-              counts(restored[row], columns)));
+              counts(improved.get(row), columns),
+              counts(crossed.get(row), columns),
+              counts(restored.get(row), columns)));
     }
     return new Snapshot(step, rows);
   }
@@ -108,11 +115,11 @@ final class Timeline {
     double share = now > counted ? Math.min(1, seconds / (now - counted)) : 0;
     double left = seconds;
     for (int column = (int) (now / step); column >= 0 && left > 1e-9; column--) {
-      double room = islandsIn(row) * overlap(column, 0, now) - busy[row][column];
+      double room = islandsIn(row) * overlap(column, 0, now) - busy.get(row)[column];
       double wanted =
           share < 1 && column * step >= counted ? share * overlap(column, counted, now) : left;
       double booked = Math.max(0, Math.min(room, wanted));
-      busy[row][column] += booked;
+      busy.get(row)[column] += booked;
       left -= booked;
     }
   }
@@ -126,7 +133,7 @@ final class Timeline {
     latest = Math.max(latest, seconds);
     while (seconds >= step * COLUMNS) {
       step *= 2;
-      for (double[][] grid : List.of(busy, improved, crossed, restored)) {
+      for (List<double[]> grid : grids) {
         for (double[] row : grid) {
           Arrays.setAll(
               row, column -> column < COLUMNS / 2 ? row[2 * column] + row[2 * column + 1] : 0);
@@ -136,8 +143,12 @@ final class Timeline {
     return (int) (seconds / step);
   }
 
-  private boolean has(int island) {
-    return island >= 0 && island < busySoFar.length;
+  private static void mergeRows(List<double[]> grid) {
+    for (int row = 0; row + 1 < grid.size(); row++) {
+      double[] kept = grid.get(row);
+      double[] next = grid.remove(row + 1);
+      Arrays.setAll(kept, column -> kept[column] + next[column]);
+    }
   }
 
   private int islandsIn(int row) {

@@ -70,6 +70,22 @@ class RunViewTest {
   }
 
   @Test
+  void islandsThatJoinLaterGetRowsAndTheEarlierKeepTheirMarks() {
+    RunView view = Runs.started(Runs.SQUARE, 3);
+    for (int island = 0; island < 3; island++) {
+      view.improved(Runs.improvement(1, 90 - island, island, true));
+    }
+    view.status(Runs.status(2, 99, 0));
+    view.improved(Runs.improvement(3, 80, 98, true));
+    assertThat(view.state().timeline().rows())
+        .hasSize(50)
+        .filteredOn(row -> Arrays.stream(row.crossed()).sum() > 0)
+        .extracting(
+            row -> row.first() + "-" + row.last() + ":" + Arrays.stream(row.crossed()).sum())
+        .containsExactly("0-1:2", "2-3:1", "98-98:1");
+  }
+
+  @Test
   void anEpochThatOutlastsSeveralStatusesFillsTheTimeItTook() {
     RunView view = Runs.started(Runs.SQUARE, 1);
     for (int second = 1; second < 100; second++) {
