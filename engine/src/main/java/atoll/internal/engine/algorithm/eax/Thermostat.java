@@ -13,7 +13,7 @@ final class Thermostat {
   private static final double FIRST_TEMPERATURE = 0.1;
 
   /** The share of the first entropy that is left at the end. */
-  private static final double LAST_SHARE = 0.05;
+  private static final double LAST_SHARE = 0.3;
 
   private static final double CURVE = 1;
   private static final double START = 1;

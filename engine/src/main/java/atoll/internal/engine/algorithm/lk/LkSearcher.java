@@ -62,10 +62,10 @@ final class LkSearcher implements Searcher {
     }
     Tour before = best;
     Tour merged = before;
-    boolean crossed = false;
+    long crossGain = 0;
     if (order instanceof Order.Cross cross) {
       merged = PartitionCrossover.cross(graph, before, cross.partner(), cancellation);
-      crossed = merged.beats(before) && merged.beats(cross.partner());
+      crossGain = Math.min(before.length(), cross.partner().length()) - merged.length();
     }
     Tour from = catchingUp ? current : merged;
     if (stalled > (long) setup.settings().get(Lk.PATIENCE) * graph.size()) {
@@ -89,7 +89,7 @@ final class LkSearcher implements Searcher {
             : cancellation.requested() ? merged : PartitionCrossover.cross(graph, merged, current);
     return Report.of(best.beats(before) ? best : null, work)
         .withStalled(stalled)
-        .withCrossovers(order instanceof Order.Cross ? 1 : 0, crossed);
+        .withCrossovers(order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length());
   }
 
   private long improve(LinKernighan lk, Cancellation cancellation) {
