@@ -14,8 +14,8 @@ import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.HashSet;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -36,7 +36,8 @@ class LinKernighanTest {
       long[] penalties = new long[basis % 2 * graph.size()];
       Arrays.setAll(penalties, city -> rng.nextInt(10));
       Tour start = Tour.of(graph, Construction.random(graph, rng));
-      LinKernighan search = new LinKernighan(graph, new Moves(lists, penalties, basis, 1 + rng.nextInt(4)), start);
+      LinKernighan search =
+          new LinKernighan(graph, new Moves(lists, penalties, basis, 1 + rng.nextInt(4)), start);
       search.sweep(0, Long.MAX_VALUE, NEVER);
       Kicker kicker = new Kicker(graph, lists, search, 5);
       long before = start.length();
@@ -89,9 +90,13 @@ class LinKernighanTest {
   private static boolean isOneCycle(Set<Set<Integer>> edges, int size) {
     Set<Integer> reached = new HashSet<>(Set.of(0));
     for (int round = 0; round < size; round++) {
-      edges.stream().filter(edge -> edge.stream().anyMatch(reached::contains)).forEach(reached::addAll);
+      edges.stream()
+          .filter(edge -> edge.stream().anyMatch(reached::contains))
+          .forEach(reached::addAll);
     }
-    return reached.size() == size && edges.size() == size && edges.stream().allMatch(edge -> edge.size() == 2);
+    return reached.size() == size
+        && edges.size() == size
+        && edges.stream().allMatch(edge -> edge.size() == 2);
   }
 
   @Test
@@ -99,7 +104,11 @@ class LinKernighanTest {
     Rng rng = new Rng(2);
     int size = 40;
     Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, size, rng);
-    LinKernighan search = new LinKernighan(graph, Moves.plain(NeighbourLists.nearest(graph, size - 1, NEVER), 3, 1), Tour.of(graph, rng.permutation(size)));
+    LinKernighan search =
+        new LinKernighan(
+            graph,
+            Moves.plain(NeighbourLists.nearest(graph, size - 1, NEVER), 3, 1),
+            Tour.of(graph, rng.permutation(size)));
     for (long before = Long.MAX_VALUE; search.length() < before; ) {
       before = search.length();
       search.sweep(0, Long.MAX_VALUE, NEVER);
@@ -118,7 +127,9 @@ class LinKernighanTest {
   }
 
   private static int[] reversed(int[] order, int from, int to) {
-    return IntStream.range(0, order.length).map(i -> order[i < from || i >= to ? i : from + to - 1 - i]).toArray();
+    return IntStream.range(0, order.length)
+        .map(i -> order[i < from || i >= to ? i : from + to - 1 - i])
+        .toArray();
   }
 
   @Test
@@ -126,7 +137,8 @@ class LinKernighanTest {
     Rng rng = new Rng(3);
     Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 9000, rng);
     Neighbours lists = FirstTour.neighbours(graph, NEVER);
-    LinKernighan search = new LinKernighan(graph, Moves.plain(lists, 3, 5), FirstTour.shared(graph, NEVER));
+    LinKernighan search =
+        new LinKernighan(graph, Moves.plain(lists, 3, 5), FirstTour.shared(graph, NEVER));
     search.sweep(0, Long.MAX_VALUE, NEVER);
     Kicker kicker = new Kicker(graph, lists, search, 10);
     kicker.kick(0, 0, rng, NEVER);

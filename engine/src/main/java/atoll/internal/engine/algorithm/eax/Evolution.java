@@ -24,7 +24,10 @@ public final class Evolution {
   private static final int SEED_BASIS = 3;
   private static final int SEED_DEPTH = 1;
 
-  /** Greedy tours of few cities can all share one mistake. Up to this many, half the seeds start at random instead, and fewer beyond. */
+  /**
+   * Greedy tours of few cities can all share one mistake. Up to this many, half the seeds start at
+   * random instead, and fewer beyond.
+   */
   private static final int RANDOM_SEEDS_UP_TO = 200;
 
   /** The work of a greedy tour, for each city. */
@@ -76,7 +79,12 @@ public final class Evolution {
   /** Adds one new tour. */
   void seed(Rng rng, Cancellation cancellation) {
     boolean random = rng.nextBoolean() && rng.nextInt(graph.size()) < RANDOM_SEEDS_UP_TO;
-    Tour start = Tour.of(graph, random ? Construction.random(graph, rng) : Construction.greedy(graph, neighbours, rng, NOISE, cancellation));
+    Tour start =
+        Tour.of(
+            graph,
+            random
+                ? Construction.random(graph, rng)
+                : Construction.greedy(graph, neighbours, rng, NOISE, cancellation));
     if (search == null) {
       search = new LinKernighan(graph, Moves.plain(neighbours, SEED_BASIS, SEED_DEPTH), start);
     }

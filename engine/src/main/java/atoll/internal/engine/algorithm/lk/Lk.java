@@ -21,12 +21,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Chained Lin-Kernighan. */
 public final class Lk implements Algorithm {
-  static final Parameter<String> CANDIDATES = Parameter.choice("lk.candidates", List.of("auto", "alpha", "quadrant", "nearest"), "which edges a move may add; auto is alpha up to 200,000 cities and quadrant beyond");
-  static final Parameter<Integer> NEIGHBOURS = Parameter.whole("lk.neighbours", 5, 2, 64, "the candidate edges for each city");
-  static final Parameter<Integer> BASIS = Parameter.whole("lk.basis", 3, 2, 6, "the edges exchanged in one step of a chain: 3 covers Or-opt, 5 is Helsgaun's");
-  static final Parameter<Integer> DEPTH = Parameter.whole("lk.depth", 10, 1, 1000, "the most steps in one chain");
-  static final Parameter<Integer> WALK = Parameter.whole("lk.walk", 25, 1, 10_000, "the steps of the random walk between a kick's edges");
-  static final Parameter<Integer> PATIENCE = Parameter.whole("lk.patience", 10, 1, 1_000_000, "an island starts afresh after this many kicks for each city without a gain");
+  static final Parameter<String> CANDIDATES =
+      Parameter.choice(
+          "lk.candidates",
+          List.of("auto", "alpha", "quadrant", "nearest"),
+          "which edges a move may add; auto is alpha up to 200,000 cities and quadrant beyond");
+  static final Parameter<Integer> NEIGHBOURS =
+      Parameter.whole("lk.neighbours", 5, 2, 64, "the candidate edges for each city");
+  static final Parameter<Integer> BASIS =
+      Parameter.whole(
+          "lk.basis",
+          3,
+          2,
+          6,
+          "the edges exchanged in one step of a chain: 3 covers Or-opt, 5 is Helsgaun's");
+  static final Parameter<Integer> DEPTH =
+      Parameter.whole("lk.depth", 10, 1, 1000, "the most steps in one chain");
+  static final Parameter<Integer> WALK =
+      Parameter.whole(
+          "lk.walk", 25, 1, 10_000, "the steps of the random walk between a kick's edges");
+  static final Parameter<Integer> PATIENCE =
+      Parameter.whole(
+          "lk.patience",
+          10,
+          1,
+          1_000_000,
+          "an island starts afresh after this many kicks for each city without a gain");
 
   private static final int MOST_FOR_ALPHA = 200_000;
 
@@ -35,30 +55,51 @@ public final class Lk implements Algorithm {
     int count = settings.get(NEIGHBOURS);
     String kind = settings.get(CANDIDATES);
     if (kind.equals("alpha") || (kind.equals("auto") && graph.size() <= MOST_FOR_ALPHA)) {
-      Candidates alpha = AlphaNearness.candidates(graph, count, AlphaNearness.DEFAULT_EFFORT, cancellation);
-      return new Moves(alpha.neighbours(), alpha.penalties(), settings.get(BASIS), settings.get(DEPTH));
+      Candidates alpha =
+          AlphaNearness.candidates(graph, count, AlphaNearness.DEFAULT_EFFORT, cancellation);
+      return new Moves(
+          alpha.neighbours(), alpha.penalties(), settings.get(BASIS), settings.get(DEPTH));
     }
-    return Moves.plain(kind.equals("nearest") ? NeighbourLists.nearest(graph, count, cancellation) : NeighbourLists.quadrant(graph, count, cancellation), settings.get(BASIS), settings.get(DEPTH));
+    return Moves.plain(
+        kind.equals("nearest")
+            ? NeighbourLists.nearest(graph, count, cancellation)
+            : NeighbourLists.quadrant(graph, count, cancellation),
+        settings.get(BASIS),
+        settings.get(DEPTH));
   }
 
   @Override
-  public String name() { return "lk"; }
+  public String name() {
+    return "lk";
+  }
 
   @Override
-  public String summary() { return "chained Lin-Kernighan on alpha-nearness candidates; the islands merge their gains by partition crossover"; }
+  public String summary() {
+    return "chained Lin-Kernighan on alpha-nearness candidates; the islands merge their gains by partition crossover";
+  }
 
   @Override
-  public List<Parameter<?>> parameters() { return List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE); }
+  public List<Parameter<?>> parameters() {
+    return List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE);
+  }
 
   @Override
-  public Set<Trait> handles() { return Trait.OF_GRAPHS; }
+  public Set<Trait> handles() {
+    return Trait.OF_GRAPHS;
+  }
 
   @Override
-  public long bytesPerIsland(Instance instance, Settings settings) { return 120L * instance.size(); }
+  public long bytesPerIsland(Instance instance, Settings settings) {
+    return 120L * instance.size();
+  }
 
   @Override
-  public Searcher searcher(Setup setup, int island, @Nullable StateReader saved) { return new LkSearcher(setup, island, saved); }
+  public Searcher searcher(Setup setup, int island, @Nullable StateReader saved) {
+    return new LkSearcher(setup, island, saved);
+  }
 
   @Override
-  public Strategy strategy(Setup setup, @Nullable StateReader saved) { return new MergeStrategy(setup, saved); }
+  public Strategy strategy(Setup setup, @Nullable StateReader saved) {
+    return new MergeStrategy(setup, saved);
+  }
 }

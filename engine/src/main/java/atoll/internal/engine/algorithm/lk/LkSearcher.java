@@ -89,7 +89,8 @@ final class LkSearcher implements Searcher {
             : cancellation.requested() ? merged : PartitionCrossover.cross(graph, merged, current);
     return Report.of(best.beats(before) ? best : null, work)
         .withStalled(stalled)
-        .withCrossovers(order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length());
+        .withCrossovers(
+            order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length());
   }
 
   private long improve(LinKernighan lk, Cancellation cancellation) {

@@ -37,8 +37,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code auto} and its parts, over runs long enough to reach every phase. */
 class TunedAlgorithmsTest {
-  private static Setup setup(Problem problem, Settings settings, int islands, Topology topology, boolean ownBudget) {
-    return new Setup(Reduction.of(problem).instance(), settings, 1, islands, topology, ownBudget, null);
+  private static Setup setup(
+      Problem problem, Settings settings, int islands, Topology topology, boolean ownBudget) {
+    return new Setup(
+        Reduction.of(problem).instance(), settings, 1, islands, topology, ownBudget, null);
   }
 
   private static double solve(String algorithm, Problem problem, long epochs) {
@@ -52,7 +54,9 @@ class TunedAlgorithmsTest {
   void theSearchAgreesWithBruteForceOnEveryMix(String algorithm) {
     Rng rng = new Rng(1);
     for (int kind = 0; kind < 4; kind++) {
-      for (Problem problem : SmallProblems.mixes(SmallProblems.matrix(6 + kind, kind % 2 == 0, kind < 2 ? 0 : 0.2, 100, rng), rng)) {
+      for (Problem problem :
+          SmallProblems.mixes(
+              SmallProblems.matrix(6 + kind, kind % 2 == 0, kind < 2 ? 0 : 0.2, 100, rng), rng)) {
         double optimum = SmallProblems.optimum(problem);
         double found = solve(algorithm, problem, algorithm.equals("lk") ? 4 : 20);
         assertThat(Math.min(found, 1e18)).isCloseTo(Math.min(optimum, 1e18), within(1e-6));
@@ -61,23 +65,48 @@ class TunedAlgorithmsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, kroA200.tsp, 29368", "auto, ftv70.atsp, 1950", "auto, linhp318.tsp, 45214", "eax, gr137.tsp, 69853", "lk, kroA100.tsp, 21282", "regions, berlin52.tsp, 7542"})
+  @CsvSource({
+    "auto, kroA200.tsp, 29368",
+    "auto, ftv70.atsp, 1950",
+    "auto, linhp318.tsp, 45214",
+    "eax, gr137.tsp, 69853",
+    "lk, kroA100.tsp, 21282",
+    "regions, berlin52.tsp, 7542"
+  })
   void aRunWithNoStopRuleEndsAtThePublishedOptimum(String algorithm, String file, double optimum) {
-    Problem problem = ProblemSource.read(SharedData.shared("data/tsplib/" + file), ReadOptions.AUTO).problem();
+    Problem problem =
+        ProblemSource.read(SharedData.shared("data/tsplib/" + file), ReadOptions.AUTO).problem();
 
     assertThat(solve(algorithm, problem, Long.MAX_VALUE)).isEqualTo(optimum);
   }
 
   @ParameterizedTest
-  @CsvSource({"eax, uniform:80, eax.effort, 300, 3, RING, 110", "auto, clustered:2000, eax.effort, 100, 2, STAR, 30", "lk, uniform:60, lk.patience, 1, 2, TORUS, 8", "regions, uniform:100, regions.size, 30, 2, STAR, 10"})
-  void aLongRunRestoredBeforeEveryEpochIsTheSameRun(String name, String spec, String key, String value, int count, Topology topology, int epochs) {
+  @CsvSource({
+    "eax, uniform:80, eax.effort, 300, 3, RING, 110",
+    "auto, clustered:2000, eax.effort, 100, 2, STAR, 30",
+    "lk, uniform:60, lk.patience, 1, 2, TORUS, 8",
+    "regions, uniform:100, regions.size, 30, 2, STAR, 10"
+  })
+  void aLongRunRestoredBeforeEveryEpochIsTheSameRun(
+      String name,
+      String spec,
+      String key,
+      String value,
+      int count,
+      Topology topology,
+      int epochs) {
     Settings settings = Settings.DEFAULTS.with(key, value);
     Algorithm algorithm = Algorithms.named(name);
-    Islands straight = new Islands(algorithm, setup(Generators.generate(spec), settings, count, topology, false)).run(epochs);
-    Islands rebuilt = new Islands(algorithm, setup(Generators.generate(spec), settings, count, topology, false));
+    Islands straight =
+        new Islands(algorithm, setup(Generators.generate(spec), settings, count, topology, false))
+            .run(epochs);
+    Islands rebuilt =
+        new Islands(algorithm, setup(Generators.generate(spec), settings, count, topology, false));
     IntStream.range(0, epochs).forEach(epoch -> rebuilt.step(true));
 
-    assertThat(rebuilt.reports).usingRecursiveFieldByFieldElementComparator().isEqualTo(straight.reports);
+    assertThat(rebuilt.reports)
+        .usingRecursiveFieldByFieldElementComparator()
+        .isEqualTo(straight.reports);
     assertThat(rebuilt.board().best()).isEqualTo(straight.board().best());
   }
 
@@ -85,23 +114,47 @@ class TunedAlgorithmsTest {
   @EnumSource(Shape.class)
   void regionsOfAnyGraphSpliceIntoValidTours(Shape shape) {
     Problem problem = AwkwardGraphs.problem(shape, 90, new Rng(shape.ordinal()));
-    Settings settings = Settings.DEFAULTS.with("regions.size", 30).with("regions.inside", shape.ordinal() % 2 == 0 ? "eax" : "lk");
+    Settings settings =
+        Settings.DEFAULTS
+            .with("regions.size", 30)
+            .with("regions.inside", shape.ordinal() % 2 == 0 ? "eax" : "lk");
     Setup setup = setup(problem, settings, 3, Topology.STAR, false);
     Islands islands = new Islands(Algorithms.named("regions"), setup).run(3);
 
     setup.instance().verify(islands.board().best().order(), islands.board().best().length());
-    assertThat(islands.board().best().length()).isLessThanOrEqualTo(islands.reports.get(0).best().length());
+    assertThat(islands.board().best().length())
+        .isLessThanOrEqualTo(islands.reports.get(0).best().length());
   }
 
   @Test
   void regionsThatAreOutTogetherShareNoCityAndTheBordersMove() {
-    Setup setup = setup(Generators.generate("uniform:1200"), Settings.DEFAULTS.with("regions.size", 300), 4, Topology.STAR, false);
+    Setup setup =
+        setup(
+            Generators.generate("uniform:1200"),
+            Settings.DEFAULTS.with("regions.size", 300),
+            4,
+            Topology.STAR,
+            false);
     Islands islands = new Islands(Algorithms.named("regions"), setup).run(3);
-    List<List<Integer>> regions = islands.orders.stream().skip(4).map(order -> IntStream.of(((Order.Job) order).data()).skip(4).map(stop -> stop < 0 ? ~stop : stop).sorted().boxed().toList()).toList();
+    List<List<Integer>> regions =
+        islands.orders.stream()
+            .skip(4)
+            .map(
+                order ->
+                    IntStream.of(((Order.Job) order).data())
+                        .skip(4)
+                        .map(stop -> stop < 0 ? ~stop : stop)
+                        .sorted()
+                        .boxed()
+                        .toList())
+            .toList();
 
-    assertThat(regions.subList(0, 4).stream().flatMap(List::stream)).hasSize(1200).doesNotHaveDuplicates();
+    assertThat(regions.subList(0, 4).stream().flatMap(List::stream))
+        .hasSize(1200)
+        .doesNotHaveDuplicates();
     assertThat(regions).doesNotHaveDuplicates();
-    assertThat(islands.board().best().length()).isLessThan((long) (0.95 * islands.reports.get(0).best().length()));
+    assertThat(islands.board().best().length())
+        .isLessThan((long) (0.95 * islands.reports.get(0).best().length()));
   }
 
   @ParameterizedTest
@@ -110,16 +163,20 @@ class TunedAlgorithmsTest {
     Setup setup = setup(Generators.generate("uniform:100"), Settings.DEFAULTS, 4, topology, false);
     Islands islands = new Islands(Algorithms.named("eax"), setup).run(20);
 
-    assertThat(islands.reports.stream().anyMatch(report -> report.crossovers() > 0)).isEqualTo(topology != Topology.NONE);
+    assertThat(islands.reports.stream().anyMatch(report -> report.crossovers() > 0))
+        .isEqualTo(topology != Topology.NONE);
   }
 
   /** The clock is the counted work, and one island is three times as fast as the other. */
   @Test
   void theLastRoundEndsJustBeforeTheTimeLimit() {
     Algorithm eax = Algorithms.named("eax");
-    Setup setup = setup(Generators.generate("uniform:400"), Settings.DEFAULTS, 2, Topology.STAR, false);
+    Setup setup =
+        setup(Generators.generate("uniform:400"), Settings.DEFAULTS, 2, Topology.STAR, false);
     double[] left = {1};
-    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, () -> OptionalDouble.of(left[0]));
+    Board board =
+        new Board(
+            setup.instance(), (tour, island, crossed) -> {}, () -> OptionalDouble.of(left[0]));
     Strategy strategy = eax.strategy(setup, null);
     Searcher[] searchers = {eax.searcher(setup, 0, null), eax.searcher(setup, 1, null)};
     Order[] orders = {strategy.next(0, board), strategy.next(1, board)};

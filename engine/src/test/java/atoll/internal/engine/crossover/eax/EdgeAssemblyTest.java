@@ -33,7 +33,12 @@ class EdgeAssemblyTest {
       Graph graph = AwkwardGraphs.graph(AwkwardGraphs.problem(shape, 5 + rng.nextInt(50), rng));
       Population population = randomPopulation(graph, 12, rng);
       for (int generation = 0; generation < 9; generation++) {
-        population.breed(Stage.values()[generation % 3], rng.nextInt(graph.size()), rng.nextDouble() * trial / 4, rng, NEVER);
+        population.breed(
+            Stage.values()[generation % 3],
+            rng.nextInt(graph.size()),
+            rng.nextDouble() * trial / 4,
+            rng,
+            NEVER);
         for (int i = 0; i < population.size(); i++) {
           graph.verify(population.tour(i).order(), population.length(i));
         }
@@ -109,11 +114,15 @@ class EdgeAssemblyTest {
     }
   }
 
-  private static Population randomPopulation(Graph graph, int size, Rng rng) { return randomPopulation(graph, size, rng, 10); }
+  private static Population randomPopulation(Graph graph, int size, Rng rng) {
+    return randomPopulation(graph, size, rng, 10);
+  }
 
   private static Population randomPopulation(Graph graph, int size, Rng rng, int children) {
-    Population population = new Population(graph, NeighbourLists.quadrant(graph, 6, NEVER), children);
-    IntStream.range(0, size).forEach(i -> population.add(Tour.of(graph, Construction.random(graph, rng))));
+    Population population =
+        new Population(graph, NeighbourLists.quadrant(graph, 6, NEVER), children);
+    IntStream.range(0, size)
+        .forEach(i -> population.add(Tour.of(graph, Construction.random(graph, rng))));
     return population;
   }
 
@@ -122,6 +131,10 @@ class EdgeAssemblyTest {
     for (int i = 0; i < population.size(); i++) {
       Edges.of(population.tour(i)).forEach(edge -> counts.merge(edge, 1, Integer::sum));
     }
-    return counts.values().stream().mapToDouble(count -> (double) count / population.size()).map(p -> -p * Math.log(p)).sum() / cities;
+    return counts.values().stream()
+            .mapToDouble(count -> (double) count / population.size())
+            .map(p -> -p * Math.log(p))
+            .sum()
+        / cities;
   }
 }
