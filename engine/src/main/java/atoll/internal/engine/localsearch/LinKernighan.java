@@ -32,6 +32,10 @@ public final class LinKernighan {
 
   private final int[] queue;
   private final boolean[] queued;
+
+  /** The cities tried since the tour was loaded, which a sweep passes over. */
+  private final boolean[] examined;
+
   private int queueHead;
   private int queueSize;
 
@@ -39,8 +43,6 @@ public final class LinKernighan {
   private final int[] joinedIn;
 
   private int chain;
-
-  private boolean lastStep;
 
   /** How the most promising move ranks, and what closing it gains (0 or less). */
   private long promisingGain;
@@ -63,6 +65,7 @@ public final class LinKernighan {
     length = from.length();
     queue = new int[graph.size()];
     queued = new boolean[graph.size()];
+    examined = new boolean[graph.size()];
     joinedIn = new int[graph.size()];
   }
 
@@ -71,6 +74,7 @@ public final class LinKernighan {
     tour.load(from.order());
     length = from.length();
     journal.forget();
+    Arrays.fill(examined, false);
     while (queueSize > 0) {
       poll();
     }
@@ -106,9 +110,11 @@ public final class LinKernighan {
   public int sweep(int first, long workLimit, Cancellation cancellation) {
     int city = first;
     for (; city < graph.size() && work() < workLimit && !cancellation.requested(); city++) {
-      wake(city);
-      settle(cancellation);
-      journal.forget();
+      if (!examined[city]) {
+        wake(city);
+        settle(cancellation);
+        journal.forget();
+      }
     }
     return city;
   }
@@ -134,6 +140,7 @@ public final class LinKernighan {
   void settle(Cancellation cancellation) {
     for (int done = 1; queueSize > 0 && (done % 64 != 0 || !cancellation.requested()); done++) {
       int t1 = poll();
+      examined[t1] = true;
       // Both neighbours are read first: an undone chain may leave the tour facing the other way.
       int after = tour.next(t1);
       int before = tour.previous(t1);
@@ -177,8 +184,10 @@ public final class LinKernighan {
     for (int step = 1; ; step++) {
       boolean forward = tour.next(t1) == t2;
       move.remove(0, t1, t2, forward, tour.rank(forward ? t1 : t2));
-      lastStep = step == depth;
-      promisingGain = Long.MIN_VALUE;
+      // After the last step nothing is promising enough.
+      long none = step == depth ? Long.MAX_VALUE : Long.MIN_VALUE;
+      promisingGain = none;
+
       long saved = extend(1, gain);
       if (saved > 0) {
         length -= saved;
@@ -187,7 +196,7 @@ public final class LinKernighan {
         }
         return true;
       }
-      if (promisingGain == Long.MIN_VALUE) {
+      if (promisingGain == none) {
         journal.undoTo(mark);
         return false;
       }
@@ -226,14 +235,20 @@ public final class LinKernighan {
       for (int side = 0; side < 2; side++) {
         boolean forward = side == 0;
         int beyond = forward ? tour.next(to) : tour.previous(to);
+        tried++;
+        long removed = added + graph.distance(to, beyond);
+        long closed = removed - graph.distance(beyond, t1);
+        long promise = steered ? removed + penalties[beyond] : removed;
+        // Most tries are at full size and end here, before the dearer tests.
+        if (k + 1 == basis && closed <= 0 && promise <= promisingGain) {
+          continue;
+        }
         int rank = tour.rank(forward ? to : beyond);
         if (move.removes(k, rank) || graph.isFixed(to, beyond)) {
           continue;
         }
-        tried++;
         move.remove(k, to, beyond, forward, rank);
-        long removed = added + graph.distance(to, beyond);
-        long closed = removed - graph.distance(beyond, t1);
+
         if (closed > 0 && beyond != t1 && move.closes(k + 1)) {
           move.makeSequential(k + 1, journal);
           return closed;
@@ -243,16 +258,14 @@ public final class LinKernighan {
           if (saved > 0) {
             return saved;
           }
-        } else if (!lastStep) {
-          long promise = steered ? removed + penalties[beyond] : removed;
-          if (promise > promisingGain
-              && beyond != t1
-              && (joinedIn[to] != chain || joinedIn[beyond] != chain)
-              && move.closes(basis)) {
-            promisingGain = promise;
-            promisingClose = closed;
-            promising.copyFrom(move, basis);
-          }
+        } else if (promise > promisingGain
+            && beyond != t1
+            && (joinedIn[to] != chain || joinedIn[beyond] != chain)
+            && move.closes(basis)) {
+
+          promisingGain = promise;
+          promisingClose = closed;
+          promising.copyFrom(move, basis);
         }
       }
     }

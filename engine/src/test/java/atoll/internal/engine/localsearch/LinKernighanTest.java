@@ -111,6 +111,7 @@ class LinKernighanTest {
             Tour.of(graph, rng.permutation(size)));
     for (long before = Long.MAX_VALUE; search.length() < before; ) {
       before = search.length();
+      search.load(search.tour());
       search.sweep(0, Long.MAX_VALUE, NEVER);
     }
 

@@ -11,9 +11,9 @@ public record Effort(double perCity, int tours) {
    * The population that does best with a work of 10,000 for each city, and how it grows with the
    * work.
    */
-  private static final double TOURS_AT_TEN_THOUSAND = 48;
+  private static final double TOURS_AT_TEN_THOUSAND = 60;
 
-  private static final double GROWTH = 0.6;
+  private static final double GROWTH = 0.55;
 
   /** The effort with the population that suits this work. */
   public static Effort of(double perCity) {

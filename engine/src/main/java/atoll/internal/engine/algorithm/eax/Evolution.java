@@ -1,49 +1,29 @@
 package atoll.internal.engine.algorithm.eax;
 
 import atoll.internal.engine.crossover.eax.Population;
-import atoll.internal.engine.localsearch.LinKernighan;
-import atoll.internal.engine.localsearch.Moves;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One population's round of EAX: it is seeded, cools, and ends with its best tour gathering what
  * the others have.
  */
 public final class Evolution {
-  /** Seeds are greedy tours on lengths blurred up to this much, then improved by Or-opt. */
-  private static final double NOISE = 2;
-
-  private static final int SEED_BASIS = 3;
-  private static final int SEED_DEPTH = 1;
-
-  /**
-   * Greedy tours of few cities can all share one mistake. Up to this many, half the seeds start at
-   * random instead, and fewer beyond.
-   */
-  private static final int RANDOM_SEEDS_UP_TO = 200;
-
-  /** The work of a greedy tour, for each city. */
-  private static final int GREEDY_WORK = 20;
 
   private final Graph graph;
-  private final Neighbours neighbours;
+  private final Seeder seeder;
   private final Population population;
   private Thermostat thermostat = new Thermostat(null);
   private StageMix mix = new StageMix(null);
-  private @Nullable LinKernighan search;
-  private long seedWork;
 
   public Evolution(Graph graph, Neighbours neighbours, int children) {
     this.graph = graph;
-    this.neighbours = neighbours;
+    seeder = new Seeder(graph, neighbours);
     population = new Population(graph, neighbours, children);
   }
 
@@ -63,7 +43,7 @@ public final class Evolution {
 
   /** The work done so far, in units of about one edge tried by local search. */
   public long work() {
-    return seedWork + population.work();
+    return seeder.work() + population.work();
   }
 
   Population population() {
@@ -78,21 +58,7 @@ public final class Evolution {
 
   /** Adds one new tour. */
   void seed(Rng rng, Cancellation cancellation) {
-    boolean random = rng.nextBoolean() && rng.nextInt(graph.size()) < RANDOM_SEEDS_UP_TO;
-    Tour start =
-        Tour.of(
-            graph,
-            random
-                ? Construction.random(graph, rng)
-                : Construction.greedy(graph, neighbours, rng, NOISE, cancellation));
-    if (search == null) {
-      search = new LinKernighan(graph, Moves.plain(neighbours, SEED_BASIS, SEED_DEPTH), start);
-    }
-    search.load(start);
-    long before = search.work();
-    search.sweep(0, Long.MAX_VALUE, cancellation);
-    seedWork += search.work() - before + (long) GREEDY_WORK * graph.size();
-    population.add(search.tour());
+    population.add(seeder.make(rng, cancellation));
   }
 
   /**

@@ -14,10 +14,10 @@ final class StageMix {
   /** What every stage gets, beside 1 for the best. */
   private static final double LEAST_SHARE = 0.08;
 
-  private static final double SHARPNESS = 2;
   private static final double MEMORY = 0.8;
-  private static final double SHORT_BIAS = 1;
-  private static final double BLOCK_BIAS = 1;
+
+  /** Short cycles gain soonest, but the long ones decide how good the end is. */
+  private static final double SHORT_WEIGHT = 0.5;
 
   private static final int STAGES = 3;
 
@@ -58,14 +58,14 @@ final class StageMix {
   void note(int stage, double gain, long work) {
     turns[stage]++;
     gained[stage] =
-        MEMORY * gained[stage] + gain * (stage == 0 ? SHORT_BIAS : stage == 2 ? BLOCK_BIAS : 1);
+        MEMORY * gained[stage] + gain * (stage(stage) == Stage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
     worked[stage] = MEMORY * worked[stage] + work;
     double best = Double.MIN_NORMAL;
     for (int other = 0; other < STAGES; other++) {
       best = Math.max(best, gained[other] / (worked[other] + 1));
     }
     double relative = gained[stage] / (worked[stage] + 1) / best;
-    charged[stage] += work / (LEAST_SHARE + StrictMath.pow(relative, SHARPNESS));
+    charged[stage] += work / (LEAST_SHARE + relative * relative);
   }
 
   void save(StateWriter out) {

@@ -6,17 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the temperature so that a population's entropy falls in a straight line from its first value
- * to nearly none. Steering by entropy needs no knowledge of the instance, and lets a round take
- * exactly the work or time that it is given.
+ * to a small share of it. Steering by entropy needs no knowledge of the instance, and lets a round
+ * take exactly the work or time that it is given.
  */
 final class Thermostat {
   private static final double FIRST_TEMPERATURE = 0.1;
 
   /** The share of the first entropy that is left at the end. */
-  private static final double LAST_SHARE = 0.3;
-
-  private static final double CURVE = 1;
-  private static final double START = 1;
+  private static final double LAST_SHARE = 0.2;
 
   /**
    * The gains of the controller: on the entropy's relative error, and on that error summed over the
@@ -49,12 +46,11 @@ final class Thermostat {
   /** The temperature for the next generation, given how far the round has come, from 0 to 1. */
   double temperature(double entropy, double reached) {
     if (firstEntropy == 0) {
-      firstEntropy = START * entropy + 1e-9;
+      firstEntropy = entropy + 1e-9;
     }
     double step = Math.max(0, reached - progress);
     progress = Math.min(1, progress + step);
-    double wanted =
-        firstEntropy * (LAST_SHARE + (1 - LAST_SHARE) * StrictMath.pow(1 - progress, CURVE));
+    double wanted = firstEntropy * (LAST_SHARE + (1 - LAST_SHARE) * (1 - progress));
     double error =
         Math.max(-3, Math.min(3, PROPORTIONAL * StrictMath.log(wanted / (entropy + 1e-9))));
     floor *= StrictMath.exp(-STEEPEST * step);

@@ -25,8 +25,8 @@ import java.util.Arrays;
  */
 final class RegionSearcher implements Searcher {
   private static final int BASIS = 3;
-  private static final int DEPTH = 10;
-  private static final int WALK = 25;
+  private static final int DEPTH = 25;
+  private static final int WALK = 50;
 
   /** The work of cutting a region out, for each city. */
   private static final int SETUP_WORK = 8;

@@ -11,7 +11,7 @@ import atoll.internal.engine.tour.ArrayTour;
  * for such a set around a central cycle.
  */
 final class Blocks {
-  private static final int PATIENCE = 20;
+  private static final int PATIENCE = 7;
   private static final int LONGEST_TABU = 10;
 
   private final AbCycles cycles;

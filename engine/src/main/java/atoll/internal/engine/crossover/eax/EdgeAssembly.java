@@ -15,7 +15,7 @@ import atoll.internal.engine.tour.Neighbours;
  */
 final class EdgeAssembly {
   /** A repair looks at this many cities from each cut. */
-  private static final int REACH = 20;
+  private static final int REACH = 14;
 
   private static final int SHORT_WALK = 8;
   private static final int LONG_WALK = 1 << 20;
@@ -27,9 +27,9 @@ final class EdgeAssembly {
    * A repair's new edges add entropy. So it is tried for a child that falls short by the first many
    * temperatures, and may overspend by the second.
    */
-  private static final double HOPE = 1;
+  private static final double HOPE = 0.5;
 
-  private static final double CREDIT = 5;
+  private static final double CREDIT = 3;
 
   private final Graph graph;
   private final FreeEnergy energy;

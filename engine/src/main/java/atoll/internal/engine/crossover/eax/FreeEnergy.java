@@ -10,8 +10,6 @@ import java.util.Arrays;
  * all areas settle together.
  */
 final class FreeEnergy {
-  /** The local temperature follows the local edge length to this power. */
-  private static final double LOCALITY = 0.5;
 
   private final EdgeCounts counts;
 
@@ -34,7 +32,7 @@ final class FreeEnergy {
     for (int city = 0; city < warmth.length; city++) {
       double relative =
           graph.embedding() == null ? 1 : Math.max(0.1, Math.min(100, spacing[city] / typical));
-      warmth[city] = (float) (typical * StrictMath.pow(relative, LOCALITY) / 2);
+      warmth[city] = (float) (typical * Math.sqrt(relative) / 2);
     }
   }
 
