@@ -11,6 +11,12 @@ import atoll.internal.engine.tour.Neighbours;
  * result unless it is longer.
  */
 public final class Kicker {
+  /** A few long edges hold much of a tour's excess, and their cure lies further away. */
+  private static final int AIM_EVERY = 2;
+
+  private static final int AIMED_WALK = 2;
+  private static final int SAMPLE_SIZES = 7;
+
   private final Graph graph;
   private final Neighbours neighbours;
   private final LinKernighan search;
@@ -33,10 +39,11 @@ public final class Kicker {
     return search.work() + steps / 2;
   }
 
-  /** Kicks near a city, and keeps the result if it is at most {@code slack} longer. */
-  public void kick(int city, long slack, Rng rng, Cancellation cancellation) {
+  /** Kicks near a city, or now and then at a long edge anywhere. */
+  public void kick(int city, Rng rng, Cancellation cancellation) {
     steps += 16;
-    if (!chooseEdges(city, rng)) {
+    boolean aimed = rng.nextInt(AIM_EVERY) == 0;
+    if (!chooseEdges(aimed ? longEdge(rng) : city, aimed ? AIMED_WALK * walk : walk, rng)) {
       return;
     }
     FlipJournal journal = search.journal();
@@ -50,14 +57,35 @@ public final class Kicker {
     }
     search.setLength(before + change / 2);
     search.settle(cancellation);
-    if (search.length() > before + slack) {
+    if (search.length() > before) {
       journal.undoTo(0);
       search.setLength(before);
     }
     journal.forget();
   }
 
-  private boolean chooseEdges(int first, Rng rng) {
+  /**
+   * The start of the edge that most exceeds its city's nearest distance, in a sample of random
+   * size.
+   */
+  private int longEdge(Rng rng) {
+    int samples = 4 << rng.nextInt(SAMPLE_SIZES);
+    int longest = 0;
+    long most = Long.MIN_VALUE;
+    for (int i = 0; i < samples; i++) {
+      int city = rng.nextInt(graph.size());
+      int next = search.structure().next(city);
+      if (neighbours.count(city) > 0 && !graph.isFixed(city, next)) {
+        long excess = graph.distance(city, next) - neighbours.distances()[neighbours.start()[city]];
+        longest = excess > most ? city : longest;
+        most = Math.max(most, excess);
+      }
+    }
+    steps += samples;
+    return longest;
+  }
+
+  private boolean chooseEdges(int first, int length, Rng rng) {
     MutableTour tour = search.structure();
     int found = 0;
     int city = first;
@@ -68,20 +96,20 @@ public final class Kicker {
       if (!graph.isFixed(city, other) && !bridge.removes(found, rank)) {
         bridge.remove(found++, city, other, forward, rank);
       }
-      city = found < 4 ? wander(city, tour, rng) : city;
+      city = found < 4 ? wander(city, length, tour, rng) : city;
     }
     return found == 4;
   }
 
   /** Some steps follow the tour, which leads out of a cluster that no neighbour list leaves. */
-  private int wander(int from, MutableTour tour, Rng rng) {
+  private int wander(int from, int length, MutableTour tour, Rng rng) {
     int city = from;
-    for (int step = 0; step < walk; step++) {
+    for (int step = 0; step < length; step++) {
       int count = neighbours.count(city);
       int choice = rng.nextInt(count + 1);
       city = choice == count ? tour.next(city) : neighbours.get(city, choice);
     }
-    steps += walk;
+    steps += length;
     return city;
   }
 }

@@ -45,7 +45,7 @@ class LinKernighanTest {
         graph.verify(search.tour().order(), search.length());
         assertThat(search.length()).isLessThanOrEqualTo(before);
         before = search.length();
-        kicker.kick(rng.nextInt(graph.size()), 0, rng, NEVER);
+        kicker.kick(rng.nextInt(graph.size()), rng, NEVER);
       }
     }
   }
@@ -142,13 +142,13 @@ class LinKernighanTest {
         new LinKernighan(graph, Moves.plain(lists, 3, 5), FirstTour.shared(graph, NEVER));
     search.sweep(0, Long.MAX_VALUE, NEVER);
     Kicker kicker = new Kicker(graph, lists, search, 10);
-    kicker.kick(0, 0, rng, NEVER);
+    kicker.kick(0, rng, NEVER);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long length = search.length();
 
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int kick = 0; kick < 2000; kick++) {
-      kicker.kick(kick, 0, rng, NEVER);
+      kicker.kick(kick, rng, NEVER);
     }
     long allocated = threads.getCurrentThreadAllocatedBytes() - before;
 

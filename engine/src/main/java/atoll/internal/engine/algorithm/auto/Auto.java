@@ -2,6 +2,8 @@ package atoll.internal.engine.algorithm.auto;
 
 import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.eax.EaxJob;
+import atoll.internal.engine.algorithm.lk.Lk;
+import atoll.internal.engine.algorithm.regions.RegionJob;
 import atoll.internal.engine.algorithm.regions.Regions;
 import atoll.internal.engine.algorithm.timed.TimedSearch;
 import atoll.internal.engine.exact.ExactSolver;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The default: the exact method while it is instant, {@code timed} for time-dependent costs, and
- * otherwise {@code regions} and then {@code eax}.
+ * otherwise {@code regions}, {@code eax} and {@code lk} in turn.
  */
 public final class Auto implements Algorithm {
   static final Parameter<Boolean> EXACT =
@@ -41,6 +43,7 @@ public final class Auto implements Algorithm {
 
   private final Regions regions = new Regions();
   private final Eax eax = new Eax();
+  private final Lk lk = new Lk();
   private final TimedSearch timed = new TimedSearch();
 
   @Override
@@ -50,7 +53,7 @@ public final class Auto implements Algorithm {
 
   @Override
   public String summary() {
-    return "picks and chains the exact method, regions, eax and timed to suit the problem and the budget";
+    return "picks and chains the exact method, regions, eax, lk and timed to suit the problem and the budget";
   }
 
   @Override
@@ -58,6 +61,7 @@ public final class Auto implements Algorithm {
     List<Parameter<?>> all = new ArrayList<>(List.of(EXACT));
     all.addAll(regions.parameters());
     all.addAll(eax.parameters());
+    all.addAll(lk.parameters());
     all.addAll(timed.parameters());
     return all;
   }
@@ -84,7 +88,10 @@ public final class Auto implements Algorithm {
     if (setup.instance() instanceof Timetable) {
       return timed.searcher(setup, island, saved);
     }
-    return new Either(regions.searcher(setup, island, saved), eax.searcher(setup, island, saved));
+    return new Switch(
+        regions.searcher(setup, island, saved),
+        eax.searcher(setup, island, saved),
+        lk.searcher(setup, island, saved));
   }
 
   @Override
@@ -93,20 +100,26 @@ public final class Auto implements Algorithm {
       return timed.strategy(setup, saved);
     }
     return new AutoStrategy(
-        setup, regions.strategy(setup, saved), eax.strategy(setup, saved), saved);
+        setup,
+        regions.strategy(setup, saved),
+        eax.strategy(setup, saved),
+        lk.strategy(setup, saved),
+        saved);
   }
 
   /** Hands each order to the searcher that it is for. */
-  private record Either(Searcher regions, Searcher eax) implements Searcher {
+  private record Switch(Searcher regions, Searcher eax, Searcher lk) implements Searcher {
     @Override
     public Report epoch(Order order, Cancellation cancellation) {
-      return (EaxJob.is(order) ? eax : regions).epoch(order, cancellation);
+      return (EaxJob.is(order) ? eax : RegionJob.is(order) ? regions : lk)
+          .epoch(order, cancellation);
     }
 
     @Override
     public void save(StateWriter out) {
       regions.save(out);
       eax.save(out);
+      lk.save(out);
     }
   }
 }

@@ -24,7 +24,7 @@ public final class Eax implements Algorithm {
   static final Parameter<Integer> EFFORT =
       Parameter.whole(
           "eax.effort",
-          6000,
+          9000,
           1,
           100_000_000,
           "the first round's work for each city, on two islands");

@@ -36,10 +36,7 @@ public final class EaxStrategy implements Strategy {
    */
   private static final int IDLE_ROUNDS = 2;
 
-  /**
-   * The states of an island beyond those that it reports: it has the order to gather; it has no
-   * order for this round.
-   */
+  /** An island's state, beside those that it reports, while it has the order to gather. */
   private static final int GATHERING = 3;
 
   private final Setup setup;
@@ -68,6 +65,11 @@ public final class EaxStrategy implements Strategy {
   public boolean betweenRounds(int island) {
     return states[island] == EaxSearcher.DONE
         && Arrays.stream(states).allMatch(state -> state >= EaxSearcher.DONE);
+  }
+
+  /** The work of the latest round, seeding aside; 0 before the first. */
+  public long roundWork() {
+    return rounds.number() < 0 ? 0 : rounds.effort().work(setup.instance().size());
   }
 
   /** The work for each city that a new round could have in the time left. */

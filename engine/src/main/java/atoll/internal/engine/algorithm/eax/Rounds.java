@@ -24,7 +24,7 @@ final class Rounds {
   private static final double SLOWEST_COOLING = 5000;
 
   /** An island's work in a second, until the run has measured it. */
-  private static final double ASSUMED_PACE = 2e7;
+  private static final double ASSUMED_PACE = 1.2e7;
 
   private static final double UNTIMED = -1;
 
@@ -77,8 +77,8 @@ final class Rounds {
         number < 0
             ? setup.settings().get(Eax.EFFORT) * Math.max(1, setup.islands() / 2.0)
             : Math.min(ceiling, GROWTH * perCity);
-    // The first round measures the pace, so it is the last only if it must be.
-    last = affordable < (number < 0 ? 1.5 : LAST_WITHIN) * wanted;
+    // The first round also gives an early answer and measures the pace.
+    last = affordable < (number < 0 ? LAST_WITHIN / 2 : LAST_WITHIN) * wanted;
     perCity = last ? affordable : wanted;
     number++;
     secondsAtStart = secondsLeft.orElse(UNTIMED);

@@ -27,7 +27,7 @@ public final class Lk implements Algorithm {
           List.of("auto", "alpha", "quadrant", "nearest"),
           "which edges a move may add; auto is alpha up to 200,000 cities and quadrant beyond");
   static final Parameter<Integer> NEIGHBOURS =
-      Parameter.whole("lk.neighbours", 5, 2, 64, "the candidate edges for each city");
+      Parameter.whole("lk.neighbours", 6, 2, 64, "the candidate edges for each city");
   static final Parameter<Integer> BASIS =
       Parameter.whole(
           "lk.basis",
@@ -36,10 +36,10 @@ public final class Lk implements Algorithm {
           6,
           "the edges exchanged in one step of a chain: 3 covers Or-opt, 5 is Helsgaun's");
   static final Parameter<Integer> DEPTH =
-      Parameter.whole("lk.depth", 10, 1, 1000, "the most steps in one chain");
+      Parameter.whole("lk.depth", 15, 1, 1000, "the most steps in one chain");
   static final Parameter<Integer> WALK =
       Parameter.whole(
-          "lk.walk", 25, 1, 10_000, "the steps of the random walk between a kick's edges");
+          "lk.walk", 50, 1, 10_000, "the steps of the random walk between a kick's edges");
   static final Parameter<Integer> PATIENCE =
       Parameter.whole(
           "lk.patience",

@@ -8,6 +8,7 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.localsearch.FirstTour;
 import atoll.internal.engine.localsearch.Kicker;
 import atoll.internal.engine.localsearch.LinKernighan;
+import atoll.internal.engine.localsearch.Moves;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -18,19 +19,22 @@ import atoll.internal.engine.tour.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One chain of Lin-Kernighan: a greedy tour, a sweep over all the cities, and then kicks. An island
- * that stalls starts afresh, and until it has caught up its gains reach the best tour by crossover
- * alone.
+ * One chain of Lin-Kernighan: a greedy tour or the one that it is given, two sweeps over all the
+ * cities, and then kicks. An island that stalls starts afresh, and until it has caught up its gains
+ * reach the best tour by crossover alone.
  */
 final class LkSearcher implements Searcher {
   /** Kicks move along the cities in steps of about this many, which keeps them in cache. */
   private static final int KICK_STEP = 5;
+
+  private static final int SMOOTHING_DEPTH = 5;
 
   private final Setup setup;
   private final Graph graph;
   private final Rng rng;
   private @Nullable Tour current;
   private @Nullable Tour best;
+  private boolean smoothed;
   private int swept;
   private int kickAt;
   private long stalled;
@@ -45,6 +49,7 @@ final class LkSearcher implements Searcher {
     if (saved != null) {
       current = Tour.readOptional(saved);
       best = Tour.readOptional(saved);
+      smoothed = saved.getBoolean();
       swept = saved.getInt();
       kickAt = saved.getInt();
       stalled = saved.getLong();
@@ -55,8 +60,9 @@ final class LkSearcher implements Searcher {
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
     if (current == null || best == null) {
-      current =
-          setup.initial() != null ? setup.initial() : FirstTour.varied(graph, rng, cancellation);
+      Tour given = order instanceof Order.Cross cross ? cross.partner() : setup.initial();
+      current = given != null ? given : FirstTour.varied(graph, rng, cancellation);
+
       best = current;
       return Report.of(best, (long) FirstTour.WORK_PER_CITY * graph.size());
     }
@@ -70,18 +76,16 @@ final class LkSearcher implements Searcher {
     Tour from = catchingUp ? current : merged;
     if (stalled > (long) setup.settings().get(Lk.PATIENCE) * graph.size()) {
       from = FirstTour.varied(graph, rng, cancellation);
+      smoothed = false;
       swept = 0;
       stalled = 0;
       catchingUp = true;
     } else if (from.beats(current)) {
       stalled = 0;
     }
-    if (search == null) {
-      search = new LinKernighan(graph, Lk.moves(graph, setup.settings(), cancellation), from);
-    }
-    search.load(from);
-    long work = improve(search, cancellation);
-    current = search.tour();
+    LinKernighan lk = searchFrom(from, cancellation);
+    long work = improve(lk, cancellation);
+    current = lk.tour();
     catchingUp &= merged.beats(current);
     best =
         !catchingUp
@@ -93,6 +97,19 @@ final class LkSearcher implements Searcher {
             order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length());
   }
 
+  /** A shallow sweep comes first: deep chains are dear on a rough tour, and it needs no ascent. */
+  private LinKernighan searchFrom(Tour from, Cancellation cancellation) {
+    if (!smoothed) {
+      return new LinKernighan(
+          graph, Moves.plain(FirstTour.neighbours(graph, cancellation), 3, SMOOTHING_DEPTH), from);
+    }
+    if (search == null) {
+      search = new LinKernighan(graph, Lk.moves(graph, setup.settings(), cancellation), from);
+    }
+    search.load(from);
+    return search;
+  }
+
   private long improve(LinKernighan lk, Cancellation cancellation) {
     Neighbours lists = FirstTour.neighbours(graph, cancellation);
     Kicker kicker = new Kicker(graph, lists, lk, setup.settings().get(Lk.WALK));
@@ -100,10 +117,15 @@ final class LkSearcher implements Searcher {
     long start = kicker.work();
     long limit = start + Math.min(4000L * size, Math.max(2_000_000, 60L * size));
     swept = lk.sweep(swept, limit, cancellation);
+    if (!smoothed) {
+      smoothed = swept == size;
+      swept %= size;
+      return kicker.work() - start;
+    }
     while (kicker.work() < limit && !cancellation.requested()) {
       long before = lk.length();
       kickAt = (kickAt + 1 + rng.nextInt(2 * KICK_STEP)) % size;
-      kicker.kick(kickAt, 0, rng, cancellation);
+      kicker.kick(kickAt, rng, cancellation);
       stalled = lk.length() < before ? 0 : stalled + 1;
     }
     return kicker.work() - start;
@@ -114,6 +136,7 @@ final class LkSearcher implements Searcher {
     out.putLong(rng.state());
     Tour.saveOptional(current, out);
     Tour.saveOptional(best, out);
+    out.putBoolean(smoothed);
     out.putInt(swept);
     out.putInt(kickAt);
     out.putLong(stalled);

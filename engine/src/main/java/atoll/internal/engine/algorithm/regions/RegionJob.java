@@ -13,11 +13,16 @@ import java.util.List;
  *     its edge to the next must stay, being fixed or standing for a path outside the region. With
  *     no stops, the order is to make the first tour.
  */
-record RegionJob(boolean breed, int effort, int seed, int[] stops) {
+public record RegionJob(boolean breed, int effort, int seed, int[] stops) {
   static final RegionJob FIRST_TOUR = new RegionJob(false, 0, 0, new int[0]);
 
   private static final int TAG = 2;
   private static final int HEADER = 4;
+
+  /** Whether an order is one of these. */
+  public static boolean is(Order order) {
+    return order instanceof Order.Job job && job.data()[0] == TAG;
+  }
 
   static RegionJob from(Order order) {
     int[] data = ((Order.Job) order).data();

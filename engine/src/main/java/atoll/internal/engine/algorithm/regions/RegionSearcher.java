@@ -26,6 +26,7 @@ import java.util.Arrays;
 final class RegionSearcher implements Searcher {
   private static final int BASIS = 3;
   private static final int DEPTH = 25;
+  private static final int SWEEP_DEPTH = 5;
   private static final int WALK = 50;
 
   /** The work of cutting a region out, for each city. */
@@ -60,7 +61,9 @@ final class RegionSearcher implements Searcher {
     }
     LinKernighan search =
         new LinKernighan(
-            region.graph(), Moves.plain(region.neighbours(), BASIS, DEPTH), region.tour());
+            region.graph(),
+            Moves.plain(region.neighbours(), BASIS, job.effort() == 0 ? SWEEP_DEPTH : DEPTH),
+            region.tour());
     Kicker kicker = new Kicker(region.graph(), region.neighbours(), search, WALK);
     int size = region.graph().size();
     long budget = (long) job.effort() * size;
@@ -70,7 +73,7 @@ final class RegionSearcher implements Searcher {
     // The kicks cross the region once, in step with the work, so each finds its cities in cache.
     while (kicker.work() < budget && !cancellation.requested()) {
       int city = (int) (kicker.work() / job.effort()) + rng.nextInt(64);
-      kicker.kick(city % size, 0, rng, cancellation);
+      kicker.kick(city % size, rng, cancellation);
     }
     return report(region, search.tour(), kicker.work());
   }
