@@ -100,10 +100,11 @@ public final class EaxStrategy implements Strategy {
     List<Tour> immigrants = new ArrayList<>(harbour.depart(island, migrants + migrants / 2));
     if (from >= 0.999) {
       from = 1;
-      states[island] = GATHERING;
-      if (board.best() != null && setup.topology() != Topology.NONE) {
+      // An island that waits for the others gathers again, but takes SOL_0 only once.
+      if (states[island] == EaxSearcher.COOLING && board.best() != null && setup.topology() != Topology.NONE) {
         immigrants.add(board.best());
       }
+      states[island] = GATHERING;
     } else if (from + stride > 1) {
       work = (int) Math.max(1, work * (1 - from) / stride);
     }

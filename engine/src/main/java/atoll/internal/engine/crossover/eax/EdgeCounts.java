@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class EdgeCounts {
   /** The most tours that can be counted. An entry is two 25-bit cities and a 14-bit count. */
-  static final int MOST_TOURS = (1 << 14) - 1;
+  private static final int MOST_TOURS = (1 << 14) - 1;
 
   private static final int COUNT_BITS = 14;
   private static final int CITY_BITS = 25;

@@ -11,8 +11,7 @@ import java.util.List;
 
 /** The tours that EAX breeds. What it does next depends only on its tours, in their order. */
 public final class Population {
-  /** The most tours that a population holds. */
-  public static final int LIMIT = EdgeCounts.MOST_TOURS;
+  
 
   private final int cities;
   private final int children;
