@@ -158,6 +158,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <argLine>${test.jvm}</argLine>
               <systemPropertyVariables>
                 <atoll.root>${maven.multiModuleProjectDirectory}</atoll.root>
                 <atoll.jar>${project.build.directory}/lib/atoll.jar</atoll.jar>

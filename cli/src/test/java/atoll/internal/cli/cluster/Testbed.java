@@ -9,8 +9,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The processes of one cluster. They end with it, or with the test's JVM if that is stopped. */
 final class Testbed implements AutoCloseable {
-  /** These processes live for seconds, so the optimising compiler would only take their cores. */
-  static final List<String> LIGHT = List.of("-XX:TieredStopAtLevel=1", "-Xmx512m");
+  /** Many of these processes share the machine. */
+  static final List<String> LIGHT = List.of("-Xmx512m");
 
   /** A worker's process, its host in the network, and its name in results and metrics. */
   record Worker(AtollProcess process, int host, String name) {}
