@@ -101,7 +101,9 @@ public final class EaxStrategy implements Strategy {
     if (from >= 0.999) {
       from = 1;
       // An island that waits for the others gathers again, but takes SOL_0 only once.
-      if (states[island] == EaxSearcher.COOLING && board.best() != null && setup.topology() != Topology.NONE) {
+      if (states[island] == EaxSearcher.COOLING
+          && board.best() != null
+          && setup.topology() != Topology.NONE) {
         immigrants.add(board.best());
       }
       states[island] = GATHERING;

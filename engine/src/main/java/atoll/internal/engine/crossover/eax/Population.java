@@ -11,7 +11,6 @@ import java.util.List;
 
 /** The tours that EAX breeds. What it does next depends only on its tours, in their order. */
 public final class Population {
-  
 
   private final int cities;
   private final int children;
