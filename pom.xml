@@ -108,6 +108,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <atoll.root>${maven.multiModuleProjectDirectory}</atoll.root>
             </systemPropertyVariables>
