@@ -7,6 +7,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.util.List;
@@ -28,10 +29,16 @@ final class AutoStrategy implements Strategy {
   /** With less work than this for each city, a round of EAX does worse than kicks. */
   private static final double LEAST_EFFORT = 10_000;
 
-  /** The work of {@code lk}'s turn, as a share of the round before. */
+  /**
+   * The work of {@code lk}'s turn, as a share of the round before. On a matrix its candidates,
+   * which come from the lower bound, are far better than the nearest cities.
+   */
   private static final double LK_SHARE = 0.1;
 
+  private static final double LK_SHARE_ON_MATRIX = 1;
+
   private final int cities;
+  private final double lkShare;
   private final RegionStrategy regions;
   private final EaxStrategy eax;
   private final List<Strategy> parts;
@@ -49,6 +56,8 @@ final class AutoStrategy implements Strategy {
       Strategy lk,
       @Nullable StateReader saved) {
     cities = setup.instance().size();
+    lkShare =
+        setup.instance().traits().contains(Trait.NO_COORDINATES) ? LK_SHARE_ON_MATRIX : LK_SHARE;
     this.regions = regions;
     this.eax = eax;
     parts = List.of(regions, eax, lk);
@@ -73,7 +82,7 @@ final class AutoStrategy implements Strategy {
     if (!eax.betweenRounds(island)) {
       return EAX;
     }
-    return kicked < LK_SHARE * eax.roundWork() || eax.affordable(board) < LEAST_EFFORT ? LK : EAX;
+    return kicked < lkShare * eax.roundWork() || eax.affordable(board) < LEAST_EFFORT ? LK : EAX;
   }
 
   @Override
