@@ -159,6 +159,7 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>${test.jvm}</argLine>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <atoll.root>${maven.multiModuleProjectDirectory}</atoll.root>
                 <atoll.jar>${project.build.directory}/lib/atoll.jar</atoll.jar>
