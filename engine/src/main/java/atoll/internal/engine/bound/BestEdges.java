@@ -57,17 +57,17 @@ final class BestEdges {
     int[] cities = new int[Arrays.stream(counts).sum()];
     long[] distances = new long[cities.length];
     long[] alphas = new long[cities.length];
-    Shortlist byDistance = new Shortlist(k);
+    Shortlist byWeight = new Shortlist(k);
     for (int city = 0; city < graph.size(); city++) {
       cancel.poll(city);
-      byDistance.clear();
+      byWeight.clear();
       for (int at = city * k; at < city * k + counts[city]; at++) {
-        byDistance.offer(at, graph.distance(city, others[at]));
+        byWeight.offer(at, graph.distance(city, others[at]) + penalties[others[at]]);
       }
       for (int i = 0; i < counts[city]; i++) {
-        int at = byDistance.city(i);
+        int at = byWeight.city(i);
         cities[start[city] + i] = others[at];
-        distances[start[city] + i] = byDistance.key(i);
+        distances[start[city] + i] = byWeight.key(i) - penalties[others[at]];
         alphas[start[city] + i] =
             Math.round((double) Float.intBitsToFloat((int) (keys[at] >>> 32)));
       }

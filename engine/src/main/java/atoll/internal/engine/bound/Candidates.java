@@ -5,7 +5,7 @@ import atoll.internal.engine.tour.Neighbours;
 /**
  * The edges most likely to be in a shortest tour.
  *
- * @param neighbours each city's best by α, with true distances, nearest first
+ * @param neighbours each city's best by α, with true distances, lightest first under the penalties
  * @param alphas for each entry of {@code neighbours}, what forcing the edge adds to the lower bound
  * @param penalties each city's π; the edge (a, b) weighs its distance + π[a] + π[b]
  */

@@ -6,6 +6,7 @@ import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.SharedWork;
 import atoll.internal.engine.tour.Tour;
 
 /**
@@ -23,6 +24,8 @@ public final class FirstTour {
 
   private static final int MEND_DEPTH = 25;
 
+  private final SharedWork.Once<Tour> result = new SharedWork.Once<>();
+
   private FirstTour() {}
 
   /** The neighbour lists that it is built on, which suit any local search. */
@@ -32,21 +35,23 @@ public final class FirstTour {
 
   /** The same tour for every caller, built once in a process. */
   public static Tour shared(Graph graph, Cancellation cancellation) {
-    // Outside the lock, so that the islands share this step.
+    // The islands share this step, where the next is one thread's.
     Neighbours lists = neighbours(graph, cancellation);
-    return graph.shared(
-        FirstTour.class,
-        Tour.class,
-        () -> {
-          Tour tour =
-              mended(
-                  graph,
-                  lists,
-                  Construction.greedy(graph, lists, null, cancellation),
-                  cancellation);
-          cancellation.check();
-          return tour;
-        });
+    return graph
+        .shared(FirstTour.class, FirstTour.class, FirstTour::new)
+        .result
+        .get(
+            cancellation,
+            () -> {
+              Tour tour =
+                  mended(
+                      graph,
+                      lists,
+                      Construction.greedy(graph, lists, null, cancellation),
+                      cancellation);
+              cancellation.check();
+              return tour;
+            });
   }
 
   /** A slightly different tour for each state of the generator. */

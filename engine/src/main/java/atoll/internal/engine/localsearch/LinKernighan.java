@@ -19,16 +19,10 @@ public final class LinKernighan {
   private static final int FLIP_WORK = 6;
 
   private final Graph graph;
-  private final int[] start;
-  private final int[] candidates;
-  private final long[] distances;
-  private final long[] penalties;
-  private final int basis;
   private final int depth;
   private final MutableTour tour;
   private final FlipJournal journal;
-  private final Exchange move = new Exchange();
-  private final Exchange promising = new Exchange();
+  private final Step step;
 
   private final int[] queue;
   private final boolean[] queued;
@@ -39,26 +33,10 @@ public final class LinKernighan {
   private int queueHead;
   private int queueSize;
 
-  /** For each city, the last chain that added an edge at it. */
-  private final int[] joinedIn;
-
-  private int chain;
-
-  /** How the most promising move ranks, and what closing it gains (0 or less). */
-  private long promisingGain;
-
-  private long promisingClose;
-
   private long length;
-  private long tried;
 
   public LinKernighan(Graph graph, Moves moves, Tour from) {
     this.graph = graph;
-    start = moves.neighbours().start();
-    candidates = moves.neighbours().cities();
-    distances = moves.neighbours().distances();
-    penalties = moves.penalties();
-    basis = moves.basis();
     depth = moves.depth();
     tour = MutableTour.of(from.order());
     journal = new FlipJournal(tour);
@@ -66,7 +44,7 @@ public final class LinKernighan {
     queue = new int[graph.size()];
     queued = new boolean[graph.size()];
     examined = new boolean[graph.size()];
-    joinedIn = new int[graph.size()];
+    step = Step.of(graph, moves, tour, journal);
   }
 
   /** Starts again from a tour, with no city waiting. What follows depends on that tour alone. */
@@ -90,7 +68,7 @@ public final class LinKernighan {
 
   /** The work done so far, in edges tried. */
   public long work() {
-    return tried + FLIP_WORK * journal.made();
+    return step.tried + FLIP_WORK * journal.made();
   }
 
   void wake(int city) {
@@ -170,105 +148,20 @@ public final class LinKernighan {
     return city;
   }
 
-  private boolean improve(int t1, int second) {
-    if (graph.isFixed(t1, second)) {
+  private boolean improve(int t1, int t2) {
+    if (graph.isFixed(t1, t2)) {
       return false;
     }
-    if (++chain == Integer.MAX_VALUE) {
-      Arrays.fill(joinedIn, 0);
-      chain = 1;
-    }
     int mark = journal.mark();
-    int t2 = second;
-    long gain = graph.distance(t1, t2);
-    for (int step = 1; ; step++) {
-      boolean forward = tour.next(t1) == t2;
-      move.remove(0, t1, t2, forward, tour.rank(forward ? t1 : t2));
-      // After the last step nothing is promising enough.
-      long none = step == depth ? Long.MAX_VALUE : Long.MIN_VALUE;
-      promisingGain = none;
-
-      long saved = extend(1, gain);
-      if (saved > 0) {
-        length -= saved;
-        for (int entry = mark; entry < journal.mark(); entry++) {
-          wake(journal.cityAt(entry));
-        }
-        return true;
-      }
-      if (promisingGain == none) {
-        journal.undoTo(mark);
-        return false;
-      }
-      promising.makeSequential(basis, journal);
-      for (int end = 1; end < 2 * basis - 1; end++) {
-        joinedIn[promising.t[end]] = chain;
-      }
-      t2 = promising.t[2 * basis - 1];
-      gain = graph.distance(t1, t2) + promisingClose;
+    long saved = step.chain(t1, t2, depth);
+    if (saved == 0) {
+      journal.undoTo(mark);
+      return false;
     }
-  }
-
-  /**
-   * With k edges removed and k − 1 added for a running {@code gain}, adds (from, to) and removes
-   * (to, beyond). Makes the first move that shortens the tour and returns the saving, or returns 0.
-   */
-  private long extend(int k, long gain) {
-    int t1 = move.t[0];
-    int from = move.t[2 * k - 1];
-    int after = tour.next(from);
-    int before = tour.previous(from);
-    boolean steered = penalties.length != 0;
-    for (int i = start[from], end = start[from + 1]; i < end; i++) {
-      int to = candidates[i];
-      long added = gain - distances[i];
-      if (steered) {
-        if (added + penalties[t1] - penalties[to] <= 0) {
-          continue;
-        }
-      } else if (added <= 0) {
-        break;
-      }
-      if (to == after || to == before) {
-        continue;
-      }
-      for (int side = 0; side < 2; side++) {
-        boolean forward = side == 0;
-        int beyond = forward ? tour.next(to) : tour.previous(to);
-        tried++;
-        long removed = added + graph.distance(to, beyond);
-        long closed = removed - graph.distance(beyond, t1);
-        long promise = steered ? removed + penalties[beyond] : removed;
-        // Most tries are at full size and end here, before the dearer tests.
-        if (k + 1 == basis && closed <= 0 && promise <= promisingGain) {
-          continue;
-        }
-        int rank = tour.rank(forward ? to : beyond);
-        if (move.removes(k, rank) || graph.isFixed(to, beyond)) {
-          continue;
-        }
-        move.remove(k, to, beyond, forward, rank);
-
-        if (closed > 0 && beyond != t1 && move.closes(k + 1)) {
-          move.makeSequential(k + 1, journal);
-          return closed;
-        }
-        if (k + 1 < basis) {
-          long saved = extend(k + 1, removed);
-          if (saved > 0) {
-            return saved;
-          }
-        } else if (promise > promisingGain
-            && beyond != t1
-            && (joinedIn[to] != chain || joinedIn[beyond] != chain)
-            && move.closes(basis)) {
-
-          promisingGain = promise;
-          promisingClose = closed;
-          promising.copyFrom(move, basis);
-        }
-      }
+    length -= saved;
+    for (int entry = mark; entry < journal.mark(); entry++) {
+      wake(journal.cityAt(entry));
     }
-    return 0;
+    return true;
   }
 }

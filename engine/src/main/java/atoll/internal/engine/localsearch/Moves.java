@@ -5,7 +5,7 @@ import atoll.internal.engine.tour.Neighbours;
 /**
  * The moves that a Lin-Kernighan search tries.
  *
- * @param neighbours the edges that it may add
+ * @param neighbours the edges that it may add, lightest first under the penalties
  * @param penalties a number for each city that steers the gain criterion, from the Held-Karp
  *     ascent; empty for none
  * @param basis the edges exchanged in one step, searched in full: 3 covers 2-opt and Or-opt, 5 is

@@ -78,6 +78,12 @@ public final class ArrayTour implements MutableTour {
   }
 
   @Override
+  public int beside(int city, int way) {
+    int at = position[city] + way;
+    return order[at == order.length ? 0 : at < 0 ? order.length - 1 : at];
+  }
+
+  @Override
   public int rank(int city) {
     return position[city];
   }

@@ -35,6 +35,17 @@ public final class Construction {
   /** A greedy tour in which each edge seems longer by a random factor from 1 to 1 + noise. */
   public static int[] greedy(
       Graph graph, Neighbours neighbours, @Nullable Rng rng, double noise, Cancellation cancel) {
-    return new Greedy(graph, rng, noise, cancel).build(neighbours);
+    return greedy(graph, neighbours, neighbours.distances(), rng, noise, cancel);
+  }
+
+  /** A blurred greedy tour that takes the listed edges by these weights, one for each entry. */
+  public static int[] greedy(
+      Graph graph,
+      Neighbours neighbours,
+      long[] weights,
+      @Nullable Rng rng,
+      double noise,
+      Cancellation cancel) {
+    return new Greedy(graph, rng, noise, cancel).build(neighbours, weights);
   }
 }

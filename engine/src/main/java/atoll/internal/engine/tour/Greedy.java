@@ -41,8 +41,8 @@ final class Greedy {
     fragments = new Fragments(graph);
   }
 
-  int[] build(Neighbours neighbours) {
-    match(neighbours);
+  int[] build(Neighbours neighbours, long[] weights) {
+    match(neighbours, weights);
     int hub = graph.hub();
     int goal = hub != NONE && fragments.otherEnd(hub) == hub ? 2 : 1;
     int[] ends = NeighbourTable.openCities(graph);
@@ -71,7 +71,7 @@ final class Greedy {
     return Arrays.copyOf(cities, count);
   }
 
-  private void match(Neighbours neighbours) {
+  private void match(Neighbours neighbours, long[] weights) {
     int[] start = neighbours.start();
     int[] cities = neighbours.cities();
     short[] buckets = new short[start[graph.size()]];
@@ -83,7 +83,7 @@ final class Greedy {
             city == graph.hub()
                 || other == graph.hub()
                 || (other < city && neighbours.lists(other, city));
-        buckets[at] = skip ? NONE : count(neighbours.distances()[at]);
+        buckets[at] = skip ? NONE : count(weights[at]);
       }
     }
     long[] sorted = new long[sumBuckets()];

@@ -14,6 +14,9 @@ public sealed interface MutableTour permits ArrayTour, TwoLevelTour {
 
   int previous(int city);
 
+  /** The next city for way 1, and the previous one for way −1. */
+  int beside(int city, int way);
+
   /**
    * A number that rises along the tour from some city on, for telling which city lies between
    * which.

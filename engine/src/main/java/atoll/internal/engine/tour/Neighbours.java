@@ -1,9 +1,9 @@
 package atoll.internal.engine.tour;
 
 /**
- * For each city, the few cities worth joining it to, nearest first. City c's entries are {@code
- * start[c]} up to {@code start[c + 1]} in {@code cities} and {@code distances}. No entry is the
- * city itself, a fixed partner or an illegal pair.
+ * For each city, the few cities worth joining it to, nearest first unless their source says
+ * otherwise. City c's entries are {@code start[c]} up to {@code start[c + 1]} in {@code cities} and
+ * {@code distances}. No entry is the city itself, a fixed partner or an illegal pair.
  */
 public record Neighbours(int[] start, int[] cities, long[] distances) {
   public int count(int city) {

@@ -91,6 +91,12 @@ public final class TwoLevelTour implements MutableTour {
   }
 
   @Override
+  public int beside(int city, int way) {
+    int cell = cellOf[city];
+    return cells[cell + way * step[cell >> shift]];
+  }
+
+  @Override
   public int rank(int city) {
     return rankAt(cellOf[city]);
   }

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AlphaNearnessTest {
   @ParameterizedTest
   @EnumSource(Shape.class)
-  void candidatesAreJoinableAndNearestFirst(Shape shape) {
+  void candidatesAreJoinableAndLightestFirst(Shape shape) {
     Rng rng = new Rng(1);
     for (int round = 0; round < 16; round++) {
       Graph graph =
@@ -48,10 +48,14 @@ class AlphaNearnessTest {
             .isTrue();
         assertThat(
                 Arrays.copyOfRange(lists.distances(), lists.start()[city], lists.start()[city + 1]))
-            .isSorted()
             .doesNotContain(Graph.ILLEGAL)
             .isEqualTo(
                 Arrays.stream(row).mapToLong(other -> graph.distance(from, other)).toArray());
+        assertThat(
+                Arrays.stream(row)
+                    .mapToLong(other -> graph.distance(from, other) + candidates.penalties()[other])
+                    .toArray())
+            .isSorted();
       }
     }
   }

@@ -14,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens with a pass of {@code regions} for a fair tour at once, then runs rounds of {@code eax}
- * while there is time for one. {@code lk} has a short turn between rounds, which finds what EAX
- * misses among many equal edges, and any time too short for a round.
+ * Opens with {@code regions} for a fair tour at once, then runs rounds of {@code eax} while there
+ * is time for one. {@code lk} has a short turn between rounds, which finds what EAX misses among
+ * many equal edges, and any time too short for a round.
  */
 final class AutoStrategy implements Strategy {
   private static final int REGIONS = 0;
@@ -26,8 +26,11 @@ final class AutoStrategy implements Strategy {
   /** Below this many cities EAX's first round is over before anyone could use an opening. */
   private static final int FEWEST_FOR_OPENING = 2000;
 
+  /** From this many cities on, the first round is so long that the opening makes all its kicks. */
+  private static final int FEWEST_FOR_KICKS = 50_000;
+
   /** With less work than this for each city, a round of EAX does worse than kicks. */
-  private static final double LEAST_EFFORT = 10_000;
+  private static final double LEAST_EFFORT = 3000;
 
   /**
    * The work of {@code lk}'s turn, as a share of the round before. On a matrix its candidates,
@@ -49,6 +52,9 @@ final class AutoStrategy implements Strategy {
   /** The work of {@code lk} since the last round began. */
   private long kicked;
 
+  /** Whether {@code eax} has reported a tour. */
+  private boolean seeded;
+
   AutoStrategy(
       Setup setup,
       RegionStrategy regions,
@@ -63,6 +69,7 @@ final class AutoStrategy implements Strategy {
     parts = List.of(regions, eax, lk);
     serving = saved == null ? new int[setup.islands()] : saved.getInts();
     kicked = saved == null ? 0 : saved.getLong();
+    seeded = saved != null && saved.getBoolean();
   }
 
   @Override
@@ -75,19 +82,32 @@ final class AutoStrategy implements Strategy {
   }
 
   private int choose(int island, Board board) {
-    if (cities > Auto.MOST_FOR_EAX
-        || (cities >= FEWEST_FOR_OPENING && regions.passesDealt() == 0)) {
+    if (cities > Auto.MOST_FOR_EAX) {
       return REGIONS;
+    }
+    boolean timeForRound = eax.affordable(board) >= LEAST_EFFORT;
+    if (!seeded && cities >= FEWEST_FOR_OPENING) {
+      // The first seed waits for the ascent, which one thread does. The last island sees to that.
+      boolean free = island == serving.length - 1 && regions.passesDealt() >= openingPasses();
+      return free && timeForRound ? EAX : REGIONS;
     }
     if (!eax.betweenRounds(island)) {
       return EAX;
     }
-    return kicked < lkShare * eax.roundWork() || eax.affordable(board) < LEAST_EFFORT ? LK : EAX;
+    return kicked < lkShare * eax.roundWork() || !timeForRound ? LK : EAX;
+  }
+
+  private int openingPasses() {
+    if (cities >= FEWEST_FOR_KICKS) {
+      return RegionStrategy.LK_PASSES;
+    }
+    return serving.length > 1 ? 0 : 1;
   }
 
   @Override
   public void absorb(int island, Report report, Board board) {
     kicked += serving[island] == LK ? report.work() : 0;
+    seeded |= serving[island] == EAX;
     parts.get(serving[island]).absorb(island, report, board);
   }
 
@@ -101,5 +121,6 @@ final class AutoStrategy implements Strategy {
     parts.forEach(part -> part.save(out));
     out.putInts(serving);
     out.putLong(kicked);
+    out.putBoolean(seeded);
   }
 }

@@ -53,11 +53,7 @@ public final class Eax implements Algorithm {
   private static final int MOST_TOURS = 500;
 
   /** The largest share of a population that the strategy gives one island. */
-  static int mostTours(Setup setup) {
-    return mostTours(setup.instance());
-  }
-
-  private static int mostTours(Instance instance) {
+  static int mostTours(Instance instance) {
     return Math.max(8, Math.min(MOST_TOURS, ROOM / instance.size()));
   }
 

@@ -3,6 +3,8 @@ package atoll.internal.engine.algorithm.eax;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order to an EAX island.
@@ -13,9 +15,17 @@ import java.util.List;
  * @param from the round's progress, from 0 to 1; at 1 the island gathers its best tour and is done
  * @param to the progress after this much {@code work}
  * @param immigrants tours to take in first
+ * @param guest a tour that may take from the population, but gives it nothing
  */
 public record EaxJob(
-    int round, int residents, int seeds, float from, float to, int work, List<Tour> immigrants) {
+    int round,
+    int residents,
+    int seeds,
+    float from,
+    float to,
+    int work,
+    List<Tour> immigrants,
+    @Nullable Tour guest) {
   private static final int TAG = 1;
 
   /** Whether an order is one of these. */
@@ -26,6 +36,7 @@ public record EaxJob(
   static EaxJob from(Order order) {
     Order.Job job = (Order.Job) order;
     int[] data = job.data();
+    int immigrants = data[7];
     return new EaxJob(
         data[1],
         data[2],
@@ -33,14 +44,22 @@ public record EaxJob(
         Float.intBitsToFloat(data[4]),
         Float.intBitsToFloat(data[5]),
         data[6],
-        job.tours());
+        job.tours().subList(0, immigrants),
+        immigrants < job.tours().size() ? job.tours().get(immigrants) : null);
   }
 
   Order toOrder() {
     return new Order.Job(
-        immigrants,
+        Stream.concat(immigrants.stream(), Stream.ofNullable(guest)).toList(),
         new int[] {
-          TAG, round, residents, seeds, Float.floatToIntBits(from), Float.floatToIntBits(to), work
+          TAG,
+          round,
+          residents,
+          seeds,
+          Float.floatToIntBits(from),
+          Float.floatToIntBits(to),
+          work,
+          immigrants.size()
         });
   }
 }

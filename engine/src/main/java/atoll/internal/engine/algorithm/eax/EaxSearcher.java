@@ -25,6 +25,9 @@ final class EaxSearcher implements Searcher {
   static final int COOLING = 1;
   static final int DONE = 2;
 
+  /** The work spent on a guest, as a share of its epoch. */
+  private static final double GUEST_SHARE = 0.2;
+
   private final Setup setup;
   private final Rng rng;
   private int round = -1;
@@ -59,6 +62,11 @@ final class EaxSearcher implements Searcher {
     job.immigrants().forEach(current.population()::add);
     int state = advance(current, job, cancellation);
     Tour best = newBest(current.population());
+    Tour guest = job.guest();
+    if (guest != null) {
+      Tour hosted = current.host(guest, (long) (GUEST_SHARE * job.work()), rng, cancellation);
+      best = hosted.beats(guest) && hosted.beats(best) ? hosted : best;
+    }
     List<Tour> emigrants = new ArrayList<>();
     while (state == COOLING
         && current.population().size() > job.residents()

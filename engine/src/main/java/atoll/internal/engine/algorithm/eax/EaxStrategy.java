@@ -13,19 +13,27 @@ import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs EAX in rounds, each on a new and larger population. It paces the cooling, moves migrants,
- * and hands SOL_0 to the islands only at a round's end, so that an early tour cannot take the
- * population over.
+ * Runs EAX in rounds, each on a new and larger population. It paces the cooling and moves migrants.
+ * SOL_0 joins a population only at the round's end, so that an early tour cannot take it over.
+ * Before that it visits as a guest, and so improves all along.
  */
 public final class EaxStrategy implements Strategy {
   /** A round has about this many epochs, each ending with a migration. */
   private static final int EPOCHS = 40;
 
+  /** An epoch is longer where it would have less work than this for each city of its migrants. */
+  private static final int WORK_PER_MIGRANT = 25;
+
   private static final int LONGEST_EPOCH = 30_000_000;
-  private static final int FEWEST_TOURS = 6;
+
+  /** From this progress on, SOL_0 visits each island so many times in a whole round. */
+  private static final double FIRST_VISIT = 0.25;
+
+  private static final int VISITS = 8;
 
   /** With no stop rule, no round begins that would take an island past this much work. */
   private static final double OWN_BUDGET = 1e9;
@@ -43,6 +51,13 @@ public final class EaxStrategy implements Strategy {
   private final Rounds rounds;
   private final Harbour harbour;
   private final int[] states;
+
+  /** For each island, how many visits were due at its last order. */
+  private final int[] visits;
+
+  /** SOL_0 after the last report. */
+  private @Nullable Tour lastBest;
+
   private long lengthAtStart = Long.MAX_VALUE;
   private int idleRounds;
   private boolean exhausted;
@@ -52,9 +67,11 @@ public final class EaxStrategy implements Strategy {
     rounds = new Rounds(setup, saved);
     harbour = new Harbour(setup, saved);
     states = saved == null ? new int[setup.islands()] : saved.getInts();
+    visits = saved == null ? new int[setup.islands()] : saved.getInts();
     if (saved == null) {
       Arrays.fill(states, EaxSearcher.DONE);
     } else {
+      lastBest = Tour.readOptional(saved);
       lengthAtStart = saved.getLong();
       idleRounds = saved.getInt();
       exhausted = saved.getBoolean();
@@ -69,7 +86,7 @@ public final class EaxStrategy implements Strategy {
 
   /** The work of the latest round, seeding aside; 0 before the first. */
   public long roundWork() {
-    return rounds.number() < 0 ? 0 : rounds.effort().work(setup.instance().size());
+    return rounds.work();
   }
 
   /** The work for each city that a new round could have in the time left. */
@@ -86,14 +103,16 @@ public final class EaxStrategy implements Strategy {
       harbour.clear();
       Arrays.fill(states, EaxSearcher.SEEDING);
     }
-    int tours = toursPerIsland();
+    int tours = rounds.toursPerIsland();
     boolean alone = setup.islands() == 1 || setup.topology() == Topology.NONE;
     int migrants = alone ? 0 : (int) (tours * setup.settings().get(Eax.MIGRATION));
-    long share = rounds.effort().work(setup.instance().size()) / setup.islands();
-    int work = (int) Math.max(1, Math.min(LONGEST_EPOCH, share / EPOCHS));
+    long share = rounds.work() / setup.islands();
+    long least = (long) WORK_PER_MIGRANT * Math.max(1, migrants) * setup.instance().size();
+    int work = (int) Math.min(LONGEST_EPOCH, Math.max(least, share / EPOCHS));
     if (states[island] == EaxSearcher.SEEDING) {
       int seeds = rounds.late(board.secondsLeft()) ? 2 : tours;
-      return new EaxJob(rounds.number(), tours - migrants, seeds, 0, 0, work, List.of()).toOrder();
+      return new EaxJob(rounds.number(), tours - migrants, seeds, 0, 0, work, List.of(), null)
+          .toOrder();
     }
     double from = rounds.progress(board.secondsLeft());
     double stride = rounds.stride((long) work * setup.islands(), from);
@@ -110,36 +129,34 @@ public final class EaxStrategy implements Strategy {
     } else if (from + stride > 1) {
       work = (int) Math.max(1, work * (1 - from) / stride);
     }
+    double to = Math.min(1, from + stride);
     return new EaxJob(
             rounds.number(),
             tours - migrants,
             tours,
             (float) from,
-            (float) Math.min(1, from + stride),
+            (float) to,
             work,
-            immigrants)
+            immigrants,
+            guest(island, from, board))
         .toOrder();
   }
 
-  private int toursPerIsland() {
-    int given = setup.settings().get(Eax.POPULATION);
-    int tours =
-        given > 0
-            ? given / setup.islands()
-            : Math.min(rounds.effort().tours() / setup.islands(), Eax.mostTours(setup));
-    return Math.max(FEWEST_TOURS, tours);
+  private @Nullable Tour guest(int island, double progress, Board board) {
+    int before = visits[island];
+    visits[island] = (int) (VISITS * progress);
+    boolean due = visits[island] > before && progress >= FIRST_VISIT && progress < 1;
+    return due && setup.topology() != Topology.NONE ? board.best() : null;
   }
 
   @Override
   public void absorb(int island, Report report, Board board) {
-    Tour best = board.best();
-    int state = report.data()[1];
-    if (state == EaxSearcher.DONE
-        && report.best() != null
-        && best != null
-        && setup.topology() != Topology.NONE) {
-      board.offer(PartitionCrossover.cross(setup.graph(), best, report.best()), island, true);
+    if (states[island] != EaxSearcher.SEEDING && setup.topology() != Topology.NONE) {
+      merge(report.best(), island, board);
     }
+    Tour best = board.best();
+    lastBest = best;
+    int state = report.data()[1];
     if (report.data()[0] != rounds.number()) {
       return;
     }
@@ -151,9 +168,15 @@ public final class EaxStrategy implements Strategy {
     states[island] = state;
     if (first && best != null) {
       idleRounds = best.length() < lengthAtStart ? 0 : idleRounds + 1;
-      exhausted =
-          idleRounds >= IDLE_ROUNDS
-              || 4.0 * rounds.effort().work(setup.instance().size()) > OWN_BUDGET * setup.islands();
+      exhausted = idleRounds >= IDLE_ROUNDS || rounds.nextExceeds(OWN_BUDGET);
+    }
+  }
+
+  /** Crosses a reported tour with SOL_0, or with the tour that it has just replaced as SOL_0. */
+  private void merge(@Nullable Tour reported, int island, Board board) {
+    Tour other = Objects.equals(reported, board.best()) ? lastBest : board.best();
+    if (reported != null && other != null) {
+      board.offer(PartitionCrossover.cross(setup.graph(), other, reported), island, true);
     }
   }
 
@@ -169,6 +192,8 @@ public final class EaxStrategy implements Strategy {
     rounds.save(out);
     harbour.save(out);
     out.putInts(states);
+    out.putInts(visits);
+    Tour.saveOptional(lastBest, out);
     out.putLong(lengthAtStart);
     out.putInt(idleRounds);
     out.putBoolean(exhausted);

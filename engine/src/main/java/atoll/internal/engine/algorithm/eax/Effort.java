@@ -3,26 +3,27 @@ package atoll.internal.engine.algorithm.eax;
 /**
  * How much a round of EAX gets.
  *
- * @param perCity the work of cooling, for each city
- * @param tours the size of the whole population
+ * @param perCity the work of seeding and cooling, for each city
  */
-public record Effort(double perCity, int tours) {
+public record Effort(double perCity) {
   /**
    * The population that does best with a work of 10,000 for each city, and how it grows with the
    * work.
    */
-  private static final double TOURS_AT_TEN_THOUSAND = 60;
+  private static final double TOURS_AT_TEN_THOUSAND = 39;
 
-  private static final double GROWTH = 0.55;
+  private static final double GROWTH = 0.68;
 
-  /** The effort with the population that suits this work. */
-  public static Effort of(double perCity) {
-    return new Effort(
-        perCity,
-        (int) Math.max(8, TOURS_AT_TEN_THOUSAND * StrictMath.pow(perCity / 10_000, GROWTH)));
+  private static final double LEAST_COOLING = 0.35;
+
+  /** The size of the whole population. */
+  int tours() {
+    return (int) Math.max(8, TOURS_AT_TEN_THOUSAND * StrictMath.pow(perCity / 10_000, GROWTH));
   }
 
-  long work(int cities) {
-    return (long) (perCity * cities);
+  /** The work that is left for cooling so many tours. */
+  long cooling(int cities, int tours) {
+    double left = perCity - (double) Seeder.WORK_PER_CITY * tours;
+    return (long) Math.ceil(Math.max(LEAST_COOLING * perCity, left) * cities);
   }
 }

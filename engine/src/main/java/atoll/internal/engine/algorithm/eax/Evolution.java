@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.eax;
 
 import atoll.internal.engine.crossover.eax.Population;
+import atoll.internal.engine.crossover.eax.Stage;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -35,7 +36,7 @@ public final class Evolution {
     while (population.size() < effort.tours()) {
       seed(rng, cancellation);
     }
-    cool(0, 1, effort.work(graph.size()), rng, cancellation);
+    cool(0, 1, effort.cooling(graph.size(), effort.tours()), rng, cancellation);
     population.add(known);
     gather(rng, cancellation);
     return population.tour(population.shortest());
@@ -70,9 +71,9 @@ public final class Evolution {
     for (long done = 0; done < work && !cancellation.requested(); ) {
       double temperature =
           thermostat.temperature(population.entropy(), from + (to - from) * done / work);
-      int stage = mix.next();
+      Stage stage = mix.next();
       int city = (int) (mix.start(stage) * graph.size());
-      double freed = population.breed(StageMix.stage(stage), city, temperature, rng, cancellation);
+      double freed = population.breed(stage, city, temperature, rng, cancellation);
       long now = population.work() - start;
       mix.note(stage, freed, now - done);
       done = now;
@@ -82,10 +83,25 @@ public final class Evolution {
   /** Lets the best tour take from the others until nothing more shortens it. */
   void gather(Rng rng, Cancellation cancellation) {
     int best = population.shortest();
-    boolean shorter = true;
-    while (shorter) {
-      shorter = population.gather(best, rng, cancellation);
+    for (long before = Long.MAX_VALUE; population.length(best) < before; ) {
+      before = population.length(best);
+      for (int other = 0; other < population.size() && !cancellation.requested(); other++) {
+        population.take(best, other, rng);
+      }
     }
+  }
+
+  /**
+   * Returns a tour from outside after it has taken from the population for about this much work.
+   */
+  Tour host(Tour guest, long work, Rng rng, Cancellation cancellation) {
+    int index = population.size();
+    population.add(guest);
+    long limit = population.work() + work;
+    while (population.work() < limit && !cancellation.requested()) {
+      population.take(index, rng.nextInt(index), rng);
+    }
+    return population.remove(index);
   }
 
   void save(StateWriter out) {

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Rounds {
   private static final double GROWTH = 4;
 
+  private static final int FEWEST_TOURS = 6;
+
+  /** Seeding gets at most this share of the time left. */
+  private static final double SEEDING_SHARE = 0.6;
+
   /** A round becomes the last when the time left would not pay for this many like it. */
   private static final double LAST_WITHIN = 8;
 
@@ -53,8 +58,24 @@ final class Rounds {
     return number;
   }
 
-  Effort effort() {
-    return Effort.of(perCity);
+  int toursPerIsland() {
+    int given = setup.settings().get(Eax.POPULATION);
+    int tours =
+        given > 0
+            ? given / setup.islands()
+            : Math.min(
+                new Effort(perCity).tours() / setup.islands(), Eax.mostTours(setup.instance()));
+    return Math.max(FEWEST_TOURS, tours);
+  }
+
+  /** The work planned for cooling the present round, on all the islands; 0 before the first. */
+  long work() {
+    return new Effort(perCity).cooling(setup.instance().size(), toursPerIsland() * setup.islands());
+  }
+
+  /** Whether the round after this one would give an island more than so much work. */
+  boolean nextExceeds(double work) {
+    return GROWTH * perCity * setup.instance().size() > work * setup.islands();
   }
 
   /** The work for each city that the time left would pay for. */
@@ -72,7 +93,7 @@ final class Rounds {
 
   void begin(OptionalDouble secondsLeft) {
     double affordable = affordable(secondsLeft);
-    double ceiling = SLOWEST_COOLING * Eax.mostTours(setup) * setup.islands();
+    double ceiling = SLOWEST_COOLING * Eax.mostTours(setup.instance()) * setup.islands();
     double wanted =
         number < 0
             ? setup.settings().get(Eax.EFFORT) * Math.max(1, setup.islands() / 2.0)
@@ -96,12 +117,13 @@ final class Rounds {
    * Whether seeding has taken so much of the time that the islands must go on with what they have.
    */
   boolean late(OptionalDouble secondsLeft) {
-    return secondsLeft.isPresent() && secondsLeft.getAsDouble() < 0.65 * secondsAtStart;
+    return secondsLeft.isPresent()
+        && secondsLeft.getAsDouble() < (1 - SEEDING_SHARE) * secondsAtStart;
   }
 
   /** How far cooling has come, from 0 to 1. */
   double progress(OptionalDouble secondsLeft) {
-    double byWork = (double) coolWork / Math.max(1, effort().work(setup.instance().size()));
+    double byWork = (double) coolWork / work();
     if (secondsLeft.isEmpty()) {
       return Math.min(1, byWork);
     }
@@ -115,9 +137,7 @@ final class Rounds {
 
   /** The progress that this much more work will make, at the rate so far. */
   double stride(long work, double progress) {
-    return progress > 0.05 && coolWork > 0
-        ? progress * work / coolWork
-        : (double) work / Math.max(1, effort().work(setup.instance().size()));
+    return progress > 0.05 && coolWork > 0 ? progress * work / coolWork : (double) work / work();
   }
 
   void save(StateWriter out) {

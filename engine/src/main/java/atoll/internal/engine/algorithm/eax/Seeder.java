@@ -1,5 +1,7 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.bound.AlphaNearness;
+import atoll.internal.engine.bound.Candidates;
 import atoll.internal.engine.localsearch.LinKernighan;
 import atoll.internal.engine.localsearch.Moves;
 import atoll.internal.engine.problem.Graph;
@@ -9,35 +11,48 @@ import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a population's first tours. EAX can only recombine their edges, and tours that are all made
- * one way share its mistakes, above all between clusters. So they start in three ways, and Or-opt
- * then improves each.
+ * Makes a population's first tours. EAX can only recombine their edges, so most are greedy tours on
+ * blurred α-nearness, which has the best edges. Tours that are all made one way share its mistakes,
+ * above all between clusters, so a few start from blurred lengths and a few at random.
  */
 final class Seeder {
-  /** Two kinds are greedy tours, on lengths blurred up to this many times. */
-  private static final double LIGHT_NOISE = 2;
+  /** Roughly what one tour costs, for each city. */
+  static final int WORK_PER_CITY = 140;
 
-  private static final double HEAVY_NOISE = 8;
-
-  /** The neighbours that the heavily blurred kind draws on. */
-  private static final int WIDE = 12;
-
-  /**
-   * The third kind starts at random. That is dear on many cities, so beyond this many it gets
-   * rarer.
-   */
-  private static final int MOST_FOR_RANDOM = 6000;
-
-  /** The work of a start, for each city. */
+  /** The part of that which is not counted by local search. */
   private static final int START_WORK = 40;
+
+  private static final int CANDIDATES = 6;
+  private static final int DEPTH = 6;
+
+  /** An edge weighs its α and this share of its length. */
+  private static final double LENGTH_SHARE = 0.15;
+
+  /** Weights are whole numbers, so they are scaled up first. */
+  private static final double FINENESS = 16;
+
+  /** Weights are blurred up to this many times. */
+  private static final double MOST_NOISE = 8;
+
+  /** The share of tours that start from lengths, and the neighbours that they draw on. */
+  private static final double WIDE_SHARE = 0.15;
+
+  private static final int WIDE = 12; static final int RW=0,RB=3,RD=1;
+
+  /** The share that starts at random. That is dear, so on more than so many cities it falls. */
+  private static final double RANDOM_SHARE = 0.15;
+
+  private static final int MOST_FOR_RANDOM = 6000;
 
   private final Graph graph;
   private final Neighbours neighbours;
-  private @Nullable LinKernighan search;
-  private long starts;
+  private long[] weights = {};
+  private @Nullable LinKernighan steered;
+  private long work;
 
   Seeder(Graph graph, Neighbours neighbours) {
     this.graph = graph;
@@ -46,33 +61,47 @@ final class Seeder {
 
   /** The work done so far, in units of about one edge tried by local search. */
   long work() {
-    return starts * START_WORK * graph.size() + (search == null ? 0 : search.work());
+    return work;
   }
 
   Tour make(Rng rng, Cancellation cancellation) {
-    Tour start = Tour.of(graph, start(rng, cancellation));
-    starts++;
-    if (search == null) {
-      search = new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start);
+    double smallness = Math.min(1, (double) MOST_FOR_RANDOM / graph.size());
+    if (rng.nextDouble() < RANDOM_SHARE * smallness * smallness) {
+      // Plain Or-opt keeps these clear of whatever the ascent got wrong.
+      Tour start = Tour.of(graph, Construction.random(graph, rng));
+      return improve(new LinKernighan(graph, Moves.plain(RW>0?NeighbourLists.quadrant(graph,RW,cancellation):neighbours, RB, RD), start), cancellation);
     }
-    search.load(start);
-    search.sweep(0, Long.MAX_VALUE, cancellation);
-    return search.tour();
+    Candidates alpha =
+        AlphaNearness.candidates(graph, CANDIDATES, AlphaNearness.DEFAULT_EFFORT, cancellation);
+    Tour start = Tour.of(graph, greedy(alpha, rng, cancellation));
+    if (steered == null) {
+      steered =
+          new LinKernighan(
+              graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, DEPTH), start);
+    }
+    steered.load(start);
+    return improve(steered, cancellation);
   }
 
-  private int[] start(Rng rng, Cancellation cancellation) {
-    int kind = rng.nextInt(3);
-    double share = (double) MOST_FOR_RANDOM / graph.size();
-    if (kind == 0 && rng.nextDouble() < share * share) {
-      return Construction.random(graph, rng);
+  private int[] greedy(Candidates alpha, Rng rng, Cancellation cancellation) {
+    if (rng.nextDouble() < WIDE_SHARE) {
+      Neighbours wide = NeighbourLists.quadrant(graph, WIDE, cancellation);
+      return Construction.greedy(graph, wide, rng, MOST_NOISE, cancellation);
     }
-    return kind == 1
-        ? Construction.greedy(
-            graph,
-            NeighbourLists.quadrant(graph, WIDE, cancellation),
-            rng,
-            HEAVY_NOISE,
-            cancellation)
-        : Construction.greedy(graph, neighbours, rng, LIGHT_NOISE, cancellation);
+    if (weights.length == 0) {
+      long[] lengths = alpha.neighbours().distances();
+      weights = new long[lengths.length];
+      Arrays.setAll(
+          weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_SHARE * lengths[i])));
+    }
+    double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
+    return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
+  }
+
+  private Tour improve(LinKernighan search, Cancellation cancellation) {
+    long before = search.work();
+    search.sweep(0, Long.MAX_VALUE, cancellation);
+    work += (long) START_WORK * graph.size() + search.work() - before;
+    return search.tour();
   }
 }

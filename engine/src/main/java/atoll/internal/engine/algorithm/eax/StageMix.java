@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * most while the population is varied and blocks once it is not; where the change comes depends on
  * the instance.
  */
+@SuppressWarnings("EnumOrdinal") // The arrays have an entry for each stage.
 final class StageMix {
   /** What every stage gets, beside 1 for the best. */
   private static final double LEAST_SHARE = 0.08;
@@ -19,7 +20,7 @@ final class StageMix {
   /** Short cycles gain soonest, but the long ones decide how good the end is. */
   private static final double SHORT_WEIGHT = 0.5;
 
-  private static final int STAGES = 3;
+  private static final int STAGES = Stage.values().length;
 
   private final double[] gained;
   private final double[] worked;
@@ -37,28 +38,25 @@ final class StageMix {
     turns = saved == null ? new int[STAGES] : saved.getInts();
   }
 
-  /** The index of the stage for the next generation. */
-  int next() {
+  /** The stage for the next generation. */
+  Stage next() {
     int next = 0;
     for (int stage = 1; stage < STAGES; stage++) {
       next = charged[stage] < charged[next] ? stage : next;
     }
-    return next;
-  }
-
-  static Stage stage(int index) {
-    return index == 0 ? Stage.SHORT_CYCLES : index == 1 ? Stage.CYCLES : Stage.BLOCKS;
+    return Stage.values()[next];
   }
 
   /** Where a stage starts next, from 0 to 1. Steps of the golden ratio cover the cities evenly. */
-  double start(int stage) {
-    return (turns[stage] * 0.6180339887498949 + stage / 3.0) % 1;
+  double start(Stage kind) {
+    int stage = kind.ordinal();
+    return (turns[stage] * 0.6180339887498949 + (double) stage / STAGES) % 1;
   }
 
-  void note(int stage, double gain, long work) {
+  void note(Stage kind, double gain, long work) {
+    int stage = kind.ordinal();
     turns[stage]++;
-    gained[stage] =
-        MEMORY * gained[stage] + gain * (stage(stage) == Stage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
+    gained[stage] = MEMORY * gained[stage] + gain * (kind == Stage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
     worked[stage] = MEMORY * worked[stage] + work;
     double best = Double.MIN_NORMAL;
     for (int other = 0; other < STAGES; other++) {

@@ -18,10 +18,8 @@ final class Dealer {
   private final Graph graph;
   private final long seed;
 
-  /** The cities that each island is working on, and all of them together. */
+  /** The cities that each island is working on. */
   private final int[][] held;
-
-  private final BitSet busy = new BitSet();
 
   private int pass = -1;
   private int regions;
@@ -37,7 +35,7 @@ final class Dealer {
       regions = saved.getInt();
       dealt = saved.getInt();
       for (int island = 0; island < islands; island++) {
-        hold(island, saved.getInts());
+        held[island] = saved.getInts();
       }
     }
   }
@@ -67,22 +65,12 @@ final class Dealer {
     }
     int[] cities = points == null ? stretch(tour, rng) : free(areas[dealt]);
     dealt++;
-    hold(island, cities);
+    held[island] = cities;
     return stops(cities, tour);
   }
 
   void release(int island) {
-    Arrays.stream(held[island]).forEach(busy::clear);
     held[island] = new int[0];
-    // Overlapping regions are rare and small; marking the rest again keeps the set exact.
-    for (int[] cities : held) {
-      Arrays.stream(cities).forEach(busy::set);
-    }
-  }
-
-  private void hold(int island, int[] cities) {
-    held[island] = cities;
-    Arrays.stream(cities).forEach(busy::set);
   }
 
   /**
@@ -90,6 +78,10 @@ final class Dealer {
    * hub goes with every area.
    */
   private int[] free(int[] area) {
+    BitSet busy = new BitSet(graph.size());
+    for (int[] cities : held) {
+      Arrays.stream(cities).forEach(busy::set);
+    }
     int[] free = Arrays.stream(area).filter(city -> !busy.get(city)).toArray();
     int[] cities = 2 * free.length < area.length ? area : free;
     if (cities.length < 8) {

@@ -56,7 +56,7 @@ final class RegionSearcher implements Searcher {
     if (job.breed()) {
       Evolution evolution =
           new Evolution(region.graph(), region.neighbours(), setup.settings().get(Eax.CHILDREN));
-      Tour bred = evolution.run(Effort.of(job.effort()), region.tour(), rng, cancellation);
+      Tour bred = evolution.run(new Effort(job.effort()), region.tour(), rng, cancellation);
       return report(region, bred, evolution.work());
     }
     LinKernighan search =

@@ -27,7 +27,7 @@ public final class RegionStrategy implements Strategy {
   private static final int MOST_EFFORT = 100_000;
 
   /** Under {@code auto}, the passes before EAX takes over. */
-  private static final int LK_PASSES = 5;
+  public static final int LK_PASSES = 6;
 
   private static final int REGION = 5000;
   private static final int SMALLEST_REGION = 200;

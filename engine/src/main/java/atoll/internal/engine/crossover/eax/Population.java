@@ -107,18 +107,11 @@ public final class Population {
     return freed;
   }
 
-  /**
-   * Lets one tour take whatever shortens it from each of the others, and says whether it found
-   * anything.
-   */
-  public boolean gather(int index, Rng rng, Cancellation cancellation) {
+  /** Lets one tour take whatever shortens it from another, near two random cities. */
+  public void take(int index, int other, Rng rng) {
     energy.prepare(0, size());
-    long before = length(index);
-    for (int other = 0; other < size() && !cancellation.requested(); other++) {
-      cross(index, other, Stage.BLOCKS, rng.nextInt(cities), rng);
-      cross(index, other, Stage.CYCLES, rng.nextInt(cities), rng);
-    }
-    return length(index) < before;
+    cross(index, other, Stage.BLOCKS, rng.nextInt(cities), rng);
+    cross(index, other, Stage.CYCLES, rng.nextInt(cities), rng);
   }
 
   private double cross(int a, int b, Stage stage, int from, Rng rng) {
