@@ -33,12 +33,12 @@ final class AutoStrategy implements Strategy {
   private static final double LEAST_EFFORT = 3000;
 
   /**
-   * The work of {@code lk}'s turn, as a share of the round before. On a matrix its candidates,
+   * The work of {@code lk}'s turn, as a share of the cooling before. On a matrix its candidates,
    * which come from the lower bound, are far better than the nearest cities.
    */
-  private static final double LK_SHARE = 0.1;
+  private static final double LK_SHARE = 0.25;
 
-  private static final double LK_SHARE_ON_MATRIX = 1;
+  private static final double LK_SHARE_ON_MATRIX = 2;
 
   private final int cities;
   private final double lkShare;

@@ -33,7 +33,7 @@ public final class Eax implements Algorithm {
   static final Parameter<Integer> NEIGHBOURS =
       Parameter.whole(
           "eax.neighbours",
-          8,
+          20,
           3,
           64,
           "the near cities tried when seeding and when joining subtours");

@@ -97,7 +97,7 @@ final class EaxSearcher implements Searcher {
     long limit = current.work() + (reported == Long.MAX_VALUE ? 1 : job.work());
     try {
       while (current.population().size() < job.seeds() && current.work() < limit) {
-        current.seed(rng, cancellation);
+        current.seed(job.seeds() * setup.islands(), rng, cancellation);
       }
     } catch (CancellationException cancelled) {
       if (current.population().size() == 0) {

@@ -34,7 +34,7 @@ public final class Evolution {
    */
   public Tour run(Effort effort, Tour known, Rng rng, Cancellation cancellation) {
     while (population.size() < effort.tours()) {
-      seed(rng, cancellation);
+      seed(effort.tours(), rng, cancellation);
     }
     cool(0, 1, effort.cooling(graph.size(), effort.tours()), rng, cancellation);
     population.add(known);
@@ -57,9 +57,9 @@ public final class Evolution {
     mix = new StageMix(null);
   }
 
-  /** Adds one new tour. */
-  void seed(Rng rng, Cancellation cancellation) {
-    population.add(seeder.make(rng, cancellation));
+  /** Adds one new tour, of so many on all the islands. */
+  void seed(int tours, Rng rng, Cancellation cancellation) {
+    population.add(seeder.make(tours, rng, cancellation));
   }
 
   /**

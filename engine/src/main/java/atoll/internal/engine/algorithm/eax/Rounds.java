@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * time that is left, and its progress follows the clock.
  */
 final class Rounds {
-  private static final double GROWTH = 4;
+  private static final double GROWTH = 3;
 
   private static final int FEWEST_TOURS = 6;
 
@@ -20,10 +20,13 @@ final class Rounds {
   private static final double SEEDING_SHARE = 0.6;
 
   /** A round becomes the last when the time left would not pay for this many like it. */
-  private static final double LAST_WITHIN = 8;
+  private static final double LAST_WITHIN = 4.5;
 
-  /** The share of the time left that the last round plans for; the rest is for gathering. */
-  private static final double TIME_SHARE = 0.96;
+  /**
+   * The share of the time left that the last round plans for; the rest is for gathering and
+   * polishing.
+   */
+  private static final double TIME_SHARE = 0.95;
 
   /** The most work that a round gets, for each city and tour. Beyond it, more rounds do better. */
   private static final double SLOWEST_COOLING = 5000;
@@ -98,8 +101,8 @@ final class Rounds {
         number < 0
             ? setup.settings().get(Eax.EFFORT) * Math.max(1, setup.islands() / 2.0)
             : Math.min(ceiling, GROWTH * perCity);
-    // The first round also gives an early answer and measures the pace.
-    last = affordable < (number < 0 ? LAST_WITHIN / 2 : LAST_WITHIN) * wanted;
+
+    last = affordable < LAST_WITHIN * wanted;
     perCity = last ? affordable : wanted;
     number++;
     secondsAtStart = secondsLeft.orElse(UNTIMED);

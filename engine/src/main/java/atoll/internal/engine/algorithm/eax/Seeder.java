@@ -8,16 +8,15 @@ import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Construction;
-import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a population's first tours. EAX can only recombine their edges, so most are greedy tours on
+ * Makes a population's first tours. EAX can only recombine their edges, so many are greedy tours on
  * blurred α-nearness, which has the best edges. Tours that are all made one way share its mistakes,
- * above all between clusters, so a few start from blurred lengths and a few at random.
+ * above all between clusters, so others start from blurred lengths or at random.
  */
 final class Seeder {
   /** Roughly what one tour costs, for each city. */
@@ -30,7 +29,7 @@ final class Seeder {
   private static final int DEPTH = 6;
 
   /** An edge weighs its α and this share of its length. */
-  private static final double LENGTH_SHARE = 0.15;
+  private static final double LENGTH_WEIGHT = 0.15;
 
   /** Weights are whole numbers, so they are scaled up first. */
   private static final double FINENESS = 16;
@@ -38,13 +37,16 @@ final class Seeder {
   /** Weights are blurred up to this many times. */
   private static final double MOST_NOISE = 8;
 
-  /** The share of tours that start from lengths, and the neighbours that they draw on. */
-  private static final double WIDE_SHARE = 0.15;
+  /** The share of tours that start from lengths. */
+  private static final double LENGTHS_SHARE = 0.15;
 
-  private static final int WIDE = 12; static final int RW=0,RB=3,RD=1;
+  /**
+   * The share that starts at random. It is less in a small population, which has no time to improve
+   * such tours, and on many cities, where they are dear.
+   */
+  private static final double RANDOM_SHARE = 0.5;
 
-  /** The share that starts at random. That is dear, so on more than so many cities it falls. */
-  private static final double RANDOM_SHARE = 0.15;
+  private static final double FEWEST_TOURS_FOR_RANDOM = 125;
 
   private static final int MOST_FOR_RANDOM = 6000;
 
@@ -64,12 +66,14 @@ final class Seeder {
     return work;
   }
 
-  Tour make(Rng rng, Cancellation cancellation) {
+  /** One tour for a population of so many. */
+  Tour make(int tours, Rng rng, Cancellation cancellation) {
     double smallness = Math.min(1, (double) MOST_FOR_RANDOM / graph.size());
-    if (rng.nextDouble() < RANDOM_SHARE * smallness * smallness) {
+    double room = Math.min(1, tours / FEWEST_TOURS_FOR_RANDOM);
+    if (rng.nextDouble() < RANDOM_SHARE * room * smallness * smallness) {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
       Tour start = Tour.of(graph, Construction.random(graph, rng));
-      return improve(new LinKernighan(graph, Moves.plain(RW>0?NeighbourLists.quadrant(graph,RW,cancellation):neighbours, RB, RD), start), cancellation);
+      return improve(new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start), cancellation);
     }
     Candidates alpha =
         AlphaNearness.candidates(graph, CANDIDATES, AlphaNearness.DEFAULT_EFFORT, cancellation);
@@ -84,15 +88,15 @@ final class Seeder {
   }
 
   private int[] greedy(Candidates alpha, Rng rng, Cancellation cancellation) {
-    if (rng.nextDouble() < WIDE_SHARE) {
-      Neighbours wide = NeighbourLists.quadrant(graph, WIDE, cancellation);
-      return Construction.greedy(graph, wide, rng, MOST_NOISE, cancellation);
+    if (rng.nextDouble() < LENGTHS_SHARE) {
+
+      return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
     }
     if (weights.length == 0) {
       long[] lengths = alpha.neighbours().distances();
       weights = new long[lengths.length];
       Arrays.setAll(
-          weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_SHARE * lengths[i])));
+          weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_WEIGHT * lengths[i])));
     }
     double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the temperature so that a population's entropy falls in a straight line from its first value
- * to a small share of it. Steering by entropy needs no knowledge of the instance, and lets a round
- * take exactly the work or time that it is given.
+ * to a share of it. Steering by entropy needs no knowledge of the instance, and lets a round take
+ * exactly the work or time that it is given.
  */
 final class Thermostat {
   private static final double FIRST_TEMPERATURE = 0.1;
 
   /** The share of the first entropy that is left at the end. */
-  private static final double LAST_SHARE = 0.2;
+  private static final double LAST_SHARE = 0.33;
 
   /**
    * The gains of the controller: on the entropy's relative error, and on that error summed over the
@@ -27,7 +27,7 @@ final class Thermostat {
    * The temperature falls by at most e to this power in a whole round. Edges of equal length hold
    * entropy that no cooling removes, and chasing it would freeze all the rest.
    */
-  private static final double STEEPEST = 3.5;
+  private static final double STEEPEST = 2.5;
 
   private double firstEntropy;
   private double level = FIRST_TEMPERATURE;

@@ -25,7 +25,7 @@ public final class Lk implements Algorithm {
       Parameter.choice(
           "lk.candidates",
           List.of("auto", "alpha", "quadrant", "nearest"),
-          "which edges a move may add; auto is alpha up to 200,000 cities and quadrant beyond");
+          "which edges a move may add; auto is mostly alpha up to 200,000 cities and quadrant beyond");
   static final Parameter<Integer> NEIGHBOURS =
       Parameter.whole("lk.neighbours", 6, 2, 64, "the candidate edges for each city");
   static final Parameter<Integer> BASIS =
@@ -68,6 +68,24 @@ public final class Lk implements Algorithm {
         settings.get(DEPTH));
   }
 
+  /**
+   * Other moves for some of the epochs. The ascent misjudges the edges between dense clusters, and
+   * twice as many quadrant neighbours have them.
+   */
+  static Moves wideMoves(Graph graph, Settings settings, Cancellation cancellation) {
+    return Moves.plain(
+        NeighbourLists.quadrant(graph, 2 * settings.get(NEIGHBOURS), cancellation),
+        settings.get(BASIS),
+        settings.get(DEPTH));
+  }
+
+  /** Whether a search takes turns between {@link #moves} and {@link #wideMoves}. */
+  static boolean mixesMoves(Graph graph, Settings settings) {
+    return settings.get(CANDIDATES).equals("auto")
+        && graph.size() <= MOST_FOR_ALPHA
+        && graph.embedding() != null;
+  }
+
   @Override
   public String name() {
     return "lk";
@@ -90,7 +108,7 @@ public final class Lk implements Algorithm {
 
   @Override
   public long bytesPerIsland(Instance instance, Settings settings) {
-    return 120L * instance.size();
+    return 160L * instance.size();
   }
 
   @Override

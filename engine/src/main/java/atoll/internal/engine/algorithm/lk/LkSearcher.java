@@ -29,6 +29,9 @@ final class LkSearcher implements Searcher {
 
   private static final int SMOOTHING_DEPTH = 5;
 
+  /** One epoch in this many kicks with the wide moves. */
+  private static final int WIDE_EVERY = 3;
+
   private final Setup setup;
   private final Graph graph;
   private final Rng rng;
@@ -40,6 +43,7 @@ final class LkSearcher implements Searcher {
   private long stalled;
   private boolean catchingUp;
   private @Nullable LinKernighan search;
+  private @Nullable LinKernighan wideSearch;
 
   LkSearcher(Setup setup, int island, @Nullable StateReader saved) {
     this.setup = setup;
@@ -102,6 +106,16 @@ final class LkSearcher implements Searcher {
     if (!smoothed) {
       return new LinKernighan(
           graph, Moves.plain(FirstTour.neighbours(graph, cancellation), 3, SMOOTHING_DEPTH), from);
+    }
+    if (swept == graph.size()
+        && Lk.mixesMoves(graph, setup.settings())
+        && rng.nextInt(WIDE_EVERY) == 0) {
+      if (wideSearch == null) {
+        wideSearch =
+            new LinKernighan(graph, Lk.wideMoves(graph, setup.settings(), cancellation), from);
+      }
+      wideSearch.load(from);
+      return wideSearch;
     }
     if (search == null) {
       search = new LinKernighan(graph, Lk.moves(graph, setup.settings(), cancellation), from);

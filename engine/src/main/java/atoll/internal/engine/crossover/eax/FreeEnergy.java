@@ -38,7 +38,9 @@ final class FreeEnergy {
 
   private static double spacing(Neighbours neighbours, int city) {
     int count = neighbours.count(city);
-    return count == 0 ? 0 : (double) neighbours.distances()[neighbours.start()[city] + count / 2];
+    return count == 0
+        ? 0
+        : (double) neighbours.distances()[neighbours.start()[city] + Math.min(4, count / 2)];
   }
 
   /**

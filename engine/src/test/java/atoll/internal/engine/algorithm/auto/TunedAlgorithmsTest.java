@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.algorithm.eax.EaxJob;
 import atoll.internal.engine.format.ProblemSource;
 import atoll.internal.engine.format.ReadOptions;
 import atoll.internal.engine.format.generate.Generators;
@@ -165,6 +166,16 @@ class TunedAlgorithmsTest {
 
     assertThat(islands.reports.stream().anyMatch(report -> report.crossovers() > 0))
         .isEqualTo(topology != Topology.NONE);
+  }
+
+  @Test
+  void theOtherIslandsMakeAFirstTourWhileOnePreparesEax() {
+    Setup setup =
+        setup(Generators.generate("uniform:2000"), Settings.DEFAULTS, 3, Topology.STAR, false);
+    Islands islands = new Islands(Algorithms.named("auto"), setup).run(2);
+
+    assertThat(islands.orders.stream().map(EaxJob::is))
+        .containsExactly(false, false, true, true, true, true);
   }
 
   /** The clock is the counted work, and one island is three times as fast as the other. */

@@ -1,0 +1,63 @@
+package atoll.internal.engine.algorithm.eax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atoll.internal.engine.crossover.eax.Population;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.testing.AwkwardGraphs;
+import atoll.internal.engine.testing.AwkwardGraphs.Shape;
+import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.NeighbourLists;
+import atoll.internal.engine.tour.Tour;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class EvolutionTest {
+  private static final Cancellation NEVER = Cancellation.NEVER;
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void seedsOfEveryKindAreTours(Shape shape) {
+    Rng rng = new Rng(shape.ordinal());
+    Graph graph = AwkwardGraphs.graph(AwkwardGraphs.problem(shape, 5 + rng.nextInt(40), rng));
+
+    assertThat(tours(seeded(graph, 30, rng).population()))
+        .hasSize(30)
+        .allSatisfy(tour -> graph.verify(tour.order(), tour.length()));
+  }
+
+  @Test
+  void aGuestGainsFromThePopulationAndLeavesItAsItWas() {
+    Rng rng = new Rng(1);
+    Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 300, rng);
+    Evolution evolution = seeded(graph, 10, rng);
+    List<Tour> before = tours(evolution.population());
+    double entropy = evolution.population().entropy();
+    Tour guest =
+        Tour.of(
+            graph,
+            Construction.greedy(graph, NeighbourLists.quadrant(graph, 8, NEVER), null, NEVER));
+
+    Tour hosted = evolution.host(guest, 100_000, rng, NEVER);
+
+    graph.verify(hosted.order(), hosted.length());
+    assertThat(hosted.length()).isLessThan(guest.length());
+    assertThat(tours(evolution.population())).isEqualTo(before);
+    assertThat(evolution.population().entropy()).isEqualTo(entropy);
+  }
+
+  private static Evolution seeded(Graph graph, int count, Rng rng) {
+    Evolution evolution = new Evolution(graph, NeighbourLists.quadrant(graph, 8, NEVER), 10);
+    IntStream.range(0, count).forEach(i -> evolution.seed(500, rng, NEVER));
+    return evolution;
+  }
+
+  private static List<Tour> tours(Population population) {
+    return IntStream.range(0, population.size()).mapToObj(population::tour).toList();
+  }
+}
