@@ -52,9 +52,13 @@ public final class Lk implements Algorithm {
 
   /** The moves that the settings ask for. */
   static Moves moves(Graph graph, Settings settings, Cancellation cancellation) {
-    int count = settings.get(NEIGHBOURS);
-    String kind = settings.get(CANDIDATES);
-    if (kind.equals("alpha") || (kind.equals("auto") && graph.size() <= MOST_FOR_ALPHA)) {
+    String kind = mixesMoves(graph, settings) ? "alpha" : settings.get(CANDIDATES);
+    return moves(graph, kind, settings.get(NEIGHBOURS), settings, cancellation);
+  }
+
+  private static Moves moves(
+      Graph graph, String kind, int count, Settings settings, Cancellation cancellation) {
+    if (kind.equals("alpha")) {
       Candidates alpha =
           AlphaNearness.candidates(graph, count, AlphaNearness.DEFAULT_EFFORT, cancellation);
       return new Moves(
@@ -69,21 +73,17 @@ public final class Lk implements Algorithm {
   }
 
   /**
-   * Other moves for some of the epochs. The ascent misjudges the edges between dense clusters, and
-   * twice as many quadrant neighbours have them.
+   * Twice as many candidates. Among points they are quadrant neighbours, since the ascent misjudges
+   * the edges between dense clusters.
    */
   static Moves wideMoves(Graph graph, Settings settings, Cancellation cancellation) {
-    return Moves.plain(
-        NeighbourLists.quadrant(graph, 2 * settings.get(NEIGHBOURS), cancellation),
-        settings.get(BASIS),
-        settings.get(DEPTH));
+    String kind = graph.embedding() == null ? "alpha" : "quadrant";
+    return moves(graph, kind, 2 * settings.get(NEIGHBOURS), settings, cancellation);
   }
 
-  /** Whether a search takes turns between {@link #moves} and {@link #wideMoves}. */
+  /** Whether a search takes turns between α-nearness and the {@linkplain #wideMoves wide moves}. */
   static boolean mixesMoves(Graph graph, Settings settings) {
-    return settings.get(CANDIDATES).equals("auto")
-        && graph.size() <= MOST_FOR_ALPHA
-        && graph.embedding() != null;
+    return settings.get(CANDIDATES).equals("auto") && graph.size() <= MOST_FOR_ALPHA;
   }
 
   @Override
