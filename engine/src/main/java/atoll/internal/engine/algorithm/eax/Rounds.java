@@ -8,11 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides how much each round of EAX gets, and how far the present one has come. Each round gets
- * several times the work of the one before. With a time limit in view, the last round gets all the
- * time that is left, and its progress follows the clock.
+ * more work than the one before. With a time limit in view, the last round gets all the time that
+ * is left, and its progress follows the clock.
  */
 final class Rounds {
   private static final double GROWTH = 3;
+
+  /**
+   * On fewer cities than this a light round often finds the optimum, so many of them beat a few
+   * heavy ones, and the growth falls in proportion.
+   */
+  private static final double FEWEST_FOR_GROWTH = 2400;
+
+  private static final double LEAST_GROWTH = 1.25;
 
   private static final int FEWEST_TOURS = 6;
 
@@ -78,7 +86,7 @@ final class Rounds {
 
   /** Whether the round after this one would give an island more than so much work. */
   boolean nextExceeds(double work) {
-    return GROWTH * perCity * setup.instance().size() > work * setup.islands();
+    return growth() * perCity * setup.instance().size() > work * setup.islands();
   }
 
   /** The work for each city that the time left would pay for. */
@@ -100,8 +108,7 @@ final class Rounds {
     double wanted =
         number < 0
             ? setup.settings().get(Eax.EFFORT) * Math.max(1, setup.islands() / 2.0)
-            : Math.min(ceiling, GROWTH * perCity);
-
+            : Math.min(ceiling, growth() * perCity);
     last = affordable < LAST_WITHIN * wanted;
     perCity = last ? affordable : wanted;
     number++;
@@ -109,6 +116,12 @@ final class Rounds {
     secondsAtCooling = UNTIMED;
     seedWork = 0;
     coolWork = 0;
+  }
+
+  /** With no stop rule, rounds that gain nothing end the run, so they must be convincing. */
+  private double growth() {
+    double share = setup.ownBudget() ? 1 : Math.min(1, setup.instance().size() / FEWEST_FOR_GROWTH);
+    return Math.max(LEAST_GROWTH, GROWTH * share);
   }
 
   void note(long work, boolean seeding) {
