@@ -4,7 +4,7 @@
 
   <groupId>atoll</groupId>
   <artifactId>atoll-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Atoll</name>
   <description>A distributed island-model solver for the travelling salesman problem</description>

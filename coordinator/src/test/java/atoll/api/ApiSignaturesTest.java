@@ -2,6 +2,7 @@ package atoll.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atoll.internal.engine.testing.ReleasedFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Executable;
@@ -30,6 +31,21 @@ class ApiSignaturesTest {
       assertThat(signatures())
           .containsExactlyInAnyOrderElementsOf(
               new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
+    }
+  }
+
+  @Test
+  void everyReleasedSignatureRemainsAndNoImplementerMustAddAMethod() throws Exception {
+    List<String> now = signatures();
+    for (Path file : ReleasedFiles.named("api.txt")) {
+      List<String> released = Files.readAllLines(file);
+      assertThat(now).containsAll(released);
+      for (String head : released.stream().filter(line -> line.contains(" interface ")).toList()) {
+        String method = " " + head.replaceFirst(".* interface (\\S+).*", "$1") + ".";
+        assertThat(now)
+            .filteredOn(line -> line.contains(" abstract ") && line.contains(method))
+            .isSubsetOf(released);
+      }
     }
   }
 

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.cli.experiment.Lab.Find;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.testing.ReleasedFiles;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,13 +25,8 @@ class ResultFolderTest {
   }
 
   @Test
-  void aFolderOfTheFirstFormatIsContinued() throws IOException, URISyntaxException {
-    Path sample = Path.of(getClass().getResource("format-1").toURI());
-    try (Stream<Path> files = Files.walk(sample)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, lab.out.resolve(sample.relativize(file).toString()));
-      }
-    }
+  void aFolderOfTheFirstFormatIsContinued() throws IOException {
+    ReleasedFiles.copy(ReleasedFiles.named("half-done-experiment").get(0), lab.out);
     Results results = run("");
     assertThat(lab.measured()).singleElement().matches(settings -> settings.seed() == 2);
     assertThat(results.all()).extracting(Result::length).containsExactly(123.5, 100.0);

@@ -13,8 +13,9 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.island.Order;
-import atoll.internal.engine.island.Searcher;
+import atoll.internal.engine.format.generate.Generators;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
@@ -22,22 +23,20 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Trait;
-import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.testing.ReleasedFiles;
 import com.typesafe.config.ConfigFactory;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
@@ -46,25 +45,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Users keep checkpoints across releases, so every sample (gzip and Base64, named
- * ALGORITHM.vFORMAT.txt) must still resume. {@code -Datoll.samples=lk,eax} writes samples of the
- * current format for those algorithms.
+ * Users keep checkpoints across releases, so every released sample must open whole and resume. A
+ * sample is named ALGORITHM.vFORMAT.txt, with {@code .uniform2100-} and a remark after the
+ * algorithm where it is for that problem.
  */
 @Timeout(300)
 class CheckpointSamplesTest {
-  private static final Path SAMPLES =
-      Path.of(System.getProperty("atoll.root"), "coordinator/src/test/resources/samples");
+
   private static final int PLACES = 40;
   private static Host host;
 
   @BeforeAll
-  static void open(@TempDir Path folder) throws IOException {
+  static void open() {
     host = Hosts.local();
-    for (String algorithm : System.getProperty("atoll.samples", "").split(",")) {
-      if (!algorithm.isEmpty()) {
-        writeSample(algorithm, folder.resolve(algorithm));
-      }
-    }
   }
 
   @AfterAll
@@ -72,23 +65,55 @@ class CheckpointSamplesTest {
     host.close();
   }
 
-  static List<String> samples() throws IOException {
-    try (Stream<Path> files = Files.list(SAMPLES)) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
+  static List<Path> samples() throws IOException {
+    List<Path> samples = new ArrayList<>();
+    for (Path folder : ReleasedFiles.named("checkpoints")) {
+      samples.addAll(ReleasedFiles.entries(folder));
+    }
+    return samples;
+  }
+
+  /** A later release may save more, but only after all that the sample holds. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyByteOfASamplesStateIsReadAndKept(Path sample, @TempDir Path folder) throws IOException {
+    Problem problem = problemFor(sample);
+    Checkpoint saved =
+        CheckpointFile.read(ReleasedFiles.unpack(sample, folder.resolve("run.ckpt")), problem);
+    Algorithm algorithm = Algorithms.named(saved.algorithm());
+    Setup setup =
+        new Setup(
+            Reduction.of(problem).instance(),
+            saved.parameters(),
+            saved.seed(),
+            saved.islands().size(),
+            saved.topology(),
+            saved.ownBudget(),
+            null);
+
+    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
+    board.restore(new StateReader(saved.board()));
+    assertSavesAgain(board::save, saved.board());
+    assertSavesAgain(
+        algorithm.strategy(setup, new StateReader(saved.strategy()))::save, saved.strategy());
+    for (int island = 0; island < setup.islands(); island++) {
+      byte[] snapshot = saved.islands().get(island).snapshot();
+      if (snapshot != null) {
+        assertSavesAgain(
+            algorithm.searcher(setup, island, new StateReader(snapshot))::save, snapshot);
+      }
     }
   }
 
   @ParameterizedTest
   @MethodSource("samples")
-  void aSampleResumesWhereItStopped(String name, @TempDir Path folder) throws IOException {
-    String algorithm = name.substring(0, name.indexOf('.'));
-    Problem problem = problemFor(algorithm);
-    Path file = folder.resolve("run.ckpt");
-    byte[] packed = Base64.getMimeDecoder().decode(Files.readString(SAMPLES.resolve(name)));
-    Files.copy(new GZIPInputStream(new ByteArrayInputStream(packed)), file);
+  void aSampleResumesWhereItStopped(Path sample, @TempDir Path folder) throws IOException {
+    Problem problem = problemFor(sample);
+    Path file = ReleasedFiles.unpack(sample, folder.resolve("run.ckpt"));
     Checkpoint saved = CheckpointFile.read(file, problem);
-    long epochs = saved.islands().get(0).epochs() + 2;
+    long epochs = saved.islands().stream().mapToLong(SavedIsland::epochs).max().orElseThrow() + 2;
     List<String> warnings = new ArrayList<>();
+
     RunResult result =
         start(
                 problem,
@@ -96,87 +121,26 @@ class CheckpointSamplesTest {
                 new Checkpointing(file, Duration.ofHours(1), true),
                 warnings)
             .await();
+
     assertThat(warnings).isEmpty();
     assertThat(result.stop()).isEqualTo(StopReason.EPOCHS);
-    assertThat(result.settings().algorithm().name()).isEqualTo(algorithm);
+    assertThat(result.settings().algorithm().name()).isEqualTo(algorithmOf(sample));
     assertThat(result.settings().seed()).isEqualTo(5);
     assertThat(result.status().islands())
         .extracting(IslandStatus::epochs)
-        .containsExactly(epochs, epochs);
+        .hasSameSizeAs(saved.islands())
+        .containsOnly(epochs);
     assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestOrder()));
   }
 
-  private static void writeSample(String algorithm, Path file) throws IOException {
-    Problem problem = problemFor(algorithm);
-    start(
-            problem,
-            "algorithm = " + algorithm + ", seed = 5, islands = 2, epochs = 3",
-            new Checkpointing(file, Duration.ofHours(1), false),
-            new ArrayList<>())
-        .await();
-    Checkpoint run = CheckpointFile.read(file, problem);
-    Setup setup =
-        new Setup(
-            Reduction.of(problem).instance(),
-            run.parameters(),
-            run.seed(),
-            2,
-            run.topology(),
-            false,
-            null);
-    List<SavedIsland> islands =
-        List.of(
-            withSnapshot(
-                run.islands().get(0), Algorithms.named(algorithm).searcher(setup, 0, null)),
-            run.islands().get(1));
-    CheckpointFile.write(
-        file,
-        new Checkpoint(
-            run.fingerprint(),
-            algorithm,
-            run.parameters(),
-            run.seed(),
-            run.mode(),
-            run.topology(),
-            run.ownBudget(),
-            null,
-            run.seconds(),
-            run.bestOrder(),
-            run.board(),
-            run.strategy(),
-            islands));
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-      Files.copy(file, out);
-    }
-    Files.writeString(
-        Files.createDirectories(SAMPLES)
-            .resolve(algorithm + ".v" + CheckpointFile.VERSION + ".txt"),
-        Base64.getMimeEncoder(100, new byte[] {'\n'}).encodeToString(packed.toByteArray()) + "\n");
+  private static void assertSavesAgain(Consumer<StateWriter> save, byte[] released) {
+    StateWriter out = new StateWriter();
+    save.accept(out);
+    assertThat(Arrays.copyOf(out.toBytes(), released.length)).isEqualTo(released);
   }
 
-  /** So short a run takes no snapshot by itself, but a sample must hold a searcher's state. */
-  private static SavedIsland withSnapshot(SavedIsland island, Searcher searcher) {
-    if (island.snapshot() != null) {
-      return island;
-    }
-    List<Order> orders = island.orders();
-    int replayed = orders.size() - 1;
-    orders.subList(0, replayed).forEach(order -> searcher.epoch(order, Cancellation.NEVER));
-    StateWriter snapshot = new StateWriter();
-    searcher.save(snapshot);
-    return new SavedIsland(
-        island.epochs(),
-        island.crossovers(),
-        island.work(),
-        island.best(),
-        island.busySeconds(),
-        island.restores(),
-        island.finished(),
-        snapshot.toBytes(),
-        replayed,
-        orders.subList(replayed, orders.size()),
-        island.unanswered());
+  private static String algorithmOf(Path sample) {
+    return sample.getFileName().toString().split("\\.")[0];
   }
 
   private static Run start(
@@ -199,7 +163,11 @@ class CheckpointSamplesTest {
   }
 
   /** The samples hold these problems' fingerprints, so they must not change. */
-  private static Problem problemFor(String algorithm) {
+  private static Problem problemFor(Path sample) {
+    if (sample.getFileName().toString().contains(".uniform2100-")) {
+      return Generators.generate("uniform:2100");
+    }
+    String algorithm = algorithmOf(sample);
     Random random = new Random(1);
     if (Algorithms.named(algorithm).needs().contains(Trait.TIME_DEPENDENT)) {
       double[][] times = {numbers(random, PLACES * PLACES), numbers(random, PLACES * PLACES)};

@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.testing.ReleasedFiles;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -64,10 +63,7 @@ class ClusterKeyTest {
   }
 
   private static String sample() throws IOException {
-    try (InputStream in =
-        ClusterKeyTest.class.getResourceAsStream("/samples/test-only-key-v1.txt")) {
-      return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
-    }
+    return Files.readString(ReleasedFiles.named("test-only-key-v1.txt").get(0));
   }
 
   private void assertRefused(String cause) {
