@@ -17,8 +17,11 @@
 
   <modules>
     <module>engine</module>
+    <module>formats</module>
     <module>worker</module>
     <module>coordinator</module>
+    <module>pages</module>
+    <module>experiments</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -51,6 +54,26 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

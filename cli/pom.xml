@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>atoll-cli</artifactId>
-  <description>The command line, experiments and reports</description>
+  <description>The command line</description>
 
   <dependencies>
     <dependency>
@@ -18,24 +18,19 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-pages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-inference</artifactId>
-      <version>1.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -45,6 +40,13 @@
     <dependency>
       <groupId>atoll</groupId>
       <artifactId>atoll-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-pages</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>atoll</groupId>
+      <artifactId>atoll-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
       <artifactId>atoll-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

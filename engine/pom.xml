@@ -9,23 +9,23 @@
   </parent>
 
   <artifactId>atoll-engine</artifactId>
-  <description>The algorithms, the problem model and the file formats</description>
+  <description>The algorithms and the problem model</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -38,6 +38,22 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The algorithms are tested on published and generated instances. Maven allows no
+                   dependency on the module that reads them, which depends on this one. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../formats/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -47,6 +63,9 @@
             <configuration>
               <!-- The other modules resolve this jar even in a build without tests. -->
               <skip>false</skip>
+              <includes>
+                <include>**/testing/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -1,8 +1,5 @@
 package atoll.api;
 
-import atoll.internal.engine.format.Loaded;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
@@ -11,6 +8,9 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.Validation;
+import atoll.internal.formats.Loaded;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Arrays;

@@ -32,7 +32,7 @@ public class TrialBenchmark {
   /** JMH clears this for each iteration and reports it as a rate. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.OPERATIONS)
-  public static class Work {
+  public static class Counters {
     public long trials;
   }
 
@@ -42,7 +42,7 @@ public class TrialBenchmark {
   }
 
   @Benchmark
-  public void epochs(Work work) {
+  public void epochs(Counters work) {
     long before = loop.work();
     loop.step();
     work.trials += loop.work() - before;

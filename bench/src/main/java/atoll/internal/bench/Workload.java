@@ -1,14 +1,14 @@
 package atoll.internal.bench;
 
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
 import java.io.InputStream;
 
 /** An algorithm with its defaults, on a file or generator. */

@@ -27,7 +27,7 @@ final class AlgorithmsCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "NAME",
-      completionCandidates = SettingsOptions.Names.class,
+      completionCandidates = SettingsOptions.AlgorithmNames.class,
       description = "Show only these.")
   private List<String> names = new ArrayList<>();
 

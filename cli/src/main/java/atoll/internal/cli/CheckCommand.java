@@ -1,11 +1,11 @@
 package atoll.internal.cli;
 
-import atoll.internal.engine.format.TourReader;
-import atoll.internal.engine.format.write.Solution;
-import atoll.internal.engine.format.write.TourFormat;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.TourReader;
+import atoll.internal.formats.write.Solution;
+import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -68,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
               TourFormat.JSON.write(
                   solution, fields -> fields.writeBooleanField("valid", true), out));
     } else {
-      invocation.print(Figures.length(solution.length()) + "\n" + Summary.arrivals(solution));
+      invocation.print(Figures.length(solution.length()) + "\n" + ResultText.arrivals(solution));
     }
     return 0;
   }

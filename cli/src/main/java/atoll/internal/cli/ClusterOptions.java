@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a command's runs happen: in this process alone, or also on workers that join it. */
-public final class ClusterOptions {
+final class ClusterOptions {
   @Option(
       names = "--listen",
       paramLabel = "HOST:PORT",
@@ -26,12 +26,12 @@ public final class ClusterOptions {
 
   @Mixin private NetworkOptions network = new NetworkOptions();
 
-  public boolean listening() {
+  boolean listening() {
     return listen != null;
   }
 
   /** The host that the options ask for. A local one boots in the background. */
-  public Host open(Consumer<String> notices) {
+  Host open(Consumer<String> notices) {
     if (minWorkers < 0) {
       throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
     }

@@ -1,6 +1,5 @@
 package atoll.internal.cli;
 
-import atoll.internal.cli.experiment.CompareCommand;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

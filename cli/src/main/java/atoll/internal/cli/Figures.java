@@ -1,7 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.SolverSettings;
-import atoll.internal.engine.format.write.Numerals;
+import atoll.internal.formats.write.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,9 +1,9 @@
 package atoll.internal.cli;
 
-import atoll.internal.engine.format.generate.Generators;
-import atoll.internal.engine.format.write.ProblemFormat;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.generate.Generators;
+import atoll.internal.formats.write.ProblemFormat;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Locale;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "generate", description = "Write a generated instance.")
 final class GenerateCommand implements Callable<Integer> {
   /** The generators, for the help. */
-  static final class Forms implements Iterable<String> {
+  static final class GeneratorForms implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Generators.forms().iterator();
@@ -27,7 +27,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SPEC",
-      completionCandidates = Forms.class,
+      completionCandidates = GeneratorForms.class,
       description = "${COMPLETION-CANDIDATES}")
   private String spec = "";
 

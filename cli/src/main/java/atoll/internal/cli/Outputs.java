@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
-import atoll.internal.engine.format.write.TourFormat;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outputs {
   /** Writing that may fail. */
-  interface Step {
+  interface WriteStep {
     void run() throws IOException;
   }
 
@@ -80,7 +80,7 @@ final class Outputs {
   }
 
   /** Runs a step that writes something, and reports its failure in place of throwing it. */
-  boolean attempt(Step step) {
+  boolean attempt(WriteStep step) {
     try {
       step.run();
       return true;
@@ -91,7 +91,7 @@ final class Outputs {
     }
   }
 
-  void writeFiles(Outcome outcome) {
+  void writeFiles(SolveOutcome outcome) {
     for (Target target : files) {
       if (write(target.destination(), target.format(), outcome)) {
         written.add(target.destination().name());
@@ -105,16 +105,16 @@ final class Outputs {
   }
 
   /** Ends with standard output, so that the {@code seconds} there include all other writing. */
-  void print(Outcome outcome) {
+  void print(SolveOutcome outcome) {
     if (printed != null) {
-      invocation.console().notice(Summary.of(outcome, written, false).stripTrailing());
+      invocation.console().notice(ResultText.of(outcome, written, false).stripTrailing());
       write(Destination.STANDARD_OUTPUT, printed, outcome);
     } else {
-      boolean listed = !kept && outcome.solution().order().length <= Summary.MOST_LISTED;
+      boolean listed = !kept && outcome.solution().order().length <= ResultText.MOST_LISTED;
       if (!kept && !listed) {
         rescue(outcome);
       }
-      byte[] summary = Summary.of(outcome, written, listed).getBytes(StandardCharsets.UTF_8);
+      byte[] summary = ResultText.of(outcome, written, listed).getBytes(StandardCharsets.UTF_8);
       kept |= write(Destination.STANDARD_OUTPUT, out -> out.write(summary)) && listed;
     }
     if (!kept) {
@@ -126,7 +126,7 @@ final class Outputs {
     return failed;
   }
 
-  private void rescue(Outcome outcome) {
+  private void rescue(SolveOutcome outcome) {
     try {
       String file = Files.createTempFile("atoll-", ".tour").toString();
       if (write(new Destination(file), TourFormat.TOUR, outcome)) {
@@ -138,11 +138,11 @@ final class Outputs {
     } catch (IOException noTemporaryFile) {
       // Standard error is the last resort.
     }
-    invocation.console().say("tour: " + Summary.numbers(outcome.solution()));
+    invocation.console().say("tour: " + ResultText.numbers(outcome.solution()));
     kept = true;
   }
 
-  private boolean write(Destination destination, TourFormat format, Outcome outcome) {
+  private boolean write(Destination destination, TourFormat format, SolveOutcome outcome) {
     boolean done =
         write(
             destination,

@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
-import atoll.internal.cli.page.RunView;
-import atoll.internal.cli.page.WatchServer;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.pages.RunView;
+import atoll.internal.pages.WatchServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Pages implements AutoCloseable {
     return view;
   }
 
-  void finish(Outcome outcome, Outputs outputs) throws IOException {
+  void finish(SolveOutcome outcome, Outputs outputs) throws IOException {
     Double bound = outcome.lowerBound();
     view.finish(outcome.result(), bound == null || bound.isNaN() ? null : bound);
     if (report != null) {

@@ -1,13 +1,13 @@
 package atoll.internal.cli;
 
-import atoll.internal.engine.format.Loaded;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.Loaded;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
+import atoll.internal.formats.generate.Generators;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.SolverSettings;
-import atoll.internal.engine.format.write.Numerals;
+import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.Map;
 final class ResultJson {
   private ResultJson() {}
 
-  static void write(Outcome outcome, JsonGenerator json) throws IOException {
+  static void write(SolveOutcome outcome, JsonGenerator json) throws IOException {
     RunResult result = outcome.result();
     if (outcome.lowerBound() != null) {
       Numerals.write(json, "lowerBound", outcome.lowerBound());

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** How to search and when to stop. Flags beat {@code --set}, which beats {@code --config}. */
 final class SettingsOptions {
   /** The algorithms' names, for the help and the shell. */
-  static final class Names implements Iterable<String> {
+  static final class AlgorithmNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Algorithms.all().stream().map(Algorithm::name).iterator();
@@ -48,7 +48,7 @@ final class SettingsOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      completionCandidates = Names.class,
+      completionCandidates = AlgorithmNames.class,
       description = "${COMPLETION-CANDIDATES}. Default: auto.")
   private @Nullable String algorithm;
 

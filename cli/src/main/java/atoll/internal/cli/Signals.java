@@ -3,13 +3,13 @@ package atoll.internal.cli;
 import java.util.concurrent.CompletableFuture;
 
 /** Lets a command that has something to save hear of Ctrl-C or SIGTERM, and delay the exit. */
-public final class Signals {
+final class Signals {
   private final CompletableFuture<Boolean> raised = new CompletableFuture<>();
   private final CompletableFuture<Boolean> released = new CompletableFuture<>();
   private volatile boolean held;
 
   /** From now on, a signal waits for the command to return. */
-  public void hold() {
+  void hold() {
     held = true;
   }
 
@@ -18,7 +18,7 @@ public final class Signals {
   }
 
   /** Completes at the first signal. */
-  public CompletableFuture<Boolean> raised() {
+  CompletableFuture<Boolean> raised() {
     return raised;
   }
 

@@ -8,11 +8,11 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
-import atoll.internal.engine.format.write.Solution;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.write.Solution;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -111,7 +111,8 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve(Host host, RunSpec spec, Outputs outputs) throws InterruptedException {
     boolean paged = outputOptions.report != null || outputOptions.watch != null;
-    Trace trace = outputOptions.trace == null ? null : new Trace(outputOptions.trace, console);
+    TraceFile trace =
+        outputOptions.trace == null ? null : new TraceFile(outputOptions.trace, console);
     try (Pages pages = paged ? new Pages(spec.problem(), outputOptions, console) : null;
         Bound bound = outputOptions.bound ? new Bound(invocation, spec) : null) {
       List<RunListener> listeners = new ArrayList<>();
@@ -121,12 +122,12 @@ final class SolveCommand implements Callable<Integer> {
       if (pages != null) {
         listeners.add(pages.listener());
       }
-      listeners.add(new Progress(console));
-      RunResult result = new Search(spec, listeners).run(host, invocation.signals());
+      listeners.add(new ProgressLines(console));
+      RunResult result = new InterruptibleRun(spec, listeners).run(host, invocation.signals());
       console.eraseLive();
       Solution solution = feasible(spec.problem(), result);
-      Outcome outcome =
-          new Outcome(
+      SolveOutcome outcome =
+          new SolveOutcome(
               solution, result, bound == null ? null : bound.await(result), invocation::seconds);
       outputs.writeFiles(outcome);
       if (trace != null) {

@@ -96,8 +96,8 @@ class LauncherIT extends CommandTest {
     atoll.file("mvn", MAVEN).toFile().setExecutable(true);
     shell(
         """
-        mkdir -p clone/{engine,worker,coordinator,cli}/src/main
-        touch clone/{.,engine,worker,coordinator,cli}/pom.xml clone/engine/src/main/A.java
+        mkdir -p clone/{engine,formats,worker,coordinator,pages,experiments,cli}/src/main
+        touch clone/{.,engine,formats,worker,coordinator,pages,experiments,cli}/pom.xml clone/engine/src/main/A.java
         cp "$LAUNCHER" clone/
         """);
     String path = "export ATOLL_CDS=off PATH=$HOME:$PATH; ";

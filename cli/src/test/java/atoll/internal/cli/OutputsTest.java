@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import atoll.internal.cli.InProcess.Ended;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.testing.SharedData;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
+import atoll.internal.formats.generate.Generators;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;

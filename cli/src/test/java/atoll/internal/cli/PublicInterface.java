@@ -1,7 +1,5 @@
 package atoll.internal.cli;
 
-import atoll.internal.cli.page.RunView;
-import atoll.internal.cli.page.WatchServer;
 import atoll.internal.coordinator.host.Hosts;
 import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.RunResult;
@@ -9,13 +7,15 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.format.generate.Generators;
-import atoll.internal.engine.format.write.Solution;
-import atoll.internal.engine.format.write.TourFormat;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.testing.SharedData;
+import atoll.internal.formats.generate.Generators;
+import atoll.internal.formats.write.Solution;
+import atoll.internal.formats.write.TourFormat;
+import atoll.internal.pages.RunView;
+import atoll.internal.pages.WatchServer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.typesafe.config.ConfigFactory;
@@ -172,7 +172,8 @@ final class PublicInterface {
             sound.settings(),
             sound.status(),
             "a cause");
-    Outcome outcome = new Outcome(Solution.of(problem, sound.order()), failed, null, () -> 0);
+    SolveOutcome outcome =
+        new SolveOutcome(Solution.of(problem, sound.order()), failed, null, () -> 0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TourFormat.JSON.write(outcome.solution(), json -> ResultJson.write(outcome, json), out);
     fields("solve ", JSON.readTree(out.toByteArray()));

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

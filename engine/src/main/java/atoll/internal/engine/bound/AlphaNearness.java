@@ -17,7 +17,7 @@ public final class AlphaNearness {
 
   private static final int POOL_NEIGHBOURS = 8;
 
-  private record Key(int k, int effort) {}
+  private record CandidatesKey(int k, int effort) {}
 
   private final SharedWork.Once<Candidates> result = new SharedWork.Once<>();
 
@@ -31,7 +31,7 @@ public final class AlphaNearness {
    */
   public static Candidates candidates(Graph graph, int k, int effort, Cancellation cancel) {
     AlphaNearness shared =
-        graph.shared(new Key(k, effort), AlphaNearness.class, AlphaNearness::new);
+        graph.shared(new CandidatesKey(k, effort), AlphaNearness.class, AlphaNearness::new);
     // Threads that ask together share at least this step.
     Neighbours lists = NeighbourLists.quadrant(graph, Math.max(k + 2, POOL_NEIGHBOURS), cancel);
     return shared.result.get(cancel, () -> build(graph, lists, k, effort, cancel));

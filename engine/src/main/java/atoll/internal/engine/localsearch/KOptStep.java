@@ -47,7 +47,7 @@ final class KOptStep extends Step {
       }
       for (int side = 0; side < 2; side++) {
         boolean forward = side == 0;
-        int beyond = forward ? tour.next(to) : tour.previous(to);
+        int beyond = tour.beside(to, forward ? 1 : -1);
         tried++;
         long removed = added + graph.distance(to, beyond);
         long closed = removed - graph.distance(beyond, t1);

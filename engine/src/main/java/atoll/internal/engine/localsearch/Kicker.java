@@ -91,7 +91,7 @@ public final class Kicker {
     int city = first;
     for (int attempt = 0; attempt < 12 && found < 4; attempt++) {
       boolean forward = !graph.isFixed(city, tour.next(city));
-      int other = forward ? tour.next(city) : tour.previous(city);
+      int other = tour.beside(city, forward ? 1 : -1);
       int rank = tour.rank(forward ? city : other);
       if (!graph.isFixed(city, other) && !bridge.removes(found, rank)) {
         bridge.remove(found++, city, other, forward, rank);

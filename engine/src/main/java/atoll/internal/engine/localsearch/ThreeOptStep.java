@@ -53,9 +53,10 @@ final class ThreeOptStep extends Step {
     }
     tried++;
     long removed = gain + graph.distance(t3, t4);
-    if (way < 0 && removed > graph.distance(t4, t1)) {
+    long closed = way < 0 ? removed - graph.distance(t4, t1) : 0;
+    if (closed > 0) {
       journal.flip(t1, t2, t4, t3);
-      return removed - graph.distance(t4, t1);
+      return closed;
     }
     int beyondT4 = tour.beside(t4, way * ahead);
     int placeOfT3 = place(t3);

@@ -67,11 +67,11 @@ public final class ProblemCodec {
     return HexFormat.of().formatHex(digest.digest(rest.toBytes()));
   }
 
-  private interface Numbers {
+  private interface NumberSink {
     void put(double[] values);
   }
 
-  private static void describe(Problem problem, StateWriter out, Numbers numbers) {
+  private static void describe(Problem problem, StateWriter out, NumberSink numbers) {
     out.putInts(problem.fixedEdges());
     out.putBoolean(problem.route().open());
     out.putInt(problem.route().start());

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * embedding} where there is one, and the order by true distance.
  */
 public final class NeighbourLists {
-  private record Key(int k, boolean spread) {}
+  private record ListsKey(int k, boolean spread) {}
 
-  private record Draft(RowFinder finder, NeighbourTable table, SharedWork batches) {}
+  private record Unfinished(RowFinder finder, NeighbourTable table, SharedWork batches) {}
 
   private final SharedWork drafting = new SharedWork(1);
 
   /** Emptied at the end, which frees the spatial index. */
-  private final AtomicReference<@Nullable Draft> draft = new AtomicReference<>();
+  private final AtomicReference<@Nullable Unfinished> draft = new AtomicReference<>();
 
   private final SharedWork.Once<Neighbours> result = new SharedWork.Once<>();
 
@@ -44,26 +44,27 @@ public final class NeighbourLists {
   }
 
   private static Neighbours shared(Graph graph, int k, boolean spread, Cancellation cancel) {
-    Key key = new Key(Math.max(1, Math.min(k, graph.size() - 1)), spread);
+    ListsKey key = new ListsKey(Math.max(1, Math.min(k, graph.size() - 1)), spread);
     return graph.shared(key, NeighbourLists.class, NeighbourLists::new).build(graph, key, cancel);
   }
 
-  private Neighbours build(Graph graph, Key key, Cancellation cancel) {
+  private Neighbours build(Graph graph, ListsKey key, Cancellation cancel) {
     drafting.complete(cancel, unused -> draft.set(draft(graph, key, cancel)));
-    Draft current = draft.get();
+    Unfinished current = draft.get();
     if (current != null) {
       current.batches.complete(cancel, batch -> current.finder.fill(batch, current.table, cancel));
     }
     return result.get(cancel, () -> requireNonNull(draft.getAndSet(null)).table.finish());
   }
 
-  private static Draft draft(Graph graph, Key key, Cancellation cancel) {
+  private static Unfinished draft(Graph graph, ListsKey key, Cancellation cancel) {
     Embedding embedding = graph.embedding();
     RowFinder finder =
         embedding == null
             ? new MatrixRows(graph, key.k, key.spread)
             : new PointRows(graph, embedding, key.k, key.spread, cancel);
     cancel.check();
-    return new Draft(finder, new NeighbourTable(graph, key.k), new SharedWork(finder.batches()));
+    return new Unfinished(
+        finder, new NeighbourTable(graph, key.k), new SharedWork(finder.batches()));
   }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import atoll.internal.engine.exact.ExactSolver;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
@@ -17,6 +15,8 @@ import atoll.internal.engine.testing.AwkwardGraphs.Shape;
 import atoll.internal.engine.testing.SharedData;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Problem;
@@ -13,6 +12,7 @@ import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.SmallProblems;
+import atoll.internal.formats.generate.Generators;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;

@@ -85,16 +85,20 @@ final class AutoStrategy implements Strategy {
     if (cities > Auto.MOST_FOR_EAX) {
       return REGIONS;
     }
-    boolean timeForRound = eax.affordable(board) >= LEAST_EFFORT;
+
     if (!seeded && cities >= FEWEST_FOR_OPENING) {
       // The first seed waits for the ascent, which one thread does. The last island sees to that.
       boolean free = island == serving.length - 1 && regions.passesDealt() >= openingPasses();
-      return free && timeForRound ? EAX : REGIONS;
+      return free && timeForRound(board) ? EAX : REGIONS;
     }
     if (!eax.betweenRounds(island)) {
       return EAX;
     }
-    return kicked < lkShare * eax.roundWork() || !timeForRound ? LK : EAX;
+    return kicked < lkShare * eax.roundWork() || !timeForRound(board) ? LK : EAX;
+  }
+
+  private boolean timeForRound(Board board) {
+    return eax.affordable(board) >= LEAST_EFFORT;
   }
 
   private int openingPasses() {

@@ -48,8 +48,8 @@ public final class EaxStrategy implements Strategy {
   private static final int GATHERING = 3;
 
   private final Setup setup;
-  private final Rounds rounds;
-  private final Harbour harbour;
+  private final RoundBudget rounds;
+  private final MigrantPool migrantPool;
   private final int[] states;
 
   /** For each island, how many visits were due at its last order. */
@@ -64,8 +64,8 @@ public final class EaxStrategy implements Strategy {
 
   public EaxStrategy(Setup setup, @Nullable StateReader saved) {
     this.setup = setup;
-    rounds = new Rounds(setup, saved);
-    harbour = new Harbour(setup, saved);
+    rounds = new RoundBudget(setup, saved);
+    migrantPool = new MigrantPool(setup, saved);
     states = saved == null ? new int[setup.islands()] : saved.getInts();
     visits = saved == null ? new int[setup.islands()] : saved.getInts();
     if (saved == null) {
@@ -100,7 +100,7 @@ public final class EaxStrategy implements Strategy {
       Tour best = board.best();
       lengthAtStart = best == null ? Long.MAX_VALUE : best.length();
       rounds.begin(board.secondsLeft());
-      harbour.clear();
+      migrantPool.clear();
       Arrays.fill(states, EaxSearcher.SEEDING);
     }
     int tours = rounds.toursPerIsland();
@@ -116,7 +116,7 @@ public final class EaxStrategy implements Strategy {
     }
     double from = rounds.progress(board.secondsLeft());
     double stride = rounds.stride((long) work * setup.islands(), from);
-    List<Tour> immigrants = new ArrayList<>(harbour.depart(island, migrants + migrants / 2));
+    List<Tour> immigrants = new ArrayList<>(migrantPool.depart(island, migrants + migrants / 2));
     if (from >= 0.999) {
       from = 1;
       // An island that waits for the others gathers again, but takes SOL_0 only once.
@@ -161,7 +161,7 @@ public final class EaxStrategy implements Strategy {
       return;
     }
     rounds.note(report.work(), states[island] == EaxSearcher.SEEDING);
-    harbour.arrive(island, report.tours());
+    migrantPool.arrive(island, report.tours());
     boolean first =
         state == EaxSearcher.DONE
             && Arrays.stream(states).noneMatch(other -> other == EaxSearcher.DONE);
@@ -190,7 +190,7 @@ public final class EaxStrategy implements Strategy {
   @Override
   public void save(StateWriter out) {
     rounds.save(out);
-    harbour.save(out);
+    migrantPool.save(out);
     out.putInts(states);
     out.putInts(visits);
     Tour.saveOptional(lastBest, out);

@@ -1,7 +1,7 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.crossover.eax.Population;
-import atoll.internal.engine.crossover.eax.Stage;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -71,7 +71,7 @@ public final class Evolution {
     for (long done = 0; done < work && !cancellation.requested(); ) {
       double temperature =
           thermostat.temperature(population.entropy(), from + (to - from) * done / work);
-      Stage stage = mix.next();
+      EaxStage stage = mix.next();
       int city = (int) (mix.start(stage) * graph.size());
       double freed = population.breed(stage, city, temperature, rng, cancellation);
       long now = population.work() - start;

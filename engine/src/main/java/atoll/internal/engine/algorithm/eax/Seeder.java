@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.eax;
 
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.Candidates;
+import atoll.internal.engine.localsearch.FirstTour;
 import atoll.internal.engine.localsearch.LinKernighan;
 import atoll.internal.engine.localsearch.Moves;
 import atoll.internal.engine.problem.Graph;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Seeder {
   /** Roughly what one tour costs, for each city. */
   static final int WORK_PER_CITY = 140;
-
-  /** The part of that which is not counted by local search. */
-  private static final int START_WORK = 40;
 
   private static final int CANDIDATES = 6;
   private static final int DEPTH = 6;
@@ -52,7 +50,7 @@ final class Seeder {
 
   private final Graph graph;
   private final Neighbours neighbours;
-  private long[] weights = {};
+  private @Nullable LinKernighan plain;
   private @Nullable LinKernighan steered;
   private long work;
 
@@ -73,7 +71,11 @@ final class Seeder {
     if (rng.nextDouble() < RANDOM_SHARE * room * smallness * smallness) {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
       Tour start = Tour.of(graph, Construction.random(graph, rng));
-      return improve(new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start), cancellation);
+      if (plain == null) {
+        plain = new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start);
+      }
+      plain.load(start);
+      return improve(plain, cancellation);
     }
     Candidates alpha =
         AlphaNearness.candidates(graph, CANDIDATES, AlphaNearness.DEFAULT_EFFORT, cancellation);
@@ -89,23 +91,25 @@ final class Seeder {
 
   private int[] greedy(Candidates alpha, Rng rng, Cancellation cancellation) {
     if (rng.nextDouble() < LENGTHS_SHARE) {
-
       return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
     }
-    if (weights.length == 0) {
-      long[] lengths = alpha.neighbours().distances();
-      weights = new long[lengths.length];
-      Arrays.setAll(
-          weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_WEIGHT * lengths[i])));
-    }
+    long[] weights = graph.shared(Seeder.class, long[].class, () -> weights(alpha));
     double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
+  }
+
+  private static long[] weights(Candidates alpha) {
+    long[] lengths = alpha.neighbours().distances();
+    long[] weights = new long[lengths.length];
+    Arrays.setAll(
+        weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_WEIGHT * lengths[i])));
+    return weights;
   }
 
   private Tour improve(LinKernighan search, Cancellation cancellation) {
     long before = search.work();
     search.sweep(0, Long.MAX_VALUE, cancellation);
-    work += (long) START_WORK * graph.size() + search.work() - before;
+    work += (long) FirstTour.WORK_PER_CITY * graph.size() + search.work() - before;
     return search.tour();
   }
 }

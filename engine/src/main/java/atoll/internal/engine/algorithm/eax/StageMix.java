@@ -1,6 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
-import atoll.internal.engine.crossover.eax.Stage;
+import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class StageMix {
   /** Short cycles gain soonest, but the long ones decide how good the end is. */
   private static final double SHORT_WEIGHT = 0.5;
 
-  private static final int STAGES = Stage.values().length;
+  private static final int STAGES = EaxStage.values().length;
 
   private final double[] gained;
   private final double[] worked;
@@ -39,24 +39,25 @@ final class StageMix {
   }
 
   /** The stage for the next generation. */
-  Stage next() {
+  EaxStage next() {
     int next = 0;
     for (int stage = 1; stage < STAGES; stage++) {
       next = charged[stage] < charged[next] ? stage : next;
     }
-    return Stage.values()[next];
+    return EaxStage.values()[next];
   }
 
   /** Where a stage starts next, from 0 to 1. Steps of the golden ratio cover the cities evenly. */
-  double start(Stage kind) {
+  double start(EaxStage kind) {
     int stage = kind.ordinal();
     return (turns[stage] * 0.6180339887498949 + (double) stage / STAGES) % 1;
   }
 
-  void note(Stage kind, double gain, long work) {
+  void note(EaxStage kind, double gain, long work) {
     int stage = kind.ordinal();
     turns[stage]++;
-    gained[stage] = MEMORY * gained[stage] + gain * (kind == Stage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
+    gained[stage] =
+        MEMORY * gained[stage] + gain * (kind == EaxStage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
     worked[stage] = MEMORY * worked[stage] + work;
     double best = Double.MIN_NORMAL;
     for (int other = 0; other < STAGES; other++) {

@@ -16,6 +16,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,18 +111,21 @@ final class LkSearcher implements Searcher {
     if (swept == graph.size()
         && Lk.mixesMoves(graph, setup.settings())
         && rng.nextInt(WIDE_EVERY) == 0) {
-      if (wideSearch == null) {
-        wideSearch =
-            new LinKernighan(graph, Lk.wideMoves(graph, setup.settings(), cancellation), from);
-      }
-      wideSearch.load(from);
+      wideSearch =
+          loaded(wideSearch, () -> Lk.wideMoves(graph, setup.settings(), cancellation), from);
       return wideSearch;
     }
-    if (search == null) {
-      search = new LinKernighan(graph, Lk.moves(graph, setup.settings(), cancellation), from);
-    }
-    search.load(from);
+    search = loaded(search, () -> Lk.moves(graph, setup.settings(), cancellation), from);
     return search;
+  }
+
+  /** The search of an earlier epoch, or else a new one, at this tour. */
+  private LinKernighan loaded(@Nullable LinKernighan earlier, Supplier<Moves> moves, Tour from) {
+    if (earlier == null) {
+      return new LinKernighan(graph, moves.get(), from);
+    }
+    earlier.load(from);
+    return earlier;
   }
 
   private long improve(LinKernighan lk, Cancellation cancellation) {

@@ -24,7 +24,7 @@ final class OrdinalSearcher implements Searcher {
 
   private final Setup setup;
   private final Rng rng;
-  private final Population population;
+  private final OrdinalPopulation population;
   private long bestLength = Long.MAX_VALUE;
 
   /** The generations of the present population; 0 when the next epoch begins a new one. */
@@ -35,7 +35,7 @@ final class OrdinalSearcher implements Searcher {
   OrdinalSearcher(Setup setup, int island, @Nullable StateReader saved) {
     this.setup = setup;
     rng = saved == null ? setup.islandRng(island) : new Rng(saved.getLong());
-    population = new Population(setup.instance(), setup.settings(), rng);
+    population = new OrdinalPopulation(setup.instance(), setup.settings(), rng);
     if (saved != null) {
       bestLength = saved.getLong();
       generation = saved.getInt();

@@ -2,8 +2,8 @@ package atoll.internal.engine.algorithm.ratsp;
 
 import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Chain;
+import atoll.internal.engine.algorithm.walk.LengthScales;
 import atoll.internal.engine.algorithm.walk.Walk;
-import atoll.internal.engine.algorithm.walk.Yardstick;
 import atoll.internal.engine.crossover.PartitionCrossover;
 import atoll.internal.engine.crossover.SharedSubtourCrossover;
 import atoll.internal.engine.island.Order;
@@ -64,8 +64,8 @@ final class RaTspSearcher implements Searcher {
 
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
-    Thermostat thermostat =
-        new Thermostat(setup, parameters, Yardstick.of(setup.graph(), cancellation));
+    StepwiseAcceptance thermostat =
+        new StepwiseAcceptance(setup, parameters, LengthScales.of(setup.graph(), cancellation));
     Walk walk = chain.resume(cancellation);
     record = Math.min(record, walk.length());
     boolean childWasBest = false;
@@ -105,7 +105,7 @@ final class RaTspSearcher implements Searcher {
    * whose new value it returns. The walk runs free from one event to the next: a move, a switch of
    * phase or a reheating.
    */
-  private long search(Walk walk, Thermostat thermostat, long end, long pauseAt) {
+  private long search(Walk walk, StepwiseAcceptance thermostat, long end, long pauseAt) {
     long pause = pauseAt;
     while (trials < end && stalled < pause) {
       boolean descending = stalled < waits.descent();

@@ -36,7 +36,7 @@ public final class RegionStrategy implements Strategy {
   private static final int MOST_QUICK_REGIONS = 24;
 
   private final Setup setup;
-  private final Dealer dealer;
+  private final RegionScheduler scheduler;
   private final Plateau plateau;
   private int jobs;
 
@@ -48,7 +48,7 @@ public final class RegionStrategy implements Strategy {
 
   RegionStrategy(Setup setup, @Nullable StateReader saved) {
     this.setup = setup;
-    dealer = new Dealer(setup.graph(), setup.seed(), setup.islands(), saved);
+    scheduler = new RegionScheduler(setup.graph(), setup.seed(), setup.islands(), saved);
     long cities = setup.instance().size();
     plateau =
         new Plateau(
@@ -60,7 +60,7 @@ public final class RegionStrategy implements Strategy {
 
   /** How many passes have been dealt out in full. */
   public int passesDealt() {
-    return dealer.pass() + (dealer.passDealt() ? 1 : 0);
+    return scheduler.pass() + (scheduler.passDealt() ? 1 : 0);
   }
 
   @Override
@@ -69,11 +69,11 @@ public final class RegionStrategy implements Strategy {
     if (best == null) {
       return RegionJob.FIRST_TOUR.toOrder();
     }
-    if (dealer.passDealt()) {
-      dealer.beginPass(regionsOf(dealer.pass() + 1));
+    if (scheduler.passDealt()) {
+      scheduler.beginPass(regionsOf(scheduler.pass() + 1));
     }
-    int pass = dealer.pass();
-    return new RegionJob(breeds(pass), effort(pass), jobs++, dealer.deal(island, mirror(best)))
+    int pass = scheduler.pass();
+    return new RegionJob(breeds(pass), effort(pass), jobs++, scheduler.deal(island, mirror(best)))
         .toOrder();
   }
 
@@ -112,7 +112,7 @@ public final class RegionStrategy implements Strategy {
 
   @Override
   public void absorb(int island, Report report, Board board) {
-    dealer.release(island);
+    scheduler.release(island);
     Tour best = board.best();
     if (report.data().length > 0 && best != null) {
       if (splicer == null) {
@@ -145,7 +145,7 @@ public final class RegionStrategy implements Strategy {
 
   @Override
   public void save(StateWriter out) {
-    dealer.save(out);
+    scheduler.save(out);
     plateau.save(out);
     out.putInt(jobs);
   }

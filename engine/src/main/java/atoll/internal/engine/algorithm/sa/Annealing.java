@@ -112,12 +112,12 @@ public final class Annealing implements Algorithm {
     return new Migration(setup, setup.settings().get(share), saved);
   }
 
-  private AnnealingSearcher.Schedule schedule(Setup setup) {
+  private AnnealingSearcher.Cooling schedule(Setup setup) {
     Settings settings = setup.settings();
     long round = settings.get(roundTrials).count(setup, 1);
     double trials =
         (double) round * settings.get(generationRounds) * settings.get(generations).count(setup, 1);
-    return new AnnealingSearcher.Schedule(
+    return new AnnealingSearcher.Cooling(
         settings.get(cooling), round, Math.min(Formula.NEVER, (long) trials));
   }
 }

@@ -3,8 +3,8 @@ package atoll.internal.engine.algorithm.sa;
 import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Formula;
+import atoll.internal.engine.algorithm.walk.LengthScales;
 import atoll.internal.engine.algorithm.walk.Walk;
-import atoll.internal.engine.algorithm.walk.Yardstick;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** One chain, which takes a rise d in round i with probability 2/(1 + exp(d·i/c)). */
 final class AnnealingSearcher implements Searcher {
   /** The constant c, and the trials in a round and in one whole cooling. */
-  record Schedule(Formula constant, long round, long trials) {}
+  record Cooling(Formula constant, long round, long trials) {}
 
   private final Setup setup;
-  private final Schedule schedule;
+  private final Cooling schedule;
   private final Chain chain;
   private final Acceptance rule = Acceptance.logistic();
   private long trials;
 
-  AnnealingSearcher(Setup setup, Schedule schedule, Chain chain, @Nullable StateReader saved) {
+  AnnealingSearcher(Setup setup, Cooling schedule, Chain chain, @Nullable StateReader saved) {
     this.setup = setup;
     this.schedule = schedule;
     this.chain = chain;
@@ -34,7 +34,8 @@ final class AnnealingSearcher implements Searcher {
 
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
-    double constant = schedule.constant().length(setup, Yardstick.of(setup.graph(), cancellation));
+    double constant =
+        schedule.constant().length(setup, LengthScales.of(setup.graph(), cancellation));
     Walk walk = chain.resume(cancellation);
     if (order instanceof Order.Migrate migrate) {
       migrate.migrants().forEach(chain::jumpTo);

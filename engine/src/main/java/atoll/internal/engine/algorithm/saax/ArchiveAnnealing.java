@@ -81,7 +81,7 @@ public final class ArchiveAnnealing implements Algorithm {
 
   @Override
   public List<String> warnings(Setup setup) {
-    Timeline timeline = Timeline.of(setup);
+    ArchiveTiming timeline = ArchiveTiming.of(setup);
     // An exchange makes up to about N swaps, each of which costs about √N steps.
     double size = setup.instance().size();
     double crossing =

@@ -3,8 +3,8 @@ package atoll.internal.engine.algorithm.saax;
 import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Formula;
+import atoll.internal.engine.algorithm.walk.LengthScales;
 import atoll.internal.engine.algorithm.walk.Walk;
-import atoll.internal.engine.algorithm.walk.Yardstick;
 import atoll.internal.engine.crossover.EdgeExchangeCrossover;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArchiveSearcher implements Searcher {
   private final Setup setup;
-  private final Timeline timeline;
+  private final ArchiveTiming timeline;
   private final Chain chain;
   private long trials;
   private long entries;
@@ -36,7 +36,7 @@ final class ArchiveSearcher implements Searcher {
 
   ArchiveSearcher(Setup setup, int island, @Nullable StateReader saved) {
     this.setup = setup;
-    timeline = Timeline.of(setup);
+    timeline = ArchiveTiming.of(setup);
     chain = new Chain(setup, island, ArchiveAnnealing.CHAIN, saved);
     if (saved != null) {
       trials = saved.getLong();
@@ -48,10 +48,10 @@ final class ArchiveSearcher implements Searcher {
 
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
-    Yardstick yardstick = Yardstick.of(setup.graph(), cancellation);
+    LengthScales scales = LengthScales.of(setup.graph(), cancellation);
     Acceptance rule =
         Acceptance.metropolis()
-            .at(setup.settings().get(ArchiveAnnealing.TEMPERATURE).length(setup, yardstick));
+            .at(setup.settings().get(ArchiveAnnealing.TEMPERATURE).length(setup, scales));
     Walk walk = chain.resume(cancellation);
     List<Tour> partners = order instanceof Order.Job job ? job.tours() : List.of();
     List<Tour> archived = new ArrayList<>();

@@ -25,7 +25,7 @@ final class ArchiveStrategy implements Strategy {
   private static final int MOST_CITIES = 1 << 25;
 
   private final Topology topology;
-  private final Timeline timeline;
+  private final ArchiveTiming timeline;
   private final int capacity;
   private final Rng rng;
 
@@ -39,7 +39,7 @@ final class ArchiveStrategy implements Strategy {
 
   ArchiveStrategy(Setup setup, @Nullable StateReader saved) {
     topology = setup.topology();
-    timeline = Timeline.of(setup);
+    timeline = ArchiveTiming.of(setup);
     capacity = capacity(setup);
     rng = saved == null ? setup.strategyRng() : new Rng(saved.getLong());
     trials = saved == null ? new long[setup.islands()] : saved.getLongs();
@@ -53,7 +53,7 @@ final class ArchiveStrategy implements Strategy {
   static int capacity(Setup setup) {
     return (int)
         Math.min(
-            Timeline.of(setup).entries() * setup.islands(),
+            ArchiveTiming.of(setup).entries() * setup.islands(),
             Math.max(2, MOST_CITIES / setup.instance().size()));
   }
 

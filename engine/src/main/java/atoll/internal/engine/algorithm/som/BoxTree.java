@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class BoxTree {
   /** Searches one block, and gives the least squared distance found in any so far. */
   @FunctionalInterface
-  interface Blocks {
+  interface BlockVisitor {
     double search(int block);
   }
 
@@ -104,11 +104,11 @@ final class BoxTree {
   }
 
   /** Searches every block that may hold the node nearest to a point, the likeliest first. */
-  void search(double[] point, Blocks blocks) {
+  void search(double[] point, BlockVisitor blocks) {
     descend(0, point, Double.POSITIVE_INFINITY, blocks);
   }
 
-  private double descend(int vertex, double[] point, double limit, Blocks blocks) {
+  private double descend(int vertex, double[] point, double limit, BlockVisitor blocks) {
     int first = children[vertex];
     if (first < 0) {
       return blocks.search(~first);

@@ -16,7 +16,7 @@ final class Ring {
 
   private final int dimensions;
   private final BoxTree tree;
-  private final BoxTree.Blocks searchBlock = this::search;
+  private final BoxTree.BlockVisitor searchBlock = this::search;
   private final double[] target;
   private double[] xs;
   private int[] cities;
@@ -30,7 +30,7 @@ final class Ring {
   private double least;
   private long work;
 
-  Ring(Nodes nodes) {
+  Ring(RingNodes nodes) {
     size = nodes.count();
     dimensions = nodes.coordinates().length / size;
     target = new double[dimensions];
@@ -66,9 +66,9 @@ final class Ring {
   }
 
   /** The nodes that last won in the given sweep or later. */
-  Nodes survivors(int sweep) {
-    Nodes kept = new Nodes(new double[size * dimensions], new int[size], new int[size]);
-    Nodes slots = slots();
+  RingNodes survivors(int sweep) {
+    RingNodes kept = new RingNodes(new double[size * dimensions], new int[size], new int[size]);
+    RingNodes slots = slots();
     int count = 0;
     for (int block = 0, left = blocks; left > 0; block = next[block], left--) {
       for (int slot = block * BLOCK; slot < block * BLOCK + counts[block]; slot++) {
@@ -79,7 +79,7 @@ final class Ring {
     }
     return count == size
         ? kept
-        : new Nodes(
+        : new RingNodes(
             Arrays.copyOf(kept.coordinates(), count * dimensions),
             Arrays.copyOf(kept.cities(), count),
             Arrays.copyOf(kept.sweeps(), count));
@@ -197,11 +197,11 @@ final class Ring {
     tree.fit(block, xs, block * BLOCK * dimensions, (block * BLOCK + counts[block]) * dimensions);
   }
 
-  private Nodes slots() {
-    return new Nodes(xs, cities, sweeps);
+  private RingNodes slots() {
+    return new RingNodes(xs, cities, sweeps);
   }
 
-  private void copy(Nodes source, int from, Nodes destination, int to, int count) {
+  private void copy(RingNodes source, int from, RingNodes destination, int to, int count) {
     System.arraycopy(
         source.coordinates(),
         from * dimensions,

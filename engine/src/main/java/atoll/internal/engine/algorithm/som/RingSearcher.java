@@ -45,10 +45,10 @@ final class RingSearcher implements Searcher {
   public Report epoch(Order order, Cancellation cancellation) {
     if (training == null || training.settled()) {
       Tour initial = training == null ? setup.initial() : null;
-      Nodes start =
+      RingNodes start =
           initial != null
-              ? Nodes.along(initial.order(), space)
-              : Nodes.start(setup.settings().get(SelfOrganisingMap.START), space, rng);
+              ? RingNodes.along(initial.order(), space)
+              : RingNodes.start(setup.settings().get(SelfOrganisingMap.START), space, rng);
       training = new Training(space, setup.settings(), start, rng);
     }
     long budget = Math.max(EPOCH_WORK, EPOCH_WORK_PER_CITY * space.size());

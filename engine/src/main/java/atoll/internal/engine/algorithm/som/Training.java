@@ -20,7 +20,7 @@ final class Training {
   private final Embedding space;
   private final Settings settings;
   private final int[] presentation;
-  private Nodes nodes;
+  private RingNodes nodes;
   private double gain;
   private double alpha;
   private int sweep = 1;
@@ -32,7 +32,7 @@ final class Training {
 
   private boolean settled;
 
-  Training(Embedding space, Settings settings, Nodes start, Rng rng) {
+  Training(Embedding space, Settings settings, RingNodes start, Rng rng) {
     this.space = space;
     this.settings = settings;
     presentation = rng.permutation(space.size());
@@ -46,7 +46,7 @@ final class Training {
     this.space = space;
     this.settings = settings;
     presentation = saved.getInts();
-    nodes = Nodes.read(saved);
+    nodes = RingNodes.read(saved);
     gain = saved.getDouble();
     alpha = saved.getDouble();
     sweep = saved.getInt();

@@ -11,13 +11,13 @@ import atoll.internal.engine.tour.Shortlist;
  * @param typicalLeg the mean time of the entries that are not forbidden
  */
 record NearCities(int size, int count, int[] cities, double[] times, double typicalLeg) {
-  private record Key(int count) {}
+  private record NearCitiesKey(int count) {}
 
   /** The lists that all the islands of a process share. */
   static NearCities of(Timetable timetable, int wanted, Cancellation cancellation) {
     int count = Math.min(wanted, timetable.size() - 1);
     return timetable.shared(
-        new Key(count), NearCities.class, () -> build(timetable, count, cancellation));
+        new NearCitiesKey(count), NearCities.class, () -> build(timetable, count, cancellation));
   }
 
   /** Where a city's entries begin. */

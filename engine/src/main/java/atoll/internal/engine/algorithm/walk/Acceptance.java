@@ -8,14 +8,14 @@ package atoll.internal.engine.algorithm.walk;
 public final class Acceptance {
   private static final double LN_2 = 0.6931471805599453;
 
-  private enum Kind {
+  private enum Rule {
     DESCENT,
     METROPOLIS,
     LOGISTIC,
     RELAXED
   }
 
-  private final Kind kind;
+  private final Rule kind;
   private final double relaxation;
   private final long shortestEdge;
 
@@ -32,27 +32,27 @@ public final class Acceptance {
   /** T·ln 2, rounded up: a rise that at least halves the chance. */
   private long halving;
 
-  private Acceptance(Kind kind, double relaxation, double shortestEdge) {
+  private Acceptance(Rule kind, double relaxation, double shortestEdge) {
     this.kind = kind;
     this.relaxation = relaxation;
     this.shortestEdge = Math.max(1, Math.round(shortestEdge));
-    relaxedMask = kind == Kind.RELAXED ? -1 : 0;
-    spareHalvings = kind == Kind.LOGISTIC ? 2 : 1;
+    relaxedMask = kind == Rule.RELAXED ? -1 : 0;
+    spareHalvings = kind == Rule.LOGISTIC ? 2 : 1;
   }
 
   /** Takes only moves that shorten the tour. */
   public static Acceptance descent() {
-    return new Acceptance(Kind.DESCENT, 1, 1);
+    return new Acceptance(Rule.DESCENT, 1, 1);
   }
 
   /** Takes a rise d with probability exp(−d/T). */
   public static Acceptance metropolis() {
-    return new Acceptance(Kind.METROPOLIS, 1, 1);
+    return new Acceptance(Rule.METROPOLIS, 1, 1);
   }
 
   /** Takes a rise d with probability 2/(1 + exp(d/T)). */
   public static Acceptance logistic() {
-    return new Acceptance(Kind.LOGISTIC, 1, 1);
+    return new Acceptance(Rule.LOGISTIC, 1, 1);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Acceptance {
    * @param shortestEdge what a shorter edge counts as in a ratio, so that none divides by zero
    */
   public static Acceptance relaxed(double relaxation, double shortestEdge) {
-    return new Acceptance(Kind.RELAXED, relaxation, shortestEdge);
+    return new Acceptance(Rule.RELAXED, relaxation, shortestEdge);
   }
 
   /** Sets the temperature, in search units. It starts at 0. */
@@ -101,7 +101,7 @@ public final class Acceptance {
 
   /** Whether to take a move. */
   boolean takes(double cost, int luck, double warmth) {
-    if (kind == Kind.DESCENT) {
+    if (kind == Rule.DESCENT) {
       return cost < 0;
     }
     double heat = temperature * warmth;
@@ -109,7 +109,7 @@ public final class Acceptance {
       return true;
     }
     double chance =
-        kind == Kind.LOGISTIC
+        kind == Rule.LOGISTIC
             ? 2 / (1 + StrictMath.exp(cost / heat))
             : StrictMath.exp(-cost / heat);
     return (Integer.toUnsignedLong(luck) + 0.5) * 0x1p-32 < chance;

@@ -74,7 +74,7 @@ public final class Chain {
                   graph,
                   rng,
                   NeighbourLists.quadrant(graph, neighbours, cancellation),
-                  Yardstick.of(graph, cancellation));
+                  LengthScales.of(graph, cancellation));
     }
     jumpTo(resting);
     return walk;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /**
  * A setting that scales with the problem: a product of powers such as {@code 2*N^2}, {@code N^4/n}
  * or {@code L/5}. N is the number of cities and n that of islands; L and U are the lengths of
- * {@link Yardstick}.
+ * {@link LengthScales}.
  */
 public final class Formula {
   /** The count that no run reaches. Adding a few of them does not overflow. */
@@ -82,12 +82,12 @@ public final class Formula {
   }
 
   /** The value in search units, at most the longest that a tour can be. */
-  public double length(Setup setup, Yardstick yardstick) {
+  public double length(Setup setup, LengthScales scales) {
     double scale = setup.instance().scale();
     double value =
         sized(setup)
-            * StrictMath.pow(yardstick.edge() / scale, powers[2])
-            * StrictMath.pow(yardstick.unit() / scale, powers[3])
+            * StrictMath.pow(scales.edge() / scale, powers[2])
+            * StrictMath.pow(scales.unit() / scale, powers[3])
             * scale;
     return value < 0x1p56 ? value : 0x1p56;
   }

@@ -26,12 +26,12 @@ final class NeighbourWalk extends Walk {
   private int logged;
   private int turn;
 
-  NeighbourWalk(Graph graph, Rng rng, Neighbours near, Yardstick yardstick) {
+  NeighbourWalk(Graph graph, Rng rng, Neighbours near, LengthScales scales) {
     this.graph = graph;
     this.rng = rng;
     this.near = near;
-    spacing = yardstick.spacing();
-    perEdge = 1 / yardstick.edge();
+    spacing = scales.spacing();
+    perEdge = 1 / scales.edge();
     tour = MutableTour.of(IntStream.range(0, graph.size()).toArray());
     journal = new int[4 * (graph.size() / 64 + 8)];
   }

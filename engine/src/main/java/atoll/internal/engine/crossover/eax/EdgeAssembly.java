@@ -74,18 +74,18 @@ final class EdgeAssembly {
   }
 
   /** Makes children from the AB-cycles met from a city on. */
-  void cross(ArrayTour a, ArrayTour b, int from, Stage stage, int children, Rng rng) {
+  void cross(ArrayTour a, ArrayTour b, int from, EaxStage stage, int children, Rng rng) {
     cycles.begin(a, b, from);
     changed = false;
     shortened = 0;
     freed = 0;
     work += 10;
-    if (stage == Stage.BLOCKS) {
+    if (stage == EaxStage.BLOCKS) {
       crossBlocks(a, children, rng);
       return;
     }
     while (cycles.count() < children
-        && cycles.findNext(stage == Stage.CYCLES ? LONG_WALK : SHORT_WALK, rng)) {
+        && cycles.findNext(stage == EaxStage.CYCLES ? LONG_WALK : SHORT_WALK, rng)) {
       block.fill(1, cycles.count() - 1);
       tryChild(a);
     }

@@ -97,7 +97,7 @@ public final class Population {
    * @return how much the free energy fell
    */
   public double breed(
-      Stage stage, int from, double temperature, Rng rng, Cancellation cancellation) {
+      EaxStage stage, int from, double temperature, Rng rng, Cancellation cancellation) {
     energy.prepare(temperature, size());
     int[] ring = rng.permutation(size());
     double freed = 0;
@@ -110,11 +110,11 @@ public final class Population {
   /** Lets one tour take whatever shortens it from another, near two random cities. */
   public void take(int index, int other, Rng rng) {
     energy.prepare(0, size());
-    cross(index, other, Stage.BLOCKS, rng.nextInt(cities), rng);
-    cross(index, other, Stage.CYCLES, rng.nextInt(cities), rng);
+    cross(index, other, EaxStage.BLOCKS, rng.nextInt(cities), rng);
+    cross(index, other, EaxStage.CYCLES, rng.nextInt(cities), rng);
   }
 
-  private double cross(int a, int b, Stage stage, int from, Rng rng) {
+  private double cross(int a, int b, EaxStage stage, int from, Rng rng) {
     Member member = members.get(a);
     assembly.cross(member.tour, members.get(b).tour, from, stage, children, rng);
     member.length -= assembly.shortened();

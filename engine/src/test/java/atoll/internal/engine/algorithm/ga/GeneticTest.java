@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.testing.AlgorithmCase;
 import atoll.internal.engine.testing.Islands;
-import atoll.internal.engine.testing.Trial;
 import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ class GeneticTest {
 
   @Test
   void itSolvesTheHypercuboidInMostRuns() {
-    Trial trial = Trial.of("ga", "hypercuboid:5:0.05");
+    AlgorithmCase trial = AlgorithmCase.of("ga", "hypercuboid:5:0.05");
 
     assertThat(LongStream.rangeClosed(1, 5).filter(seed -> trial.length(seed) < 33.501).count())
         .isGreaterThanOrEqualTo(4);
@@ -32,7 +32,9 @@ class GeneticTest {
   @Test
   void aMigrantJoinsThePopulation() {
     Islands islands =
-        Trial.of("ga", "uniform:80", "epoch-generations", 1).islands(4, Topology.RING).run(2);
+        AlgorithmCase.of("ga", "uniform:80", "epoch-generations", 1)
+            .islands(4, Topology.RING)
+            .run(2);
 
     assertThat(islands.orders).anyMatch(Order.Migrate.class::isInstance);
     for (int island = 0; island < 4; island++) {

@@ -2,9 +2,6 @@ package atoll.internal.engine.algorithm.ordinal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
@@ -19,6 +16,9 @@ import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.testing.SharedData;
 import atoll.internal.engine.testing.SmallProblems;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
+import atoll.internal.formats.generate.Generators;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

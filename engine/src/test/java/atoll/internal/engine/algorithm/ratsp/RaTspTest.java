@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.exact.ExactSolver;
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.testing.AlgorithmCase;
 import atoll.internal.engine.testing.Islands;
-import atoll.internal.engine.testing.Trial;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.generate.Generators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,17 +25,18 @@ class RaTspTest {
     Problem problem = Generators.generate("unit-square:14");
     double optimum = problem.length(ExactSolver.solve(problem, Cancellation.NEVER));
 
-    assertThat(Trial.of(name, "unit-square:14").length(1)).isCloseTo(optimum, within(1e-9));
+    assertThat(AlgorithmCase.of(name, "unit-square:14").length(1)).isCloseTo(optimum, within(1e-9));
   }
 
   @Test
   void thePapersBudgetIsTheFourthPowerOverAllIslands() {
-    assertThat(Trial.of("ratsp-ga", "uniform:20").finish(1).work()).isEqualTo(160_000);
+    assertThat(AlgorithmCase.of("ratsp-ga", "uniform:20").finish(1).work()).isEqualTo(160_000);
   }
 
   @Test
   void thePrintedStopRuleEndsARunWithoutANewBest() {
-    Trial trial = Trial.of("ratsp", "uniform:8", "max-trials", "never", "stop-wait", 16_000);
+    AlgorithmCase trial =
+        AlgorithmCase.of("ratsp", "uniform:8", "max-trials", "never", "stop-wait", 16_000);
 
     // Eight cities are solved within the first report, of 1,001 trials.
     assertThat(trial.finish(1).work()).isEqualTo(17 * 1001);
@@ -44,7 +45,7 @@ class RaTspTest {
   @Test
   void anIslandPastTheWaitIsCrossedWithTheBestTourAndNoOtherIs() {
     Islands islands =
-        Trial.of("ratsp-ga", "uniform:30", "cross-wait", 3000, "epoch-trials", 2000)
+        AlgorithmCase.of("ratsp-ga", "uniform:30", "cross-wait", 3000, "epoch-trials", 2000)
             .islands(3, Topology.STAR)
             .run(1);
     for (int epoch = 1; epoch < 20; epoch++) {
@@ -63,7 +64,9 @@ class RaTspTest {
   @Test
   void onARingThePartnerIsTheIslandBefore() {
     Islands islands =
-        Trial.of("ratsp-ga", "uniform:60", "cross-wait", 50).islands(3, Topology.RING).run(2);
+        AlgorithmCase.of("ratsp-ga", "uniform:60", "cross-wait", 50)
+            .islands(3, Topology.RING)
+            .run(2);
 
     for (int island = 0; island < 3; island++) {
       assertThat(islands.orders.get(3 + island))
@@ -73,7 +76,7 @@ class RaTspTest {
 
   @Test
   void independentIslandsSearchAsEachWouldAlone() {
-    Trial trial = Trial.of("ratsp-ga", "uniform:40", "cross-wait", 500);
+    AlgorithmCase trial = AlgorithmCase.of("ratsp-ga", "uniform:40", "cross-wait", 500);
     Islands three = trial.islands(3, Topology.NONE).run(8);
     Islands one = trial.islands(1, Topology.NONE).run(8);
 
@@ -89,7 +92,9 @@ class RaTspTest {
   @Test
   void theFirstHybridPairsStalledIslandsAndLeavesTheOddOneWaiting() {
     Islands islands =
-        Trial.of("ratsp-ga0", "uniform:30", "cross-wait", 500).islands(3, Topology.STAR).run(2);
+        AlgorithmCase.of("ratsp-ga0", "uniform:30", "cross-wait", 500)
+            .islands(3, Topology.STAR)
+            .run(2);
     int other = islands.orders.get(4) instanceof Order.Cross ? 1 : 2;
 
     assertThat(islands.orders.get(3))
@@ -119,16 +124,16 @@ class RaTspTest {
       "reheat-wait",
       "never"
     };
-    double cold = Trial.of("ratsp-ga", "uniform:40", frozen).length(1);
+    double cold = AlgorithmCase.of("ratsp-ga", "uniform:40", frozen).length(1);
     frozen[frozen.length - 1] = 20;
 
-    assertThat(Trial.of("ratsp-ga", "uniform:40", frozen).length(1)).isLessThan(cold);
+    assertThat(AlgorithmCase.of("ratsp-ga", "uniform:40", frozen).length(1)).isLessThan(cold);
   }
 
   @Test
   void theLargeSettingsAreRestorable() {
-    Trial trial =
-        Trial.of(
+    AlgorithmCase trial =
+        AlgorithmCase.of(
             "ratsp-ga",
             "clustered:6000",
             "neighbours",
@@ -159,8 +164,8 @@ class RaTspTest {
 
   @Test
   void onlyAHugeOwnBudgetIsWarnedOf() {
-    Trial small = Trial.of("ratsp-ga", "uniform:152");
-    Trial large = Trial.of("ratsp-ga", "uniform:1000");
+    AlgorithmCase small = AlgorithmCase.of("ratsp-ga", "uniform:152");
+    AlgorithmCase large = AlgorithmCase.of("ratsp-ga", "uniform:1000");
     Setup stopped = new Setup(large.instance(), large.settings(), 1, 5, Topology.STAR, false, null);
 
     assertThat(small.algorithm().warnings(small.ownBudget(1))).isEmpty();

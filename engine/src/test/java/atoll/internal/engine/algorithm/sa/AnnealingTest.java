@@ -6,8 +6,8 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.testing.AlgorithmCase;
 import atoll.internal.engine.testing.Islands;
-import atoll.internal.engine.testing.Trial;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +17,7 @@ class AnnealingTest {
   @ParameterizedTest
   @ValueSource(strings = {"sa", "sa-star"})
   void bothSolveTheHypercubeWithTheSameWork(String name) {
-    Trial trial = Trial.of(name, "hypercube:5");
+    AlgorithmCase trial = AlgorithmCase.of(name, "hypercube:5");
     PlainLoop loop = trial.finish(1);
 
     assertThat(loop.best().length() / trial.instance().scale()).isEqualTo(32);
@@ -26,9 +26,9 @@ class AnnealingTest {
 
   @Test
   void chainsAreIndependentUnlessTheyShare() {
-    Trial alone = Trial.of("sa-star", "unit-square:60", "epoch-trials", 500);
+    AlgorithmCase alone = AlgorithmCase.of("sa-star", "unit-square:60", "epoch-trials", 500);
     Islands sharing =
-        Trial.of("sa-star", "unit-square:60", "epoch-trials", 500, "share", true)
+        AlgorithmCase.of("sa-star", "unit-square:60", "epoch-trials", 500, "share", true)
             .islands(4, Topology.STAR)
             .run(1);
     Order best = new Order.Migrate(List.of(sharing.board().best()));
@@ -40,7 +40,7 @@ class AnnealingTest {
 
   @Test
   void aTopologyWithNoEffectIsPointedOut() {
-    Trial trial = Trial.of("sa-star", "hypercube:5");
+    AlgorithmCase trial = AlgorithmCase.of("sa-star", "hypercube:5");
     Setup ring = new Setup(trial.instance(), trial.settings(), 1, 4, Topology.RING, true, null);
 
     assertThat(trial.algorithm().warnings(trial.ownBudget(1))).isEmpty();
@@ -64,9 +64,9 @@ class AnnealingTest {
       "neighbours",
       0
     };
-    double pairs = Trial.of("sa", "uniform:1000", settings).length(1);
+    double pairs = AlgorithmCase.of("sa", "uniform:1000", settings).length(1);
     settings[settings.length - 1] = 8;
 
-    assertThat(Trial.of("sa", "uniform:1000", settings).length(1)).isLessThan(0.7 * pairs);
+    assertThat(AlgorithmCase.of("sa", "uniform:1000", settings).length(1)).isLessThan(0.7 * pairs);
   }
 }

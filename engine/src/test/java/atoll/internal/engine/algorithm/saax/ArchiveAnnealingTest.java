@@ -4,9 +4,7 @@ import static atoll.internal.engine.testing.SharedData.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import atoll.internal.engine.algorithm.walk.Yardstick;
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
+import atoll.internal.engine.algorithm.walk.LengthScales;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
@@ -14,9 +12,11 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.testing.AlgorithmCase;
 import atoll.internal.engine.testing.Islands;
-import atoll.internal.engine.testing.Trial;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchiveAnnealingTest {
   @Test
   void thePapersRunArchivesThroughoutAndCrossesInItsLastQuarter() {
-    Trial trial = Trial.of("sa-ax", "uniform:40", "children", 2);
+    AlgorithmCase trial = AlgorithmCase.of("sa-ax", "uniform:40", "children", 2);
     Islands islands = trial.islands(1, Topology.STAR).run(32);
 
     assertThat(trial.finish(1).work()).isEqualTo(32 * 20 * 40);
@@ -44,7 +44,7 @@ class ArchiveAnnealingTest {
   @CsvSource({"STAR, 0 1 2 3 4 5", "RING, 0 5", "TORUS, 0 1 2 3", "NONE, 0"})
   void anIslandGetsItsOwnEntriesAndThoseOfItsSources(Topology topology, String sources) {
     Islands islands =
-        Trial.of(
+        AlgorithmCase.of(
                 "sa-ax",
                 "uniform:60",
                 "periods",
@@ -69,8 +69,9 @@ class ArchiveAnnealingTest {
 
   @Test
   void crossingBeatsAnnealingAlone() {
-    Trial crossing = Trial.of("sa-ax", "uniform:100", "crossings", 128, "children", 32);
-    Trial alone = Trial.of("sa-ax", "uniform:100", "crossings", 0);
+    AlgorithmCase crossing =
+        AlgorithmCase.of("sa-ax", "uniform:100", "crossings", 128, "children", 32);
+    AlgorithmCase alone = AlgorithmCase.of("sa-ax", "uniform:100", "crossings", 0);
 
     assertThat(
             LongStream.rangeClosed(1, 6)
@@ -86,15 +87,15 @@ class ArchiveAnnealingTest {
     Setup setup =
         new Setup(
             Reduction.of(problem).instance(), Settings.DEFAULTS, 1, 1, Topology.STAR, true, null);
-    Yardstick yardstick = Yardstick.of(setup.graph(), Cancellation.NEVER);
+    LengthScales scales = LengthScales.of(setup.graph(), Cancellation.NEVER);
 
-    assertThat(Settings.DEFAULTS.get(ArchiveAnnealing.TEMPERATURE).length(setup, yardstick))
+    assertThat(Settings.DEFAULTS.get(ArchiveAnnealing.TEMPERATURE).length(setup, scales))
         .isCloseTo(1.7, within(0.05));
   }
 
   @Test
   void aLargeProblemsArchiveIsBoundedWithAWarning() {
-    Trial trial = Trial.of("sa-ax", "uniform:40000");
+    AlgorithmCase trial = AlgorithmCase.of("sa-ax", "uniform:40000");
 
     assertThat(trial.algorithm().warnings(trial.ownBudget(1)))
         .anyMatch(warning -> warning.contains("the latest 838 tours"));

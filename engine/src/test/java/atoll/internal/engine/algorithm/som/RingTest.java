@@ -33,7 +33,7 @@ class RingTest {
     Rng rng = new Rng(1);
     double[] cities =
         SmallProblems.points(CITIES, Metric.EUCLIDEAN, dimensions, 1, rng).coordinates();
-    Nodes nodes = Nodes.start(start, new Embedding(CITIES, dimensions, cities, 1), rng);
+    RingNodes nodes = RingNodes.start(start, new Embedding(CITIES, dimensions, cities, 1), rng);
     double[] rates = IntStream.rangeClosed(0, reach).mapToDouble(k -> 0.7 / (1 + k)).toArray();
     Ring ring = new Ring(nodes);
     List<PlainNode> plain = new ArrayList<>();
@@ -56,7 +56,7 @@ class RingTest {
 
     assertThat(ring.size()).isEqualTo(plain.size()).isGreaterThan(CITIES);
     plain.removeIf(node -> node.sweep < 2);
-    Nodes survivors = ring.survivors(2);
+    RingNodes survivors = ring.survivors(2);
     assertThat(survivors.cities()).isEqualTo(plain.stream().mapToInt(node -> node.city).toArray());
     assertThat(survivors.coordinates())
         .isEqualTo(plain.stream().flatMapToDouble(node -> Arrays.stream(node.point)).toArray());

@@ -2,9 +2,6 @@ package atoll.internal.engine.algorithm.som;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import atoll.internal.engine.format.ProblemSource;
-import atoll.internal.engine.format.ReadOptions;
-import atoll.internal.engine.format.generate.Generators;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Setup;
@@ -15,6 +12,9 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.testing.SharedData;
+import atoll.internal.formats.ProblemSource;
+import atoll.internal.formats.ReadOptions;
+import atoll.internal.formats.generate.Generators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

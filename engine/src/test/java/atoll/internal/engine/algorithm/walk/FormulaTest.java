@@ -80,7 +80,7 @@ class FormulaTest {
 
   private static double inInputUnits(String text, Costs costs) {
     Setup setup = setup(costs);
-    return LENGTH.parse(text).length(setup, Yardstick.of(setup.graph(), Cancellation.NEVER))
+    return LENGTH.parse(text).length(setup, LengthScales.of(setup.graph(), Cancellation.NEVER))
         / setup.instance().scale();
   }
 

@@ -112,11 +112,11 @@ class WalkTest {
         graph,
         rng,
         NeighbourLists.quadrant(graph, 5, Cancellation.NEVER),
-        Yardstick.of(graph, Cancellation.NEVER));
+        LengthScales.of(graph, Cancellation.NEVER));
   }
 
   private static void assertSound(Graph graph, Walk walk, Rng rng, int steps) {
-    double edge = Yardstick.of(graph, Cancellation.NEVER).edge();
+    double edge = LengthScales.of(graph, Cancellation.NEVER).edge();
     List<Acceptance> rules =
         List.of(
             Acceptance.descent(),

@@ -34,7 +34,7 @@ class EdgeAssemblyTest {
       Population population = randomPopulation(graph, 12, rng);
       for (int generation = 0; generation < 9; generation++) {
         population.breed(
-            Stage.values()[generation % 3],
+            EaxStage.values()[generation % 3],
             rng.nextInt(graph.size()),
             rng.nextDouble() * trial / 4,
             rng,
@@ -56,8 +56,8 @@ class EdgeAssemblyTest {
     long start = cold.length(cold.shortest());
     Rng rng = new Rng(3);
     for (int generation = 0; generation < 60; generation++) {
-      cold.breed(Stage.CYCLES, 0, 0, rng, NEVER);
-      warm.breed(Stage.CYCLES, 0, 0.2, rng, NEVER);
+      cold.breed(EaxStage.CYCLES, 0, 0, rng, NEVER);
+      warm.breed(EaxStage.CYCLES, 0, 0.2, rng, NEVER);
     }
 
     assertThat(warm.entropy()).isGreaterThan(2 * cold.entropy() + 0.1);
@@ -99,8 +99,8 @@ class EdgeAssemblyTest {
     for (int change = 0; change < 10; change++) {
       Population pair = randomPopulation(graph, 1, rng, 3);
       pair.add(base);
-      pair.breed(Stage.SHORT_CYCLES, rng.nextInt(graph.size()), 0, rng, NEVER);
-      pair.breed(Stage.CYCLES, rng.nextInt(graph.size()), 0, rng, NEVER);
+      pair.breed(EaxStage.SHORT_CYCLES, rng.nextInt(graph.size()), 0, rng, NEVER);
+      pair.breed(EaxStage.CYCLES, rng.nextInt(graph.size()), 0, rng, NEVER);
       Tour changed = pair.tour(1);
 
       long gain = splicer.splice(tour, Splicer.changes(base, changed));

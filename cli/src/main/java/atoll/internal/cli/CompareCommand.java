@@ -1,0 +1,137 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.run.Host;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.experiments.Environment;
+import atoll.internal.experiments.Experiment;
+import atoll.internal.experiments.Experiment.Configuration;
+import atoll.internal.experiments.ExperimentReader;
+import atoll.internal.experiments.ExperimentReport;
+import atoll.internal.experiments.Manifest;
+import atoll.internal.experiments.ResultFolder;
+import atoll.internal.experiments.Runner;
+import atoll.internal.experiments.Words;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code atoll compare}. */
+@Command(
+    name = "compare",
+    description = "Run configurations on instances with many seeds, and report which is better.")
+final class CompareCommand implements Callable<Integer> {
+  private final Signals signals;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "EXPERIMENT",
+      description = "An experiment file, as in configs/experiments.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. One with earlier results is continued.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--dry-run",
+      description = "Check the experiment, list its configurations and run nothing.")
+  private boolean dryRun;
+
+  @Option(names = "--retry-failed", description = "Run the failed runs again.")
+  private boolean retryFailed;
+
+  @Option(
+      names = "--oversubscribe",
+      description = "Allow more threads than this machine has cores.")
+  private boolean oversubscribe;
+
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
+  CompareCommand(Signals signals) {
+    this.signals = signals;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (out == null && !dryRun) {
+      throw new InputException("compare needs --out DIR, the folder for the results");
+    }
+    Experiment experiment = ExperimentReader.read(file, Algorithms.all(), this::warn);
+    experiment.configurations().forEach(this::checkThreads);
+    if (dryRun) {
+      PrintWriter list = spec.commandLine().getOut();
+      list.println(experiment.shape());
+      experiment
+          .configurations()
+          .forEach(configuration -> list.println("  " + Words.printable(configuration.name())));
+      return 0;
+    }
+    try (ResultFolder folder =
+        ResultFolder.open(Objects.requireNonNull(out), Manifest.of(experiment))) {
+      Runner runner = new Runner(experiment, folder, retryFailed, this::say, this::warn);
+      if (runner.pending() == 0) {
+        say("every run is already done");
+        return report(runner, folder);
+      }
+      try (Host host = cluster.open(this::say)) {
+        signals.hold();
+        runner.cancelOn(signals.raised());
+        folder.addEnvironment(Environment.here(cluster.listening()));
+        runner.runAll(host, cluster.listening());
+        return report(runner, folder);
+      }
+    }
+  }
+
+  private void checkThreads(Configuration configuration) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    for (SolverSettings settings : configuration.settings()) {
+      String start =
+          file + ": " + Words.quoted(configuration.name()) + " has threads = " + settings.threads();
+      if (settings.threads() == 0 && !cluster.listening()) {
+        throw new InputException(start + ", which only coordinates and needs --listen");
+      }
+      if (settings.threads() > cores && !oversubscribe) {
+        throw new InputException(
+            start
+                + ", and this machine has "
+                + Words.count(cores, "core")
+                + "; lower it, or allow it with --oversubscribe");
+      }
+    }
+  }
+
+  /** Writes and prints what the runs so far show, and gives the exit code. */
+  private int report(Runner runner, ResultFolder folder) throws IOException {
+    return ExperimentReport.write(runner, folder, spec.commandLine().getOut(), this::say)
+        ? 0
+        : Failures.FAILED;
+  }
+
+  private void say(String message) {
+    spec.commandLine().getErr().println(Words.printable(message));
+  }
+
+  private void warn(String message) {
+    if (warned.add(message)) {
+      say("warning: " + message);
+    }
+  }
+}

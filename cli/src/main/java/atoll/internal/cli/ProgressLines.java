@@ -1,0 +1,58 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunStatus;
+import atoll.internal.coordinator.run.SolverSettings;
+
+/** Shows a run on standard error: a live line on a terminal, and ever rarer lines elsewhere. */
+final class ProgressLines implements RunListener {
+  private static final double FIRST_LINE_SECONDS = 2;
+  private static final double LONGEST_SILENCE_SECONDS = 60;
+
+  private final Console console;
+  private double nextLine = FIRST_LINE_SECONDS;
+
+  ProgressLines(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void started(SolverSettings settings) {
+    console.notice("searching: " + Figures.search(settings));
+  }
+
+  @Override
+  public void status(RunStatus status) {
+    if (console.terminal()) {
+      console.live(line(status));
+    } else if (status.seconds() >= nextLine) {
+      nextLine = status.seconds() + Math.min(status.seconds(), LONGEST_SILENCE_SECONDS);
+      console.notice(line(status));
+    }
+  }
+
+  @Override
+  public void notice(String message) {
+    console.notice(message);
+  }
+
+  @Override
+  public void warning(String message) {
+    console.warning(message);
+  }
+
+  private static String line(RunStatus status) {
+    int nodes = 0;
+    for (NodeStatus node : status.nodes()) {
+      nodes += node.present() && node.threads() > 0 ? 1 : 0;
+    }
+    return Figures.time(status.seconds())
+        + (Double.isFinite(status.best())
+            ? "  best " + Figures.length(status.best())
+            : "  no tour yet")
+        + "  "
+        + Figures.count(status.islands().size(), "island")
+        + (nodes == 1 ? "" : " on " + nodes + " nodes");
+  }
+}

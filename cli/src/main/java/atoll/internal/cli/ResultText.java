@@ -1,0 +1,109 @@
+package atoll.internal.cli;
+
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.formats.write.Solution;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A result in a few lines of text. */
+final class ResultText {
+  /** The most places that the summary lists. */
+  static final int MOST_LISTED = 100;
+
+  private ResultText() {}
+
+  /**
+   * The summary's lines.
+   *
+   * @param written the files that were written
+   * @param listed whether to show the tour itself
+   */
+  static String of(SolveOutcome outcome, List<String> written, boolean listed) {
+    Solution solution = outcome.solution();
+    StringBuilder text = new StringBuilder();
+    text.append("length   ").append(Figures.length(solution.length())).append('\n');
+    if (outcome.lowerBound() != null && !outcome.lowerBound().isNaN()) {
+      text.append("bound    ").append(bound(solution.length(), outcome.lowerBound())).append('\n');
+    }
+    text.append("stopped  ").append(reason(outcome.result().stop()));
+    text.append(", after ").append(Figures.time(outcome.clock().getAsDouble())).append('\n');
+    text.append("search   ").append(Figures.search(outcome.result().settings())).append('\n');
+    List<NodeStatus> nodes = outcome.result().status().nodes();
+    if (nodes.stream().anyMatch(node -> node.bytesSent() > 0)) {
+      long bytes = nodes.stream().mapToLong(node -> node.bytesSent() + node.bytesReceived()).sum();
+      text.append("cluster  ")
+          .append(Figures.count(nodes.size(), "node"))
+          .append(", ")
+          .append((bytes + 999) / 1000)
+          .append(" kB exchanged\n");
+    }
+    if (!written.isEmpty()) {
+      text.append("written  ").append(String.join(", ", written)).append('\n');
+    }
+    if (listed) {
+      text.append("tour     ").append(labels(solution)).append('\n').append(arrivals(solution));
+    }
+    return Console.printable(text.toString());
+  }
+
+  /** The tour's 1-based positions. */
+  static String numbers(Solution solution) {
+    StringJoiner numbers = new StringJoiner(" ");
+    for (int place : solution.order()) {
+      numbers.add(Integer.toString(place + 1));
+    }
+    return numbers.toString();
+  }
+
+  /** A line for each stop of a time-dependent tour, and nothing for other tours. */
+  static String arrivals(Solution solution) {
+    StringBuilder lines = new StringBuilder();
+    if (solution.problem().costs() instanceof TimeBands bands) {
+      for (int stop = 0; stop <= solution.legs(); stop++) {
+        lines
+            .append(stop == 0 ? "leave    " : "reach    ")
+            .append(solution.problem().places().label(solution.place(stop)));
+        lines
+            .append(" at ")
+            .append(Figures.length(bands.depart() + solution.totals()[stop]))
+            .append('\n');
+      }
+    }
+    return Console.printable(lines.toString());
+  }
+
+  private static String labels(Solution solution) {
+    Places places = solution.problem().places();
+    StringJoiner labels = new StringJoiner(places.names().isEmpty() ? " " : " > ");
+    for (int place : solution.order()) {
+      labels.add(places.label(place));
+    }
+    return labels.toString();
+  }
+
+  private static String bound(double length, double bound) {
+    if (bound >= length) {
+      return Figures.length(bound) + ", so the tour is optimal";
+    }
+    return Figures.length(bound)
+        + (bound > 0
+            ? ", so the tour is at most " + Figures.gap(length, bound) + " above optimal"
+            : "");
+  }
+
+  private static String reason(StopReason stop) {
+    return switch (stop) {
+      case TIME -> "at the time limit";
+      case EPOCHS -> "at the last epoch";
+      case TARGET -> "at the target";
+      case STALL -> "on stalling";
+      case CONVERGED -> "on convergence";
+      case OPTIMAL -> "with a proven optimum";
+      case CANCELLED -> "by a signal";
+      case FAILED -> "by a failure";
+    };
+  }
+}

@@ -1,5 +1,0 @@
-/** Confidence intervals and rank tests on plain numbers. Knows nothing of tours. */
-@NullMarked
-package atoll.internal.cli.experiment.statistics;
-
-import org.jspecify.annotations.NullMarked;

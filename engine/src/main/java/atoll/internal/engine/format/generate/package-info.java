@@ -1,8 +1,0 @@
-/**
- * Problems made from a short spec such as {@code uniform:1000}. Uses {@code problem} and {@code
- * support}.
- */
-@NullMarked
-package atoll.internal.engine.format.generate;
-
-import org.jspecify.annotations.NullMarked;

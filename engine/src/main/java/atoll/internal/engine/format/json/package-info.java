@@ -1,8 +1,0 @@
-/**
- * Reads the JSON formats with a streaming parser. Uses {@code format.text}, {@code problem} and
- * {@code support}.
- */
-@NullMarked
-package atoll.internal.engine.format.json;
-
-import org.jspecify.annotations.NullMarked;

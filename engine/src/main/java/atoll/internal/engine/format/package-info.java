@@ -1,8 +1,0 @@
-/**
- * Reads problems and tours, choosing the reader by content. Uses {@code problem}, {@code support}
- * and its own subpackages.
- */
-@NullMarked
-package atoll.internal.engine.format;
-
-import org.jspecify.annotations.NullMarked;

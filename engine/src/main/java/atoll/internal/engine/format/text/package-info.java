@@ -1,8 +1,0 @@
-/**
- * What all readers share: decoded input, a scanner, number parsing and the account of how a file
- * was read. Uses {@code problem} and {@code support}.
- */
-@NullMarked
-package atoll.internal.engine.format.text;
-
-import org.jspecify.annotations.NullMarked;

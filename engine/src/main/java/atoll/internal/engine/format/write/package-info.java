@@ -1,8 +1,0 @@
-/**
- * Writes tours and problems, one class a format, as streams of UTF-8. Uses {@code problem} and
- * {@code support}.
- */
-@NullMarked
-package atoll.internal.engine.format.write;
-
-import org.jspecify.annotations.NullMarked;

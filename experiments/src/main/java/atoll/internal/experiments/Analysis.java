@@ -1,0 +1,154 @@
+package atoll.internal.experiments;
+
+import atoll.internal.experiments.Experiment.Configuration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Everything that the report and the terminal say about an experiment's runs so far.
+ *
+ * @param caveats what weakens or qualifies the conclusion
+ * @param overall one summary for each configuration, over all the instances
+ */
+record Analysis(
+    String title,
+    String shape,
+    String headline,
+    List<String> details,
+    List<String> caveats,
+    double targetGap,
+    List<Contender> configurations,
+    List<Summary> overall,
+    List<OnInstance> instances,
+    List<Comparison> tests,
+    List<Comparison> testsByInstance,
+    List<SpeedUp> speedUps,
+    List<Failure> failures,
+    List<Environment> environments) {
+  /** A configuration, with its settings; one that depends on the instance lists its values. */
+  record Contender(String name, Map<String, String> settings) {}
+
+  /** One instance's part; its reference is the best length found unless it was {@code given}. */
+  record OnInstance(
+      String name,
+      int places,
+      double reference,
+      boolean given,
+      List<Summary> summaries,
+      Curves curves) {}
+
+  /** A failed run. */
+  record Failure(Trial trial, String cause) {}
+
+  static Analysis of(Results results, List<Environment> environments) {
+    Experiment experiment = results.experiment();
+    List<Summary> overall = summaries(results, results.instances().boxed().toList());
+    List<Comparison> tests = Comparison.overall(results);
+    List<Comparison> byInstance = Comparison.byInstance(results);
+    Conclusion conclusion = new Conclusion(experiment, overall, tests, byInstance);
+    return new Analysis(
+        experiment.title(),
+        experiment.shape(),
+        conclusion.headline(),
+        conclusion.details(),
+        caveats(results, environments),
+        experiment.targetGap(),
+        experiment.configurations().stream().map(Analysis::contender).toList(),
+        overall,
+        results.instances().mapToObj(instance -> onInstance(results, instance)).toList(),
+        tests,
+        byInstance,
+        SpeedUp.of(results),
+        results.all().stream()
+            .filter(TrialResult::failed)
+            .map(run -> new Failure(run.trial(), Objects.toString(run.outcome().failure())))
+            .toList(),
+        environments);
+  }
+
+  private static List<Summary> summaries(Results results, List<Integer> instances) {
+    return results
+        .configurations()
+        .mapToObj(configuration -> Summary.of(results, instances, configuration))
+        .toList();
+  }
+
+  private static OnInstance onInstance(Results results, int instance) {
+    Experiment.Subject subject = results.experiment().instances().get(instance);
+    return new OnInstance(
+        subject.name(),
+        subject.problem().size(),
+        results.reference(instance).length(),
+        subject.reference() != null,
+        summaries(results, List.of(instance)),
+        Curves.of(results, instance));
+  }
+
+  private static boolean threadsVary(List<TrialResult> runs) {
+    return runs.stream().map(run -> run.outcome().threads()).distinct().count() > 1;
+  }
+
+  private static Contender contender(Configuration configuration) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    configuration
+        .settings()
+        .forEach(
+            settings ->
+                Manifest.spelled(settings)
+                    .forEach(
+                        (key, value) ->
+                            values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value)));
+    Map<String, String> joined = new LinkedHashMap<>();
+    values.forEach(
+        (key, all) -> joined.put(key, String.join(" / ", all.stream().distinct().toList())));
+    return new Contender(configuration.name(), joined);
+  }
+
+  private static List<String> caveats(Results results, List<Environment> environments) {
+    Experiment experiment = results.experiment();
+    List<String> caveats = new ArrayList<>();
+    if (results.all().size() < experiment.runs()) {
+      caveats.add(
+          "Only "
+              + results.all().size()
+              + " of "
+              + Words.count(experiment.runs(), "run")
+              + " are done; run the same command again to continue.");
+    }
+    long failed = results.all().stream().filter(TrialResult::failed).count();
+    if (failed > 0) {
+      caveats.add(
+          Words.count(failed, "run")
+              + " failed. Failed runs count as misses and rank last; --retry-failed repeats them.");
+    }
+    List<String> beaten =
+        results
+            .instances()
+            .filter(instance -> results.reference(instance).gap(results.best(instance)) < 0)
+            .mapToObj(experiment::instanceName)
+            .toList();
+    if (!beaten.isEmpty()) {
+      caveats.add(
+          "A run beat the reference of " + Words.names(beaten) + ", so some gaps are negative.");
+    }
+    if (results
+        .instances()
+        .anyMatch(
+            instance ->
+                results
+                    .configurations()
+                    .anyMatch(
+                        configuration -> threadsVary(results.sound(instance, configuration))))) {
+      caveats.add(
+          "Workers came or went, so runs of one configuration had different numbers of threads.");
+    }
+    if (environments.stream().map(Environment::speedKey).distinct().count() > 1) {
+      caveats.add(
+          "The runs come from different machines or versions, so their times may not be comparable.");
+    }
+    return caveats;
+  }
+}

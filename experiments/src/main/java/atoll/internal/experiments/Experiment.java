@@ -1,0 +1,83 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.problem.Problem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked experiment, with its instances read.
+ *
+ * @param targetGap the per cent above the reference at which a run still succeeds
+ * @param baseline the position of the one configuration that the others are compared with
+ */
+public record Experiment(
+    String title,
+    List<Subject> instances,
+    List<Configuration> configurations,
+    List<Long> seeds,
+    double targetGap,
+    @Nullable Integer baseline,
+    Duration warmUp) {
+  /** An instance as the experiment knows it. */
+  record Subject(String name, String source, Problem problem, @Nullable Reference reference) {}
+
+  /** A way to solve, with its settings for each instance in turn. */
+  public record Configuration(String name, List<SolverSettings> settings) {}
+
+  int runs() {
+    return instances.size() * configurations.size() * seeds.size();
+  }
+
+  /**
+   * Every run, seed by seed. The configurations take turns and take turns to go first, so that a
+   * machine that slows down or warms up treats them alike.
+   */
+  List<Trial> schedule() {
+    List<Trial> trials = new ArrayList<>();
+    for (int round = 0; round < seeds.size(); round++) {
+      for (int instance = 0; instance < instances.size(); instance++) {
+        for (int turn = 0; turn < configurations.size(); turn++) {
+          trials.add(
+              new Trial(
+                  instance, (round + instance + turn) % configurations.size(), seeds.get(round)));
+        }
+      }
+    }
+    return trials;
+  }
+
+  SolverSettings settings(Trial trial) {
+    SolverSettings any = configurations.get(trial.configuration()).settings().get(trial.instance());
+    return new SolverSettings(
+        any.algorithm(),
+        any.parameters(),
+        any.islands(),
+        any.threads(),
+        trial.seed(),
+        any.mode(),
+        any.topology(),
+        any.stop());
+  }
+
+  String instanceName(int instance) {
+    return instances.get(instance).name();
+  }
+
+  String configurationName(int configuration) {
+    return configurations.get(configuration).name();
+  }
+
+  /** The size of the experiment, in words. */
+  public String shape() {
+    return Words.count(configurations.size(), "configuration")
+        + ", "
+        + Words.count(instances.size(), "instance")
+        + " and "
+        + Words.count(seeds.size(), "seed")
+        + ": "
+        + Words.count(runs(), "run");
+  }
+}

@@ -1,0 +1,296 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.settings.Durations;
+import atoll.internal.coordinator.settings.SettingsFile;
+import atoll.internal.coordinator.settings.SettingsReader;
+import atoll.internal.coordinator.settings.Suggestion;
+import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.experiments.Experiment.Configuration;
+import atoll.internal.experiments.Experiment.Subject;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an experiment file and its instances, and checks all that can be checked without a run. */
+public final class ExperimentReader {
+  private static final List<String> KEYS =
+      List.of(
+          "instances",
+          "seeds",
+          "configurations",
+          "references",
+          "target-gap",
+          "stop-at-target",
+          "baseline",
+          "warm-up",
+          "title");
+  private static final int USUAL_SEEDS = 10;
+  private static final int MOST_RUNS = 1_000_000;
+  private static final Duration USUAL_WARM_UP = Duration.ofSeconds(1);
+
+  private final Path file;
+  private final List<Algorithm> algorithms;
+  private final Consumer<String> warnings;
+  private final Map<String, Entry> own = new HashMap<>();
+  private final Layer top;
+
+  private ExperimentReader(Path file, List<Algorithm> algorithms, Consumer<String> warnings) {
+    this.file = file;
+    this.algorithms = algorithms;
+    this.warnings = warnings;
+    Entry root = new Entry(file, "the experiment", SettingsFile.load(file).root());
+    List<Entry> settings = new ArrayList<>();
+    for (Entry entry : root.members().values()) {
+      String hint = Suggestion.among(entry.key(), KEYS);
+      if (KEYS.contains(entry.key())) {
+        own.put(entry.key(), entry);
+      } else if (hint.isEmpty() || SettingsReader.KEYS.contains(entry.key())) {
+        settings.add(entry);
+      } else {
+        throw entry.error("unknown key '" + entry.key() + "'" + hint);
+      }
+    }
+    top = unseeded(Layer.of(settings));
+  }
+
+  /** The experiment, or an {@link InputException} that names the file and the line. */
+  public static Experiment read(Path file, List<Algorithm> algorithms, Consumer<String> warnings) {
+    return new ExperimentReader(file, algorithms, warnings).experiment();
+  }
+
+  private Experiment experiment() {
+    List<InstanceEntry> instances = instances();
+    List<Configuration> configurations = configurations(instances);
+    List<Long> seeds = seeds();
+    if ((long) seeds.size() * instances.size() * configurations.size() > MOST_RUNS) {
+      throw new InputException(file + ": an experiment has at most " + MOST_RUNS + " runs");
+    }
+    Entry title = own.get("title");
+    List<Subject> subjects = new ArrayList<>();
+    Experiment experiment =
+        new Experiment(
+            title == null ? References.stem(file.toString()) : title.text(),
+            subjects,
+            configurations,
+            seeds,
+            targetGap(),
+            baseline(configurations),
+            warmUp());
+    // The instances come last, so that a slip in the settings is reported at once.
+    for (InstanceEntry instance : instances) {
+      subjects.add(instance.load(warnings));
+      checkFit(experiment, subjects.size() - 1);
+    }
+    return experiment;
+  }
+
+  private List<InstanceEntry> instances() {
+    Entry listed = own.get("instances");
+    if (listed == null) {
+      throw new InputException(
+          file + ": an experiment needs instances, as in instances = [\"uniform:1000\"]");
+    }
+    References references = new References(own.get("references"));
+    List<InstanceEntry> instances = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Entry item : listed.items()) {
+      InstanceEntry instance = InstanceEntry.of(item, references);
+      if (!names.add(instance.name())) {
+        throw item.error(
+            "two instances are named "
+                + instance.name()
+                + "; write one as { source = ..., name = ... }");
+      }
+      if (instance.reference() == null && own.containsKey("references")) {
+        warnings.accept(
+            "the references lack "
+                + instance.name()
+                + ", so it is measured against the best length found");
+      }
+      instances.add(instance);
+    }
+    return instances;
+  }
+
+  private List<Configuration> configurations(List<InstanceEntry> instances) {
+    Entry written = own.get("configurations");
+    List<Entry> groups =
+        written == null
+            ? List.of(new Entry(file, "", ConfigValueFactory.fromMap(Map.of())))
+            : List.copyOf(written.members().values());
+    List<Configuration> configurations = new ArrayList<>();
+    for (Entry group : groups) {
+      Layer layer = unseeded(Layer.of(group.members().values()));
+      for (Layer point : top.under(layer).grid()) {
+        String label = (group.key() + " " + point.label()).strip();
+        String name = label.isEmpty() ? "default" : label;
+        if (configurations.stream().anyMatch(other -> other.name().equals(name))) {
+          throw group.error("two configurations are named " + Words.quoted(name));
+        }
+        Layer below = top.at(point).withFile();
+        Layer above = layer.at(point).withFile().under(point);
+        configurations.add(
+            new Configuration(
+                name,
+                instances.stream().map(instance -> settings(below, instance, above)).toList()));
+      }
+    }
+    if (configurations.isEmpty() || configurations.size() > Layer.MOST_CONFIGURATIONS) {
+      throw new InputException(
+          file
+              + ": an experiment has 1 to "
+              + Layer.MOST_CONFIGURATIONS
+              + " configurations, not "
+              + configurations.size());
+    }
+    return configurations;
+  }
+
+  private SolverSettings settings(Layer below, InstanceEntry instance, Layer above) {
+    Layer all = below.under(unseeded(instance.settings()).withFile()).under(above);
+    Entry asked = own.get("stop-at-target");
+    if (asked != null && isOn(asked)) {
+      if (instance.reference() == null) {
+        throw asked.error("stop-at-target needs a reference for " + instance.name());
+      }
+      double target = instance.reference().within(targetGap());
+      all =
+          all.under(
+              Layer.of(
+                  List.of(
+                      new Entry(
+                          file,
+                          "target",
+                          ConfigValueFactory.fromAnyRef(target)
+                              .withOrigin(asked.value().origin())))));
+    }
+    SolverSettings settings = SettingsReader.read(all.toConfig(), file.toString(), algorithms);
+    StopRules stop = settings.stop();
+    Entry target = all.entries().get("target");
+    if (target != null && stop.time() == null && stop.epochs() == null && stop.stall() == null) {
+      throw target.error(
+          "a run that misses its target would never end; also set time, epochs or stall");
+    }
+    return settings;
+  }
+
+  private void checkFit(Experiment experiment, int position) {
+    Subject subject = experiment.instances().get(position);
+    Instance instance = Reduction.of(subject.problem()).instance();
+    for (Configuration configuration : experiment.configurations()) {
+      SolverSettings settings = configuration.settings().get(position);
+      Algorithm algorithm = settings.algorithm();
+      int islands =
+          settings.islands() > 0
+              ? settings.islands()
+              : algorithm.defaultIslands(Math.max(1, settings.threads()));
+      try {
+        Algorithms.requireFit(algorithm, instance);
+        if (subject.problem().size() > Algorithm.TRIVIAL) {
+          algorithm
+              .warnings(
+                  new Setup(
+                      instance,
+                      settings.parameters(),
+                      settings.seed(),
+                      islands,
+                      settings.topology(),
+                      settings.stop().equals(StopRules.NONE),
+                      null))
+              .forEach(warnings);
+        }
+      } catch (InputException e) {
+        throw new InputException(
+            file
+                + ": "
+                + Words.quoted(configuration.name())
+                + " on "
+                + subject.name()
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
+  }
+
+  private List<Long> seeds() {
+    Entry entry = own.get("seeds");
+    if (entry != null && entry.isList()) {
+      List<Long> seeds = entry.items().stream().map(Entry::whole).toList();
+      if (Set.copyOf(seeds).size() < seeds.size()) {
+        throw entry.error("seeds lists a seed twice");
+      }
+      return seeds;
+    }
+    long count = entry == null ? USUAL_SEEDS : entry.whole();
+    if (entry != null && (count < 1 || count > MOST_RUNS)) {
+      throw entry.error("seeds must be a count from 1 to " + MOST_RUNS + ", or a list");
+    }
+    return LongStream.rangeClosed(1, count).boxed().toList();
+  }
+
+  private double targetGap() {
+    Entry entry = own.get("target-gap");
+    if (entry != null && !entry.text().matches("\\d{1,6}(\\.\\d+)? ?%?")) {
+      throw entry.error("target-gap must be a percentage such as 0.5, not '" + entry.text() + "'");
+    }
+    return entry == null ? 0 : Double.parseDouble(entry.text().replace("%", ""));
+  }
+
+  private @Nullable Integer baseline(List<Configuration> configurations) {
+    Entry entry = own.get("baseline");
+    if (entry == null) {
+      return null;
+    }
+    List<String> names = configurations.stream().map(Configuration::name).toList();
+    if (!names.contains(entry.text())) {
+      throw entry.error("baseline must name a configuration; there are " + Words.names(names));
+    }
+    return names.indexOf(entry.text());
+  }
+
+  private Duration warmUp() {
+    Entry entry = own.get("warm-up");
+    if (entry == null) {
+      return USUAL_WARM_UP;
+    }
+    String text = entry.text();
+    return text.matches("0+ ?(m?s)?")
+        ? Duration.ZERO
+        : entry.blame(() -> Durations.parse(entry.key(), text));
+  }
+
+  private static boolean isOn(Entry entry) {
+    return switch (entry.text()) {
+      case "true", "on", "yes" -> true;
+      case "false", "off", "no" -> false;
+      default ->
+          throw entry.error(entry.key() + " must be true or false, not '" + entry.text() + "'");
+    };
+  }
+
+  private static Layer unseeded(Layer layer) {
+    Entry seed = layer.entries().get("seed");
+    if (seed != null) {
+      throw seed.error(
+          "an experiment sets its seeds at the top, as in seeds = 10 or seeds = [7, 11]");
+    }
+    return layer;
+  }
+}

@@ -1,0 +1,153 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.problem.ProblemCodec;
+import atoll.internal.experiments.Experiment.Configuration;
+import atoll.internal.formats.write.Numerals;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Everything that decides what an experiment's runs do. Runs belong together only if it is the
+ * same.
+ *
+ * @param format the version of the whole folder's layout
+ * @param configurations the settings by configuration, then by instance, then by key
+ */
+public record Manifest(
+    int format,
+    List<Long> seeds,
+    List<Input> instances,
+    Map<String, Map<String, Map<String, String>>> configurations) {
+  static final int FORMAT = 1;
+
+  /** An instance, known by its content. */
+  record Input(String name, String source, int places, String fingerprint) {}
+
+  public static Manifest of(Experiment experiment) {
+    List<Input> instances =
+        experiment.instances().stream()
+            .map(
+                subject ->
+                    new Input(
+                        subject.name(),
+                        subject.source(),
+                        subject.problem().size(),
+                        ProblemCodec.fingerprint(subject.problem())))
+            .toList();
+    Map<String, Map<String, Map<String, String>>> configurations = new LinkedHashMap<>();
+    for (Configuration configuration : experiment.configurations()) {
+      Map<String, Map<String, String>> byInstance = new LinkedHashMap<>();
+      for (int i = 0; i < instances.size(); i++) {
+        byInstance.put(instances.get(i).name(), spelled(configuration.settings().get(i)));
+      }
+      configurations.put(configuration.name(), byInstance);
+    }
+    return new Manifest(FORMAT, experiment.seeds(), instances, configurations);
+  }
+
+  /**
+   * Every setting but the seed as a user would write it, with the defaults of the algorithm's own.
+   */
+  static Map<String, String> spelled(SolverSettings settings) {
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put("algorithm", settings.algorithm().name());
+    if (settings.islands() > 0) {
+      values.put("islands", Integer.toString(settings.islands()));
+    }
+    values.put("threads", Integer.toString(settings.threads()));
+    values.put("mode", settings.mode().name().toLowerCase(Locale.ROOT));
+    values.put("topology", settings.topology().label());
+    StopRules stop = settings.stop();
+    Optional.ofNullable(stop.time()).ifPresent(time -> values.put("time", spelled(time)));
+    Optional.ofNullable(stop.epochs()).ifPresent(epochs -> values.put("epochs", epochs.toString()));
+    Optional.ofNullable(stop.target())
+        .ifPresent(target -> values.put("target", Numerals.plain(target)));
+    Optional.ofNullable(stop.stall()).ifPresent(stall -> values.put("stall", spelled(stall)));
+    Map<String, String> parameters = new TreeMap<>(settings.parameters().values());
+    settings
+        .algorithm()
+        .parameters()
+        .forEach(parameter -> parameters.putIfAbsent(parameter.key(), parameter.fallback()));
+    values.putAll(parameters);
+    return values;
+  }
+
+  private static String spelled(Duration duration) {
+    return Numerals.plain((double) duration.toNanos() / 1e9) + "s";
+  }
+
+  /**
+   * The first way in which this differs from an earlier one, in words. More seeds are no change.
+   */
+  Optional<String> changeFrom(Manifest earlier) {
+    return change("the instances were", earlier.instanceNames(), instanceNames())
+        .or(
+            () ->
+                change(
+                    "the configurations were",
+                    List.copyOf(earlier.configurations.keySet()),
+                    List.copyOf(configurations.keySet())))
+        .or(() -> changedInput(earlier))
+        .or(() -> changedSetting(earlier))
+        .or(() -> droppedSeed(earlier));
+  }
+
+  private List<String> instanceNames() {
+    return instances.stream().map(Input::name).toList();
+  }
+
+  private Optional<String> changedInput(Manifest earlier) {
+    for (int i = 0; i < instances.size(); i++) {
+      if (!instances.get(i).fingerprint().equals(earlier.instances.get(i).fingerprint())) {
+        return Optional.of("the content of " + instances.get(i).name() + " has changed");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> changedSetting(Manifest earlier) {
+    for (String configuration : configurations.keySet()) {
+      for (String instance : instanceNames()) {
+        Map<String, String> then = earlier.settings(configuration, instance);
+        Map<String, String> now = settings(configuration, instance);
+        Set<String> keys = new LinkedHashSet<>(then.keySet());
+        keys.addAll(now.keySet());
+        for (String key : keys) {
+          if (!Objects.equals(then.get(key), now.get(key))) {
+            return change(
+                key + " of " + Words.quoted(configuration) + " on " + instance + " was",
+                then.getOrDefault(key, "unset"),
+                now.getOrDefault(key, "unset"));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> droppedSeed(Manifest earlier) {
+    Set<Long> kept = Set.copyOf(seeds);
+    return earlier.seeds.stream()
+        .filter(seed -> !kept.contains(seed))
+        .findFirst()
+        .map(seed -> "seed " + seed + " is no longer among the seeds");
+  }
+
+  private Map<String, String> settings(String configuration, String instance) {
+    return configurations.getOrDefault(configuration, Map.of()).getOrDefault(instance, Map.of());
+  }
+
+  private static Optional<String> change(String what, Object then, Object now) {
+    return then.equals(now) ? Optional.empty() : Optional.of(what + " " + then + ", now " + now);
+  }
+}

@@ -1,0 +1,111 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.IslandStatus;
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunStatus;
+import atoll.internal.coordinator.run.StopReason;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+
+/** Listens to one run and makes its {@link TrialResult}. */
+final class Recorder implements RunListener {
+  /** A length that the search reports is within this share of the one recomputed from the input. */
+  private static final double SCALING_ERROR = 1e-6;
+
+  private final Trial trial;
+  private final Consumer<String> notices;
+  private final Consumer<String> warnings;
+  private final String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  private final DoubleStream.Builder seconds = DoubleStream.builder();
+  private final DoubleStream.Builder lengths = DoubleStream.builder();
+  private double latest = Double.POSITIVE_INFINITY;
+
+  Recorder(Trial trial, Consumer<String> notices, Consumer<String> warnings) {
+    this.trial = trial;
+    this.notices = notices;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public synchronized void improved(Improvement improvement) {
+    add(improvement.seconds(), improvement.length());
+  }
+
+  @Override
+  public void notice(String message) {
+    notices.accept(message);
+  }
+
+  @Override
+  public void warning(String message) {
+    warnings.accept(message);
+  }
+
+  synchronized TrialResult ended(RunResult run) {
+    RunStatus status = run.status();
+    if (latest - run.length() > SCALING_ERROR * Math.abs(run.length())) {
+      add(status.seconds(), run.length());
+    }
+    Trace trace = trace();
+    if (trace.lengths().length > 0 && Double.isFinite(run.length())) {
+      trace.lengths()[trace.lengths().length - 1] = run.length();
+    }
+    int threads =
+        status.nodes().stream().filter(NodeStatus::present).mapToInt(NodeStatus::threads).sum();
+    long epochs = status.islands().stream().mapToLong(IslandStatus::epochs).sum();
+    String failure = null;
+    if (run.stop() == StopReason.FAILED) {
+      failure = Objects.toString(run.failure(), "the search failed");
+    } else if (!Double.isFinite(run.length())) {
+      failure = "it found no tour without a forbidden leg";
+    } else if (run.settings().threads() == 0
+        && threads == 0
+        && epochs == 0
+        && run.stop() != StopReason.OPTIMAL) {
+      failure = "no worker was there to run it";
+    }
+    TrialOutcome outcome =
+        new TrialOutcome(
+            run.length(),
+            micros(status.seconds()),
+            run.stop().label(),
+            status.islands().size(),
+            threads,
+            epochs,
+            status.islands().stream().mapToLong(IslandStatus::work).sum(),
+            started,
+            failure);
+    return new TrialResult(trial, outcome, trace);
+  }
+
+  /** The result of a run that was refused or broke off. */
+  synchronized TrialResult crashed(String cause, double elapsed) {
+    return new TrialResult(
+        trial,
+        new TrialOutcome(
+            latest, micros(elapsed), StopReason.FAILED.label(), 0, 0, 0, 0, started, cause),
+        trace());
+  }
+
+  private void add(double moment, double length) {
+    if (Double.isFinite(length)) {
+      seconds.add(micros(moment));
+      lengths.add(length);
+      latest = length;
+    }
+  }
+
+  private Trace trace() {
+    return new Trace(seconds.build().toArray(), lengths.build().toArray());
+  }
+
+  private static double micros(double seconds) {
+    return Math.rint(seconds * 1e6) / 1e6;
+  }
+}

@@ -1,0 +1,205 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.Host;
+import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.InputException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Does the runs that a folder lacks, one at a time, so that no run takes cores from another. */
+public final class Runner {
+  /** The table is rewritten after every run up to this many, and then ever less often. */
+  private static final int TABLE_ROWS = 200;
+
+  private final Experiment experiment;
+  private final ResultFolder folder;
+  private final Consumer<String> progress;
+  private final Consumer<String> warnings;
+  private final Map<Trial, TrialResult> done = new HashMap<>();
+  private final List<Trial> pending;
+  private volatile boolean cancelled;
+  private volatile @Nullable Run current;
+
+  public Runner(
+      Experiment experiment,
+      ResultFolder folder,
+      boolean retryFailed,
+      Consumer<String> progress,
+      Consumer<String> warnings) {
+    this.experiment = experiment;
+    this.folder = folder;
+    this.progress = progress;
+    this.warnings = warnings;
+    List<Trial> schedule = experiment.schedule();
+    schedule.forEach(trial -> folder.find(trial).ifPresent(result -> done.put(trial, result)));
+    pending =
+        schedule.stream()
+            .filter(trial -> !done.containsKey(trial) || (retryFailed && done.get(trial).failed()))
+            .toList();
+  }
+
+  public int pending() {
+    return pending.size();
+  }
+
+  Results results() {
+    return new Results(experiment, done.values());
+  }
+
+  /** When the signal comes, the run under way is dropped and no other starts. */
+  public void cancelOn(CompletionStage<?> signal) {
+    signal.thenRun(this::cancel);
+  }
+
+  private void cancel() {
+    cancelled = true;
+    Run run = current;
+    if (run != null) {
+      run.cancel();
+    }
+  }
+
+  public void runAll(Host host, boolean cluster) throws IOException {
+    TimeLeft left = new TimeLeft(experiment, pending);
+    done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
+    int count = experiment.runs() - pending.size();
+    progress.accept(
+        experiment.shape() + (count > 0 ? ", " + count + " already done" : "") + remaining(left));
+    awaitHost(host, cluster);
+    warmUp(host);
+    for (Trial trial : pending) {
+      long start = System.nanoTime();
+      TrialResult result = attempt(host, trial, experiment.settings(trial));
+      if (result == null) {
+        return;
+      }
+      folder.add(result);
+      done.put(trial, result);
+      count++;
+      if (count % (1 + count / TABLE_ROWS) == 0) {
+        writeTable();
+      }
+      left.finished(trial, secondsSince(start));
+      progress.accept(
+          "[" + count + "/" + experiment.runs() + "] " + describe(result) + remaining(left));
+    }
+  }
+
+  void writeTable() throws IOException {
+    AtomicFile.write(folder.path(ResultFolder.TABLE), out -> RunsTable.write(results(), out));
+  }
+
+  /**
+   * Runs one unrecorded epoch with no time limit, which outlasts the wait for workers. A cluster
+   * that cannot start, as on a port that is taken, shows here and would otherwise fail every run.
+   */
+  private void awaitHost(Host host, boolean cluster) {
+    TrialResult probe =
+        attempt(host, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
+    if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
+      throw new InputException(String.valueOf(probe.outcome().failure()));
+    }
+  }
+
+  /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */
+  private void warmUp(Host host) {
+    Set<String> warm = new HashSet<>();
+    for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : pending) {
+      String algorithm = experiment.settings(trial).algorithm().name();
+      if (!cancelled && warm.add(algorithm)) {
+        progress.accept("warming up " + algorithm);
+        attempt(host, trial, until(trial, new StopRules(experiment.warmUp(), null, null, null)));
+      }
+    }
+  }
+
+  private SolverSettings until(Trial trial, StopRules stop) {
+    SolverSettings own = experiment.settings(trial);
+    return new SolverSettings(
+        own.algorithm(),
+        own.parameters(),
+        own.islands(),
+        own.threads(),
+        own.seed(),
+        own.mode(),
+        own.topology(),
+        stop);
+  }
+
+  /** The run's result, which may be a failure; null if it was cut short from outside. */
+  private @Nullable TrialResult attempt(Host host, Trial trial, SolverSettings settings) {
+    if (cancelled) {
+      return null;
+    }
+    Recorder recorder = new Recorder(trial, progress, warnings);
+    long start = System.nanoTime();
+    try {
+      RunResult run =
+          await(
+              host,
+              new RunSpec(
+                  experiment.instances().get(trial.instance()).problem(),
+                  settings,
+                  null,
+                  null,
+                  start),
+              recorder);
+      return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return cancelled
+          ? null
+          : recorder.crashed(
+              e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString(),
+              secondsSince(start));
+    }
+  }
+
+  private RunResult await(Host host, RunSpec spec, RunListener listener) {
+    Run run = host.start(spec, listener);
+    current = run;
+    if (cancelled) {
+      run.cancel();
+    }
+    return run.await();
+  }
+
+  private String describe(TrialResult result) {
+    Trial trial = result.trial();
+    String ending =
+        result.failed()
+            ? "FAILED: " + result.outcome().failure()
+            : Words.number(result.length(), 8)
+                + " in "
+                + Words.duration(result.outcome().seconds());
+    return experiment.instanceName(trial.instance())
+        + ", "
+        + experiment.configurationName(trial.configuration())
+        + ", seed "
+        + trial.seed()
+        + ": "
+        + ending;
+  }
+
+  private static String remaining(TimeLeft left) {
+    double seconds = left.seconds();
+    return seconds > 0 ? "; about " + Words.duration(Math.ceil(seconds)) + " left" : "";
+  }
+
+  private static double secondsSince(long start) {
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+}

@@ -1,0 +1,67 @@
+package atoll.internal.experiments;
+
+import atoll.internal.formats.write.Numerals;
+import atoll.internal.formats.write.Spreadsheet;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/** {@code runs.csv}: one row a run. What is unknown, such as a miss's time to target, is empty. */
+final class RunsTable {
+  private RunsTable() {}
+
+  static void write(Results results, OutputStream out) throws IOException {
+    Experiment experiment = results.experiment();
+    try (CsvWriter csv = Spreadsheet.writer(out)) {
+      csv.writeRecord(
+          "instance",
+          "configuration",
+          "seed",
+          "status",
+          "length",
+          "reference",
+          "gap_percent",
+          "success",
+          "seconds_to_target",
+          "seconds",
+          "stop",
+          "algorithm",
+          "islands",
+          "threads",
+          "epochs",
+          "work",
+          "started",
+          "trace",
+          "failure");
+      for (TrialResult result : results.all()) {
+        Trial trial = result.trial();
+        TrialOutcome outcome = result.outcome();
+        csv.writeRecord(
+            Spreadsheet.inert(experiment.instanceName(trial.instance())),
+            Spreadsheet.inert(experiment.configurationName(trial.configuration())),
+            Long.toString(trial.seed()),
+            result.failed() ? "failed" : "ok",
+            number(outcome.length()),
+            number(results.reference(trial.instance()).length()),
+            number(results.gap(result)),
+            Boolean.toString(Double.isFinite(results.secondsToTarget(result))),
+            number(results.secondsToTarget(result)),
+            number(outcome.seconds()),
+            outcome.stop(),
+            experiment.settings(trial).algorithm().name(),
+            Integer.toString(outcome.islands()),
+            Integer.toString(outcome.threads()),
+            Long.toString(outcome.epochs()),
+            Long.toString(outcome.work()),
+            outcome.started(),
+            ResultFolder.tracePath(trial),
+            Spreadsheet.inert(Objects.toString(outcome.failure(), "")));
+      }
+    }
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? Numerals.plain(value) : "";
+  }
+}

@@ -1,0 +1,114 @@
+package atoll.internal.formats;
+
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.generate.Generators;
+import atoll.internal.formats.text.Inputs;
+import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Text;
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and checks the problem that a user names. Every failure is an {@link InputException}. */
+public final class ProblemSource {
+  private static final String STDIN = "standard input";
+
+  private ProblemSource() {}
+
+  /** Loads a file, {@code -} for {@code stdin}, or a generator's specification. */
+  public static Loaded load(String source, ReadOptions options, InputStream stdin) {
+    try {
+      if (source.equals("-")) {
+        return parse(format(options), metric(options), options, Inputs.read(STDIN, stdin), "stdin");
+      }
+      return Generators.isSpec(source) && !new File(source).exists()
+          ? generate(source, options)
+          : read(Path.of(source), options);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          source + ": not a usable file name; for letters outside ASCII, use a UTF-8 locale", e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(source.equals("-") ? STDIN : source);
+    }
+  }
+
+  public static Loaded read(Path file, ReadOptions options) {
+    try {
+      return parse(format(options), metric(options), options, Inputs.read(file), stem(file));
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(file.toString());
+    }
+  }
+
+  private static Loaded parse(
+      Format format, @Nullable Metric metric, ReadOptions options, Text text, String name) {
+    Reading reading = new Reading(text, name, options.columns(), metric);
+    Problem problem = format.read(reading);
+    try {
+      Validation.check(problem);
+    } catch (InputException e) {
+      throw new InputException(text.origin() + ": " + e.getMessage(), e);
+    }
+    if (problem.costs() instanceof Points points) {
+      Rounding.warnIfCoarse(points, reading);
+    }
+    return new Loaded(problem, reading.how(), reading.warnings());
+  }
+
+  private static Loaded generate(String spec, ReadOptions options) {
+    if (format(options) != Format.AUTO || options.columns() != null) {
+      throw new InputException(spec + ": --format and --columns apply to files, not to generators");
+    }
+    Metric metric = metric(options);
+    Problem problem = Generators.generate(spec);
+    String how = "generated, " + Reading.count(problem.size(), "place");
+    if (metric == null) {
+      return new Loaded(problem, how, List.of());
+    }
+    if (metric.spherical() || !(problem.costs() instanceof Points points)) {
+      throw new InputException(
+          spec + ": --metric " + Reading.spelling(metric) + " does not apply to this generator");
+    }
+    Points measured = new Points(points.dimensions(), points.coordinates(), metric);
+    return new Loaded(
+        Problem.of(problem.name(), measured), how + ", " + Reading.distances(metric), List.of());
+  }
+
+  private static Format format(ReadOptions options) {
+    return options.format() == null
+        ? Format.AUTO
+        : choice("--format", options.format(), Format.values());
+  }
+
+  private static @Nullable Metric metric(ReadOptions options) {
+    return options.metric() == null ? null : choice("--metric", options.metric(), Metric.values());
+  }
+
+  private static <E extends Enum<E>> E choice(String option, String typed, E[] choices) {
+    for (E choice : choices) {
+      if (Reading.spelling(choice).equalsIgnoreCase(typed.replace('_', '-'))) {
+        return choice;
+      }
+    }
+    List<String> spellings = Arrays.stream(choices).map(Reading::spelling).toList();
+    throw new InputException(
+        option + " takes " + String.join(", ", spellings) + "; not " + Text.quote(typed));
+  }
+
+  /** The file's name without its extension. */
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot =
+        name.lastIndexOf('.', name.length() - (name.endsWith(".gz") ? ".gz".length() + 1 : 1));
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+}

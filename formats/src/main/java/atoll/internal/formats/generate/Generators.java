@@ -1,0 +1,86 @@
+package atoll.internal.formats.generate;
+
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.support.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Makes the problem that a spec names. A spec gives the same problem on every machine. */
+public final class Generators {
+  private static final int MOST_POINTS = 10_000_000;
+  private static final int MOST_DIMENSIONS = 18;
+  private static final int MOST_TIMED_PLACES = 2000;
+
+  /** A generator, and its spec as the help shows it. */
+  private record Generator(String form, Function<Spec, Problem> make) {}
+
+  private static final List<Generator> KINDS =
+      List.of(
+          new Generator(
+              "uniform:N[:SEED]",
+              spec -> spec.problem(PointSets.uniform(spec.whole(1, MOST_POINTS), spec.rng(2)))),
+          new Generator(
+              "clustered:N[:SEED]",
+              spec -> spec.problem(PointSets.clustered(spec.whole(1, MOST_POINTS), spec.rng(2)))),
+          new Generator(
+              "unit-square:N[:SEED]",
+              spec -> spec.problem(PointSets.unitSquare(spec.whole(1, MOST_POINTS), spec.rng(2)))),
+          new Generator(
+              "hypercube:M",
+              spec -> spec.problem(PointSets.hypercuboid(spec.whole(1, MOST_DIMENSIONS), 0))),
+          new Generator(
+              "hypercuboid:M:B",
+              spec ->
+                  spec.problem(
+                      PointSets.hypercuboid(
+                          spec.whole(1, MOST_DIMENSIONS), spec.real(2, 1_000_000)))),
+          new Generator(
+              "double-circle:PER_RING:RATIO",
+              spec ->
+                  spec.problem(
+                      PointSets.doubleCircle(spec.whole(1, MOST_POINTS / 2), spec.real(2, 1)))),
+          new Generator(
+              "time-dependent:N[:SEED]",
+              spec ->
+                  new RushHours(spec.whole(1, MOST_TIMED_PLACES), spec.rng(2))
+                      .problem(spec.text())));
+
+  private Generators() {}
+
+  /** Every generator's spec as the help shows it, such as {@code uniform:N[:SEED]}. */
+  public static List<String> forms() {
+    return KINDS.stream().map(Generator::form).toList();
+  }
+
+  /** Whether the text begins with a generator's name and a colon. The rest may still be wrong. */
+  public static boolean isSpec(String text) {
+    return text.contains(":") && kindOf(text).isPresent();
+  }
+
+  /** The spec's problem, or an {@link InputException} that says what is wrong with the spec. */
+  public static Problem generate(String spec) {
+    Generator kind =
+        kindOf(spec)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "unknown generator '"
+                            + spec
+                            + "'; use one of "
+                            + String.join(", ", forms())));
+    try {
+      return kind.make().apply(new Spec(spec, kind.form()));
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(spec);
+    }
+  }
+
+  private static Optional<Generator> kindOf(String text) {
+    String name = text.split(":", -1)[0];
+    return KINDS.stream()
+        .filter(kind -> kind.form().split(":", -1)[0].equalsIgnoreCase(name))
+        .findFirst();
+  }
+}

@@ -1,0 +1,210 @@
+package atoll.internal.formats.table;
+
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.formats.table.Columns.Meaning;
+import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Text;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads a sheet with a place on each row. */
+final class PointTable {
+  private final Sheet sheet;
+  private final Columns columns;
+  private final Reading reading;
+  private final Metric metric;
+
+  /** Points hold latitude first on a sphere and x first on a plane; the table may differ. */
+  private final boolean swapped;
+
+  PointTable(Sheet sheet, Columns columns, Reading reading) {
+    this.sheet = sheet;
+    this.columns = columns;
+    this.reading = reading;
+    Meaning meaning = columns.meaning();
+    Metric asked = reading.metric();
+    this.metric =
+        asked != null ? asked : meaning.geographic() ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+    this.swapped =
+        meaning != Meaning.UNKNOWN && metric.spherical() != (meaning == Meaning.LATITUDE_LONGITUDE);
+  }
+
+  Problem read() {
+    int dimensions = columns.dimensions();
+    Limits.checkPlaces(sheet.origin(), sheet.size());
+    Limits.checkDimensions(sheet.origin(), dimensions);
+    Limits.checkMemory(sheet.origin(), (long) Double.BYTES * dimensions * sheet.size());
+    Points points =
+        reading.points(
+            dimensions,
+            new double[(int) Math.min(Integer.MAX_VALUE, (long) dimensions * sheet.size())],
+            metric);
+    Notation notation = new Notation(sheet, metric.spherical() || columns.meaning().geographic());
+    for (int row = 0; row < sheet.size(); row++) {
+      checkWidth(row);
+      cells(row).forEach(notation::observe);
+    }
+    for (int row = 0; row < sheet.size(); row++) {
+      readRow(row, notation, points.coordinates());
+    }
+    int name = columns.nameColumn(sheet);
+    reading.tell(sheet.separator().description() + " points");
+    reading.tell(Reading.count(sheet.size(), "place"));
+    reading.tell(axisNames() + " from " + columns.describe(sheet));
+    reading.tell(Reading.distances(metric));
+    if (name >= 0) {
+      reading.tell("names from column " + sheet.title(name));
+    }
+    notation.report(reading);
+    sheet.reportPreamble(sheet.size(), reading);
+    warnOfDoubts(points, name >= 0);
+    Places places =
+        new Places(name < 0 ? List.of() : sheet.names(name), null, header(name), sheet.rows());
+    return Problem.of(reading.name(), points).withPlaces(places);
+  }
+
+  /** An extra cell usually means that a separator inside a value has shifted the others. */
+  private void checkWidth(int row) {
+    int width = sheet.widthOf(row);
+    int titles = sheet.header().size();
+    if (titles > 0 && width > Math.max(titles, sheet.headerCells())) {
+      throw sheet.error(
+          row,
+          "this row has "
+              + width
+              + " cells, but the header has "
+              + titles
+              + "; put quotes around a value that contains the separator");
+    }
+    int first = sheet.widthOf(0);
+    if (titles == 0 && width != first && reading.columns() == null) {
+      List<String> surplus =
+          width > first ? sheet.row(row).subList(first, width) : sheet.row(0).subList(width, first);
+      if (Cells.count(surplus) > 0) {
+        throw sheet.error(
+            row,
+            "this row has "
+                + Reading.count(width, "value")
+                + ", but line "
+                + sheet.line(0)
+                + " has "
+                + first);
+      }
+    }
+  }
+
+  private List<String> cells(int row) {
+    if (columns.paired()) {
+      int column = columns.axes().get(0);
+      String cell = sheet.cell(row, column);
+      List<String> pair = Cells.pair(cell);
+      if (pair.isEmpty()) {
+        throw sheet.error(
+            row,
+            "in column "
+                + sheet.title(column)
+                + ", "
+                + Text.quote(cell)
+                + " is not a pair of coordinates");
+      }
+      return pair;
+    }
+    List<String> all = sheet.row(row);
+    List<String> cells = new ArrayList<>(columns.axes().size());
+    for (int column : columns.axes()) {
+      cells.add(column < all.size() ? all.get(column) : "");
+    }
+    return cells;
+  }
+
+  private void readRow(int row, Notation notation, double[] coordinates) {
+    List<String> cells = cells(row);
+    for (int i = 0; i < cells.size(); i++) {
+      int column = columns.axes().get(columns.paired() ? 0 : i);
+      int axis = swapped && i < 2 ? 1 - i : i;
+      double value = notation.read(cells.get(i), row, column);
+      if (metric.spherical() && Math.abs(value) > (axis == 0 ? 90 : 360)) {
+        throw sheet.error(
+            row,
+            "in column "
+                + sheet.title(column)
+                + ", "
+                + Text.quote(cells.get(i))
+                + " is out of range for a "
+                + (axis == 0 ? "latitude" : "longitude")
+                + "; give --columns lat=...,lon=... for other columns, or --metric euclidean for a plane");
+      }
+      coordinates[row * cells.size() + axis] = value;
+    }
+  }
+
+  private String axisNames() {
+    if (metric.spherical() || columns.meaning().geographic()) {
+      return metric.spherical() != swapped ? "latitude and longitude" : "longitude and latitude";
+    }
+    return columns.dimensions() == 2
+        ? "x and y"
+        : Reading.count(columns.dimensions(), "coordinate");
+  }
+
+  private void warnOfDoubts(Points points, boolean named) {
+    List<String> first = sheet.row(0);
+    if (sheet.header().isEmpty()
+        && sheet.size() > 4
+        && first.get(0).equals("0")
+        && Cells.countUp(first)
+        && IntStream.range(1, 5).allMatch(row -> sheet.cell(row, 0).contains("."))) {
+      reading.warn(
+          "line "
+              + sheet.line(0)
+              + " is read as a place; remove it if it only numbers the columns");
+    }
+    if (columns.meaning() == Meaning.UNKNOWN
+        && reading.metric() == null
+        && points.dimensions() == 2
+        && likeDegrees(points, named)) {
+      reading.warn(
+          "the coordinates are read as x and y on a plane; if they are latitude and longitude, give --metric great-circle");
+    }
+  }
+
+  /**
+   * Fractions within the range of degrees, which either have names or huddle far from the origin.
+   */
+  private static boolean likeDegrees(Points points, boolean named) {
+    DoubleSummaryStatistics north =
+        IntStream.range(0, points.size())
+            .mapToDouble(place -> Math.abs(points.coordinate(place, 0)))
+            .summaryStatistics();
+    return north.getMax() <= 90
+        && (named || (points.size() > 2 && 2 * north.getMin() > north.getMax()))
+        && IntStream.range(0, points.size())
+            .allMatch(place -> Math.abs(points.coordinate(place, 1)) <= 180)
+        && IntStream.range(0, points.size())
+            .anyMatch(place -> 2 * points.coordinate(place, 0) % 1 != 0);
+  }
+
+  /** The user's titles, with made-up ones where the table has none. */
+  private List<String> header(int name) {
+    List<String> header = new ArrayList<>(sheet.header());
+    List<String> axes = List.of(axisNames().split(" and ", -1));
+    for (int column = header.size(); column < sheet.width(); column++) {
+      int axis = columns.axes().indexOf(column);
+      if (axis < 0) {
+        header.add(column == name ? "name" : "column " + (column + 1));
+      } else {
+        header.add(
+            columns.paired()
+                ? "coordinates"
+                : axes.size() == 2 ? axes.get(axis) : "x" + (axis + 1));
+      }
+    }
+    return List.copyOf(header);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What all readers share: decoded input, a scanner, number parsing and the account of how a file
+ * was read. Uses {@code problem} and {@code support}.
+ */
+@NullMarked
+package atoll.internal.formats.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package atoll.internal.formats.tsplib;
+
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Text;
+import java.util.Arrays;
+
+/** Reads the first tour of a TSPLIB tour file. */
+public final class TsplibTour {
+  private TsplibTour() {}
+
+  /** The node numbers as written, for a problem of {@code size} places. */
+  public static int[] read(Text saved, int size) {
+    Text text = saved.plain();
+    Cursor cursor = new Cursor(text);
+    while (cursor.nextToken()) {
+      Keyword line = Keyword.take(cursor);
+      if (line.key().equals("TOUR_SECTION")) {
+        return nodeList(cursor);
+      }
+      if (line.key().equals("DIMENSION") && TsplibReader.dimension(text, line) != size) {
+        throw text.errorAt(
+            line.offset(),
+            "DIMENSION is " + line.choice() + ", but the problem has " + size + " places");
+      }
+    }
+    throw text.error("there is no TOUR_SECTION, so this is not a tour");
+  }
+
+  /** Takes node numbers up to -1, a keyword or the end. */
+  static int[] nodeList(Cursor cursor) {
+    SectionNumbers numbers = new SectionNumbers(cursor);
+    cursor.separateAtCommas(true);
+    int[] list = new int[16];
+    int count = 0;
+    while (cursor.nextToken() && (cursor.atNumber() || !TsplibReader.atKeyword(cursor))) {
+      int node = numbers.node();
+      if (node == -1) {
+        break;
+      }
+      if (count == list.length) {
+        Limits.checkPlaces(cursor.text().origin(), count / 2);
+        Limits.checkMemory(cursor.text().origin(), 2L * Integer.BYTES * count);
+        list = Arrays.copyOf(list, 2 * count);
+      }
+      list[count++] = node;
+    }
+    return Arrays.copyOf(list, count);
+  }
+}

@@ -1,0 +1,36 @@
+package atoll.internal.formats.write;
+
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.TimeBands;
+
+/**
+ * An order of a problem's places, measured once for all the outputs.
+ *
+ * @param totals as {@link Problem#runningTotals} gives them
+ */
+public record Solution(Problem problem, int[] order, double[] totals) {
+  public static Solution of(Problem problem, int[] order) {
+    return new Solution(problem, order, problem.runningTotals(order));
+  }
+
+  public double length() {
+    return totals[legs()];
+  }
+
+  /** The number of legs, a round trip's return included. */
+  public int legs() {
+    return totals.length - 1;
+  }
+
+  /** The place after so many legs, from 0 to {@link #legs()}. */
+  public int place(int stop) {
+    return order[stop == order.length ? 0 : stop];
+  }
+
+  /** The cost from a stop to the next; with time-dependent costs, from arrival to arrival. */
+  public double leg(int stop) {
+    return problem.costs() instanceof TimeBands
+        ? totals[stop + 1] - totals[stop]
+        : problem.costs().advance(0, place(stop), place(stop + 1));
+  }
+}

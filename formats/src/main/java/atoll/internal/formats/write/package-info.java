@@ -1,0 +1,8 @@
+/**
+ * Writes tours and problems, one class a format, as streams of UTF-8. Uses {@code problem} and
+ * {@code support}.
+ */
+@NullMarked
+package atoll.internal.formats.write;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package atoll.internal.pages;
+
+import atoll.internal.coordinator.run.IslandStatus;
+import atoll.internal.coordinator.run.NodeStatus;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run at one moment, as the page shows it.
+ *
+ * @param stop why the run ended, or null while it goes on
+ * @param best NaN before the first tour
+ * @param tourVersion rises whenever the best tour changes
+ */
+record PageState(
+    double seconds,
+    double best,
+    @Nullable Double lowerBound,
+    @Nullable String stop,
+    long tourVersion,
+    Map<String, String> settings,
+    List<IslandStatus> islands,
+    List<NodeStatus> nodes,
+    Improvements.History improvements,
+    Timeline.Grid timeline,
+    List<Message> messages) {
+  /** A notice or a warning. */
+  record Message(double seconds, String text, boolean warning) {}
+}
