@@ -34,7 +34,7 @@ final class Relay implements RunListener {
           new Progress(
               improvement.length(),
               duration(improvement.seconds()),
-              () -> new Tour(problem, improvement.order().get())));
+              () -> new Tour(problem, improvement.places().get())));
     } catch (RuntimeException | AssertionError e) {
       listener = progress -> {};
       warnings.add("the progress listener threw " + e + " and was not called again");
@@ -47,14 +47,14 @@ final class Relay implements RunListener {
   }
 
   Result result(RunResult result) {
-    Tour tour = new Tour(problem, result.order());
+    Tour tour = new Tour(problem, result.places());
     if (result.stop() == StopReason.FAILED) {
       throw new SearchFailedException(
           String.valueOf(result.failure()), Double.isFinite(tour.length()) ? tour : null);
     }
     return InvalidInputException.translating(
         () -> {
-          Validation.requireFeasible(problem.model, result.order());
+          Validation.requireFeasible(problem.model, result.places());
           return new Result(
               tour,
               Result.Stop.valueOf(result.stop().name()),

@@ -1,10 +1,10 @@
 package atoll.api;
 
-import atoll.internal.coordinator.host.Hosts;
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.service.RunServices;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -15,13 +15,13 @@ public final class Search {
   private final FutureTask<RunResult> outcome;
   private final Thread keeper;
 
-  private Search(Host host, Run run, Relay relay) {
+  private Search(RunService service, Run run, Relay relay) {
     this.run = run;
     this.relay = relay;
     outcome =
         new FutureTask<>(
             () -> {
-              try (host) {
+              try (service) {
                 return run.await();
               }
             });
@@ -29,13 +29,13 @@ public final class Search {
   }
 
   static Search start(RunSpec spec, Relay relay) {
-    Host host = Hosts.localOnDemand();
+    RunService service = RunServices.localOnDemand();
     try {
-      Search search = new Search(host, host.start(spec, relay), relay);
+      Search search = new Search(service, service.start(spec, relay), relay);
       search.keeper.start();
       return search;
     } catch (RuntimeException | Error e) {
-      host.close();
+      service.close();
       throw e;
     }
   }

@@ -33,7 +33,7 @@ final class Translation {
   }
 
   Tour outward(atoll.internal.engine.tour.Tour tour) {
-    return new Tour(problem, reduction.toPlaces(tour.order()));
+    return new Tour(problem, reduction.toPlaces(tour.cities()));
   }
 
   atoll.internal.engine.tour.Tour inward(Tour tour) {

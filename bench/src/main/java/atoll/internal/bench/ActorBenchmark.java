@@ -1,12 +1,12 @@
 package atoll.internal.bench;
 
-import atoll.internal.coordinator.host.Hosts;
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
 import java.util.Arrays;
@@ -41,23 +41,23 @@ public class ActorBenchmark {
 
   private Workload workload;
   private int[] expected;
-  private Host host;
+  private RunService service;
 
   @Setup
   public void start() {
     workload = Workload.of(algorithm, problem);
     expected = plainLoop();
-    host = Hosts.local();
+    service = RunServices.local();
   }
 
   @TearDown
   public void stop() {
-    host.close();
+    service.close();
   }
 
   @Benchmark
   public int[] plainLoop() {
-    return workload.reduction().toPlaces(workload.loop(true).run(Long.MAX_VALUE).order());
+    return workload.reduction().toPlaces(workload.loop(true).run(Long.MAX_VALUE).cities());
   }
 
   @Benchmark
@@ -74,7 +74,7 @@ public class ActorBenchmark {
             StopRules.NONE);
     RunSpec spec =
         new RunSpec(workload.reduction().problem(), settings, null, null, System.nanoTime());
-    int[] order = host.start(spec, new RunListener() {}).await().order();
+    int[] order = service.start(spec, new RunListener() {}).await().places();
     if (!Arrays.equals(order, expected)) {
       throw new IllegalStateException("the actors and the plain loop ended with different tours");
     }

@@ -1,9 +1,9 @@
 package atoll.internal.cli;
 
-import atoll.internal.coordinator.host.Hosts;
-import atoll.internal.coordinator.run.Host;
+import atoll.internal.coordinator.cluster.ClusterSettings;
+import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.worker.cluster.ClusterSettings;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +30,13 @@ final class ClusterOptions {
     return listen != null;
   }
 
-  /** The host that the options ask for. A local one boots in the background. */
-  Host open(Consumer<String> notices) {
+  /** The service that the options ask for. A local one boots in the background. */
+  RunService open(Consumer<String> notices) {
     if (minWorkers < 0) {
       throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
     }
     if (listen != null) {
-      return Hosts.listening(
+      return RunServices.listening(
           new ClusterSettings(listen, network.bind, network.key, network.insecure, minWorkers),
           notices);
     }
@@ -44,7 +44,7 @@ final class ClusterOptions {
       throw new InputException(
           "--min-workers, --bind, --key and --insecure need --listen HOST:PORT");
     }
-    return Hosts.local();
+    return RunServices.local();
   }
 
   @Nullable Path key() {

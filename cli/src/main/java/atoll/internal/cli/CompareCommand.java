@@ -1,6 +1,6 @@
 package atoll.internal.cli;
 
-import atoll.internal.coordinator.run.Host;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.support.InputException;
@@ -90,11 +90,11 @@ final class CompareCommand implements Callable<Integer> {
         say("every run is already done");
         return report(runner, folder);
       }
-      try (Host host = cluster.open(this::say)) {
+      try (RunService service = cluster.open(this::say)) {
         signals.hold();
         runner.cancelOn(signals.raised());
         folder.addEnvironment(Environment.here(cluster.listening()));
-        runner.runAll(host, cluster.listening());
+        runner.runAll(service, cluster.listening());
         return report(runner, folder);
       }
     }

@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -36,9 +36,9 @@ final class InterruptibleRun implements RunListener {
     settings = spec.settings();
   }
 
-  RunResult run(Host host, Signals signals) throws InterruptedException {
+  RunResult run(RunService service, Signals signals) throws InterruptedException {
     signals.hold();
-    Run run = host.start(spec, this);
+    Run run = service.start(spec, this);
     CompletableFuture<RunResult> ended = Background.start("atoll-await", run::await);
     try {
       CompletableFuture.anyOf(ended, signals.raised()).get();
@@ -57,7 +57,7 @@ final class InterruptibleRun implements RunListener {
     Improvement last = best;
     if (last != null) {
       return new RunResult(
-          last.order().get(),
+          last.places().get(),
           last.length(),
           StopReason.FAILED,
           settings,

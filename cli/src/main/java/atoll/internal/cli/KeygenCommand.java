@@ -1,6 +1,6 @@
 package atoll.internal.cli;
 
-import atoll.internal.worker.security.ClusterKey;
+import atoll.internal.worker.transport.security.ClusterKey;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

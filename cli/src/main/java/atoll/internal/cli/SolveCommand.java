@@ -1,9 +1,9 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.Checkpointing;
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
       warnOfIdleParameters(settings);
     }
     // First, so that Pekko boots while the problem is read.
-    Host host = cluster.open(console::notice);
+    RunService service = cluster.open(console::notice);
     try {
       Problem problem = problemOptions.load(invocation);
       outputs.requireFit(problem);
@@ -80,7 +80,7 @@ final class SolveCommand implements Callable<Integer> {
               * (outputs.nanosPerPlace()
                   + (outputOptions.report == null ? 0 : Pages.NANOS_PER_PLACE));
       return solve(
-          host,
+          service,
           new RunSpec(
               problem,
               leavingTime(settings, writing),
@@ -90,7 +90,7 @@ final class SolveCommand implements Callable<Integer> {
           outputs);
     } finally {
       if (cluster.listening() || !invocation.exits()) {
-        host.close();
+        service.close();
       }
     }
   }
@@ -109,7 +109,7 @@ final class SolveCommand implements Callable<Integer> {
     return outputs;
   }
 
-  private int solve(Host host, RunSpec spec, Outputs outputs) throws InterruptedException {
+  private int solve(RunService service, RunSpec spec, Outputs outputs) throws InterruptedException {
     boolean paged = outputOptions.report != null || outputOptions.watch != null;
     TraceFile trace =
         outputOptions.trace == null ? null : new TraceFile(outputOptions.trace, console);
@@ -123,7 +123,7 @@ final class SolveCommand implements Callable<Integer> {
         listeners.add(pages.listener());
       }
       listeners.add(new ProgressLines(console));
-      RunResult result = new InterruptibleRun(spec, listeners).run(host, invocation.signals());
+      RunResult result = new InterruptibleRun(spec, listeners).run(service, invocation.signals());
       console.eraseLive();
       Solution solution = feasible(spec.problem(), result);
       SolveOutcome outcome =
@@ -146,10 +146,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private static Solution feasible(Problem problem, RunResult result) {
-    Solution solution = Solution.of(problem, result.order());
+    Solution solution = Solution.of(problem, result.places());
     if (!Double.isFinite(solution.length())) {
       try {
-        Validation.requireFeasible(problem, result.order());
+        Validation.requireFeasible(problem, result.places());
       } catch (InputException e) {
         String verdict =
             result.stop() == StopReason.OPTIMAL ? "no tour avoids" : "found no tour that avoids";

@@ -2,8 +2,8 @@ package atoll.internal.cli;
 
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.worker.cluster.WorkerNode;
-import atoll.internal.worker.cluster.WorkerSettings;
+import atoll.internal.worker.node.WorkerNode;
+import atoll.internal.worker.node.WorkerSettings;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -11,6 +11,7 @@ import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -18,7 +19,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +30,14 @@ class ArchitectureTest {
   private static final String WORKER = "atoll.internal.worker..";
   private static final String COORDINATOR = "atoll.internal.coordinator..";
   private static final String API = "atoll.api..";
+  private static final String FORMATS = "atoll.internal.formats..";
+  private static final String PAGES = "atoll.internal.pages..";
+  private static final String EXPERIMENTS = "atoll.internal.experiments..";
   private static final String CLI = "atoll.internal.cli..";
+
+  /** The API's own face of an internal class has that class's name. */
+  private static final Set<String> MIRRORED_BY_THE_API =
+      Set.of("Algorithm", "Board", "Problem", "Searcher", "Strategy", "Tour");
 
   /** The engine's packages; each may use only those before it. */
   private static final List<String> ENGINE_ORDER =
@@ -41,8 +51,7 @@ class ArchitectureTest {
           "localsearch",
           "crossover",
           "island",
-          "algorithm",
-          "format");
+          "algorithm");
 
   private static JavaClasses product;
 
@@ -76,12 +85,73 @@ class ArchitectureTest {
 
   @Test
   void modulesDependOneWay() {
-    classes().should().resideInAnyPackage(ENGINE, WORKER, COORDINATOR, API, CLI).check(product);
-    forbid(ENGINE, WORKER, COORDINATOR, API, CLI);
-    forbid(WORKER, COORDINATOR, API, CLI);
-    forbid(COORDINATOR, CLI);
-    forbid(API, CLI);
+    classes()
+        .should()
+        .resideInAnyPackage(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI)
+        .check(product);
+    forbid(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
+    forbid(
+        FORMATS,
+        WORKER,
+        COORDINATOR,
+        API,
+        PAGES,
+        EXPERIMENTS,
+        CLI,
+        inEngine("island"),
+        inEngine("algorithm"));
+    forbid(WORKER, FORMATS, COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
+    forbid(COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
+    forbid(API, PAGES, EXPERIMENTS, CLI);
+    forbid(PAGES, EXPERIMENTS, CLI, "org.apache.pekko..");
+    forbid(EXPERIMENTS, CLI, "org.apache.pekko..");
     forbid(CLI, "org.apache.pekko..");
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("atoll.(**)").should().beFreeOfCycles().check(product);
+  }
+
+  @Test
+  void noTwoUnrelatedClassesShareAName() {
+    Map<String, List<String>> byName = new TreeMap<>();
+    for (JavaClass type : product) {
+      String name = type.getSimpleName();
+      boolean mirror =
+          type.getPackageName().equals("atoll.api") && MIRRORED_BY_THE_API.contains(name);
+      if (!name.isEmpty() && !name.equals("package-info") && !mirror) {
+        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(type.getName());
+      }
+    }
+    assertThat(byName).containsKeys("CoordinatorActor", "RunEpoch");
+    assertThat(byName.values()).filteredOn(types -> types.size() > 1).isEmpty();
+  }
+
+  @Test
+  void onlyTheActorsAndTheirRuntimeKnowPekko() {
+    for (String plain : List.of("state", "placement", "run", "checkpoint", "settings")) {
+      forbid("atoll.internal.coordinator." + plain + "..", "org.apache.pekko..");
+    }
+    forbid("atoll.internal.worker.protocol..", "org.apache.pekko..");
+  }
+
+  @Test
+  void onlyItsOwnClassWritesAFieldOnTheMessagePath() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(WORKER, COORDINATOR)
+        .should()
+        .setFieldWhere(
+            describe(
+                "another class's field",
+                (JavaFieldAccess access) ->
+                    !outermost(access.getOriginOwner()).equals(outermost(access.getTargetOwner()))))
+        .check(product);
+  }
+
+  private static JavaClass outermost(JavaClass type) {
+    return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
   }
 
   @Test
@@ -98,7 +168,7 @@ class ArchitectureTest {
           .resideInAPackage(packages[above])
           .check(product);
     }
-    forbid(inEngine("format"), inEngine("island"), inEngine("algorithm"));
+
     slices()
         .matching("atoll.internal.engine.algorithm.(*)..")
         .should()
@@ -108,13 +178,15 @@ class ArchitectureTest {
 
   @Test
   void engineHasNoActorsClockThreadsOrAmbientRandomness() {
-    forbid(
-        ENGINE,
-        "org.apache.pekko..",
-        "scala..",
-        "com.esotericsoftware..",
-        "java.net..",
-        "java.time..");
+    for (String module : List.of(ENGINE, FORMATS)) {
+      forbid(
+          module,
+          "org.apache.pekko..",
+          "scala..",
+          "com.esotericsoftware..",
+          "java.net..",
+          "java.time..");
+    }
     String banned =
         String.join(
             "|",
@@ -127,7 +199,7 @@ class ArchitectureTest {
             "java\\.util\\..*\\.(parallel\\w*|\\w+Async)");
     noClasses()
         .that()
-        .resideInAPackage(ENGINE)
+        .resideInAnyPackage(ENGINE, FORMATS)
         .should()
         .accessTargetWhere(
             describe(
@@ -146,7 +218,7 @@ class ArchitectureTest {
         .areStatic()
         .and()
         .areDeclaredInClassesThat()
-        .resideInAPackage(ENGINE)
+        .resideInAnyPackage(ENGINE, FORMATS)
         .should()
         .beFinal()
         .andShould()

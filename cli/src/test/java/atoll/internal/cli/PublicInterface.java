@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
-import atoll.internal.coordinator.host.Hosts;
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
@@ -136,9 +136,9 @@ final class PublicInterface {
             null,
             System.nanoTime());
     RunView view = new RunView(problem);
-    try (Host host = Hosts.localOnDemand();
+    try (RunService service = RunServices.localOnDemand();
         WatchServer server = view.serve(0)) {
-      RunResult result = host.start(spec, view).await();
+      RunResult result = service.start(spec, view).await();
       view.finish(result, null);
       failedResult(problem, result);
       for (String route : List.of("/", "/metrics", "/state")) {
@@ -166,14 +166,14 @@ final class PublicInterface {
   private void failedResult(Problem problem, RunResult sound) throws IOException {
     RunResult failed =
         new RunResult(
-            sound.order(),
+            sound.places(),
             sound.length(),
             StopReason.FAILED,
             sound.settings(),
             sound.status(),
             "a cause");
     SolveOutcome outcome =
-        new SolveOutcome(Solution.of(problem, sound.order()), failed, null, () -> 0);
+        new SolveOutcome(Solution.of(problem, sound.places()), failed, null, () -> 0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TourFormat.JSON.write(outcome.solution(), json -> ResultJson.write(outcome, json), out);
     fields("solve ", JSON.readTree(out.toByteArray()));

@@ -1,9 +1,9 @@
 package atoll.internal.experiments;
 
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
@@ -73,17 +73,17 @@ public final class Runner {
     }
   }
 
-  public void runAll(Host host, boolean cluster) throws IOException {
+  public void runAll(RunService service, boolean cluster) throws IOException {
     TimeLeft left = new TimeLeft(experiment, pending);
     done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
     int count = experiment.runs() - pending.size();
     progress.accept(
         experiment.shape() + (count > 0 ? ", " + count + " already done" : "") + remaining(left));
-    awaitHost(host, cluster);
-    warmUp(host);
+    awaitService(service, cluster);
+    warmUp(service);
     for (Trial trial : pending) {
       long start = System.nanoTime();
-      TrialResult result = attempt(host, trial, experiment.settings(trial));
+      TrialResult result = attempt(service, trial, experiment.settings(trial));
       if (result == null) {
         return;
       }
@@ -107,22 +107,23 @@ public final class Runner {
    * Runs one unrecorded epoch with no time limit, which outlasts the wait for workers. A cluster
    * that cannot start, as on a port that is taken, shows here and would otherwise fail every run.
    */
-  private void awaitHost(Host host, boolean cluster) {
+  private void awaitService(RunService service, boolean cluster) {
     TrialResult probe =
-        attempt(host, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
+        attempt(
+            service, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
     if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
       throw new InputException(String.valueOf(probe.outcome().failure()));
     }
   }
 
   /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */
-  private void warmUp(Host host) {
+  private void warmUp(RunService service) {
     Set<String> warm = new HashSet<>();
     for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : pending) {
       String algorithm = experiment.settings(trial).algorithm().name();
       if (!cancelled && warm.add(algorithm)) {
         progress.accept("warming up " + algorithm);
-        attempt(host, trial, until(trial, new StopRules(experiment.warmUp(), null, null, null)));
+        attempt(service, trial, until(trial, new StopRules(experiment.warmUp(), null, null, null)));
       }
     }
   }
@@ -141,7 +142,7 @@ public final class Runner {
   }
 
   /** The run's result, which may be a failure; null if it was cut short from outside. */
-  private @Nullable TrialResult attempt(Host host, Trial trial, SolverSettings settings) {
+  private @Nullable TrialResult attempt(RunService service, Trial trial, SolverSettings settings) {
     if (cancelled) {
       return null;
     }
@@ -150,7 +151,7 @@ public final class Runner {
     try {
       RunResult run =
           await(
-              host,
+              service,
               new RunSpec(
                   experiment.instances().get(trial.instance()).problem(),
                   settings,
@@ -168,8 +169,8 @@ public final class Runner {
     }
   }
 
-  private RunResult await(Host host, RunSpec spec, RunListener listener) {
-    Run run = host.start(spec, listener);
+  private RunResult await(RunService service, RunSpec spec, RunListener listener) {
+    Run run = service.start(spec, listener);
     current = run;
     if (cancelled) {
       run.cancel();

@@ -1,12 +1,12 @@
 package atoll.internal.experiments;
 
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -61,7 +61,7 @@ final class Lab {
     try (ResultFolder folder = ResultFolder.open(out, Manifest.of(experiment))) {
       Runner runner = new Runner(experiment, folder, retryFailed, messages::add, messages::add);
       if (runner.pending() > 0) {
-        runner.runAll(new ScriptedHost(script, started), cluster);
+        runner.runAll(new ScriptedService(script, started), cluster);
       }
       runner.writeTable();
       return runner.results();
@@ -80,8 +80,8 @@ final class Lab {
     return Files.readAllLines(out.resolve("runs.csv"));
   }
 
-  private record ScriptedHost(Function<RunSpec, Find> script, List<RunSpec> started)
-      implements Host {
+  private record ScriptedService(Function<RunSpec, Find> script, List<RunSpec> started)
+      implements RunService {
     @Override
     public Run start(RunSpec spec, RunListener listener) {
       started.add(spec);

@@ -60,7 +60,7 @@ public final class RunView implements RunListener {
     timeline.add(improvement);
     seconds = Math.max(seconds, improvement.seconds());
     best = improvement.length();
-    tour = improvement.order();
+    tour = improvement.places();
     tourVersion++;
   }
 
@@ -90,7 +90,7 @@ public final class RunView implements RunListener {
     this.lowerBound = lowerBound;
     settings = shown(result.settings());
     best = result.length();
-    tour = result::order;
+    tour = result::places;
     tourVersion++;
     stop = result.stop().label();
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import atoll.internal.cli.cluster.Testbed.Worker;
-import atoll.internal.worker.security.ClusterKey;
+import atoll.internal.worker.transport.security.ClusterKey;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,7 +120,8 @@ class FaultRunIT {
           .process()
           .await(
               "a checkpoint as good as the trace",
-              () -> towns.measure(towns.checkpoint(checkpoint).bestOrder()) <= reported * ROUNDING);
+              () ->
+                  towns.measure(towns.checkpoint(checkpoint).bestPlaces()) <= reported * ROUNDING);
     }
     coordinator.process().signal("TERM");
     assertThat(coordinator.process().exitCode()).as(coordinator.process().err()).isEqualTo(143);

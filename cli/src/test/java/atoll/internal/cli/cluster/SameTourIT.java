@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import atoll.internal.cli.AtollProcess;
 import atoll.internal.cli.cluster.Testbed.Worker;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
-import atoll.internal.worker.security.ClusterKey;
+import atoll.internal.worker.transport.security.ClusterKey;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Everything needed to continue a run.
  *
  * @param fingerprint the problem's, from {@code ProblemCodec}
- * @param initialOrder the user's starting order of places
+ * @param initialPlaces the user's starting order of places
  * @param seconds the time searched so far
- * @param bestOrder the best order of places, or empty before the first tour. It needs no algorithm
+ * @param bestPlaces the best order of places, or empty before the first tour. It needs no algorithm
  *     to read, so it outlives any change to the searchers.
  * @param board from {@code Board.save}
  * @param strategy from {@code Strategy.save}
@@ -25,9 +25,9 @@ public record Checkpoint(
     Mode mode,
     Topology topology,
     boolean ownBudget,
-    int @Nullable [] initialOrder,
+    int @Nullable [] initialPlaces,
     double seconds,
-    int[] bestOrder,
+    int[] bestPlaces,
     byte[] board,
     byte[] strategy,
     List<SavedIsland> islands) {}

@@ -37,7 +37,7 @@ final class CheckpointLayout {
   static void write(Checkpoint checkpoint, DataOutputStream out) throws IOException {
     StateWriter run = new StateWriter();
     run.putText(checkpoint.fingerprint());
-    run.putInts(checkpoint.bestOrder());
+    run.putInts(checkpoint.bestPlaces());
     run.putText(checkpoint.algorithm());
     run.putInt(checkpoint.parameters().values().size());
     checkpoint
@@ -52,7 +52,7 @@ final class CheckpointLayout {
     run.putText(checkpoint.mode().name());
     run.putText(checkpoint.topology().name());
     run.putBoolean(checkpoint.ownBudget());
-    run.putInts(checkpoint.initialOrder() == null ? new int[0] : checkpoint.initialOrder());
+    run.putInts(checkpoint.initialPlaces() == null ? new int[0] : checkpoint.initialPlaces());
     run.putDouble(checkpoint.seconds());
     run.putInt(checkpoint.islands().size());
     putBlock(run.toBytes(), out);
@@ -67,7 +67,7 @@ final class CheckpointLayout {
   static Checkpoint read(DataInputStream in) throws IOException {
     StateReader run = new StateReader(block(in));
     String fingerprint = run.getText();
-    int[] bestOrder = run.getInts();
+    int[] bestPlaces = run.getInts();
     String algorithm = run.getText();
     Map<String, String> parameters = new HashMap<>();
     for (int left = run.getInt(); left > 0; left--) {
@@ -77,7 +77,7 @@ final class CheckpointLayout {
     Mode mode = Mode.valueOf(run.getText());
     Topology topology = Topology.valueOf(run.getText());
     boolean ownBudget = run.getBoolean();
-    int[] initialOrder = run.getInts();
+    int[] initialPlaces = run.getInts();
     double seconds = run.getDouble();
     byte[] board = block(in);
     byte[] strategy = block(in);
@@ -94,9 +94,9 @@ final class CheckpointLayout {
         mode,
         topology,
         ownBudget,
-        initialOrder.length == 0 ? null : initialOrder,
+        initialPlaces.length == 0 ? null : initialPlaces,
         seconds,
-        bestOrder,
+        bestPlaces,
         board,
         strategy,
         islands);

@@ -1,8 +1,9 @@
 package atoll.internal.coordinator.cluster;
 
-import atoll.internal.worker.cluster.Network;
-import atoll.internal.worker.wire.Frame;
-import atoll.internal.worker.wire.Mail;
+import atoll.internal.worker.protocol.Frame;
+import atoll.internal.worker.protocol.LinkMessage;
+import atoll.internal.worker.runtime.Recipient;
+import atoll.internal.worker.transport.Network;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,43 +29,47 @@ import org.apache.pekko.cluster.UniqueAddress;
  * decision, which one unreachable member would hold up.
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
-final class GatewayActor extends AbstractBehavior<Mail> {
+final class GatewayActor extends AbstractBehavior<LinkMessage> {
   private static final Duration REVIEW = Duration.ofMillis(500);
   private static final int MOST_THREADS = 1 << 16;
   private static final int MOST_REFUSALS = 100;
 
-  private record Review() implements Mail {}
+  private record Review() implements LinkMessage {}
 
-  private record LinkEnded(UniqueAddress worker) implements Mail {}
+  private record LinkEnded(UniqueAddress worker) implements LinkMessage {}
 
-  private final Map<UniqueAddress, ActorRef<Mail>> links = new HashMap<>();
+  private final Map<UniqueAddress, ActorRef<LinkMessage>> links = new HashMap<>();
   private final Set<UniqueAddress> refused = new HashSet<>();
-  private final Roster roster;
+  private final Recipient<RegistryMessage> registry;
   private final Consumer<String> notices;
   private final Cluster cluster;
   private final ActorRefResolver resolver;
 
-  private GatewayActor(ActorContext<Mail> context, Roster roster, Consumer<String> notices) {
+  private GatewayActor(
+      ActorContext<LinkMessage> context,
+      Recipient<RegistryMessage> registry,
+      Consumer<String> notices) {
     super(context);
-    this.roster = roster;
+    this.registry = registry;
     this.notices = notices;
     cluster = Cluster.get(context.getSystem());
     resolver = ActorRefResolver.get(context.getSystem());
     cluster.join(cluster.selfAddress());
   }
 
-  static Behavior<Mail> create(Roster roster, Consumer<String> notices) {
+  static Behavior<LinkMessage> create(
+      Recipient<RegistryMessage> registry, Consumer<String> notices) {
     return Behaviors.supervise(
-            Behaviors.<Mail>withTimers(
+            Behaviors.<LinkMessage>withTimers(
                 timers -> {
                   timers.startTimerWithFixedDelay(new Review(), REVIEW);
-                  return Behaviors.setup(context -> new GatewayActor(context, roster, notices));
+                  return Behaviors.setup(context -> new GatewayActor(context, registry, notices));
                 }))
         .onFailure(SupervisorStrategy.resume());
   }
 
   @Override
-  public Receive<Mail> createReceive() {
+  public Receive<LinkMessage> createReceive() {
     return newReceiveBuilder()
         .onMessage(Frame.Hello.class, this::onHello)
         .onMessage(Review.class, review -> onReview())
@@ -72,8 +77,8 @@ final class GatewayActor extends AbstractBehavior<Mail> {
         .build();
   }
 
-  private Behavior<Mail> onHello(Frame.Hello hello) {
-    ActorRef<Mail> worker = resolver.resolveActorRef(hello.worker());
+  private Behavior<LinkMessage> onHello(Frame.Hello hello) {
+    ActorRef<LinkMessage> worker = resolver.resolveActorRef(hello.worker());
     UniqueAddress id = new UniqueAddress(worker.path().address(), hello.uid());
     if (!hello.version().equals(Frame.VERSION)) {
       String versions =
@@ -85,14 +90,15 @@ final class GatewayActor extends AbstractBehavior<Mail> {
     } else if (hello.threads() < 1 || hello.threads() > MOST_THREADS) {
       worker.tell(new Frame.Refusal("a worker needs from 1 to " + MOST_THREADS + " threads"));
     } else {
-      ActorRef<Mail> link =
+      ActorRef<LinkMessage> link =
           links.computeIfAbsent(id, unused -> openLink(id, worker, hello.threads()));
       worker.tell(new Frame.Welcome(resolver.toSerializationFormat(link)));
     }
     return this;
   }
 
-  private ActorRef<Mail> openLink(UniqueAddress id, ActorRef<Mail> worker, int threads) {
+  private ActorRef<LinkMessage> openLink(
+      UniqueAddress id, ActorRef<LinkMessage> worker, int threads) {
     // A new system at a known address means that the old one is dead.
     links.forEach(
         (other, link) -> {
@@ -100,23 +106,24 @@ final class GatewayActor extends AbstractBehavior<Mail> {
             link.tell(new Frame.Bye(false, "it was restarted"));
           }
         });
-    ActorRef<Mail> link = getContext().spawnAnonymous(LinkActor.create(worker, threads, roster));
+    ActorRef<LinkMessage> link =
+        getContext().spawnAnonymous(LinkActor.create(worker, threads, registry));
     getContext().watchWith(link, new LinkEnded(id));
     return link;
   }
 
-  private Behavior<Mail> onLinkEnded(LinkEnded ended) {
+  private Behavior<LinkMessage> onLinkEnded(LinkEnded ended) {
     links.remove(ended.worker());
     return onReview();
   }
 
-  private Behavior<Mail> onReview() {
+  private Behavior<LinkMessage> onReview() {
     for (Member member : cluster.state().getMembers()) {
       if (member.uniqueAddress().equals(cluster.selfUniqueAddress())
           || member.status().equals(MemberStatus.down())) {
         continue;
       }
-      ActorRef<Mail> link = links.get(member.uniqueAddress());
+      ActorRef<LinkMessage> link = links.get(member.uniqueAddress());
       if (link == null) {
         cluster.down(member.address());
       } else if (!cluster.failureDetector().isAvailable(member.address())) {

@@ -1,11 +1,14 @@
 package atoll.internal.coordinator.cluster;
 
-import atoll.internal.worker.cluster.Network;
-import atoll.internal.worker.island.Causes;
-import atoll.internal.worker.wire.Frame;
-import atoll.internal.worker.wire.Line;
-import atoll.internal.worker.wire.Mail;
-import atoll.internal.worker.wire.Parcel;
+import atoll.internal.worker.island.AnswerSink;
+import atoll.internal.worker.protocol.Frame;
+import atoll.internal.worker.protocol.LinkMessage;
+import atoll.internal.worker.protocol.NodeMessage;
+import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Recipient;
+import atoll.internal.worker.transport.Connection;
+import atoll.internal.worker.transport.Network;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
@@ -16,100 +19,145 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coordinator's end of the line to one worker. Encoding happens here, so the workers' traffic
- * is spread over threads and stays off the coordinator actor.
+ * The coordinator's end of the connection to one worker. Encoding happens here, so the workers'
+ * traffic is spread over threads and stays off the coordinator actor. Islands' answers go straight
+ * to that actor, and news of the worker to the registry.
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
-final class LinkActor extends AbstractBehavior<Mail> {
+final class LinkActor extends AbstractBehavior<LinkMessage> {
   /** The cluster's failure detector has given the worker up. */
-  record Unreachable() implements Mail {}
+  record Unreachable() implements LinkMessage {}
 
-  private record Tick() implements Mail {}
+  private record RouteRun(NodeMessage.OpenRun open, AnswerSink answers) implements LinkMessage {}
 
-  private record Outgoing(Parcel parcel) implements Mail {}
+  private record Dismiss() implements LinkMessage {}
 
-  private record Dismiss() implements Mail {}
-
-  private final ActorRef<Mail> worker;
-  private final Roster roster;
-  private final Line line;
-  private final Peer peer;
+  private final ActorRef<LinkMessage> worker;
+  private final Recipient<RegistryMessage> registry;
+  private final Connection connection;
+  private final WorkerHandle handle;
 
   /** Whether the worker has shown that it can hear this link. */
   private boolean confirmed;
 
-  private @Nullable String parting;
+  private int run;
 
-  private LinkActor(ActorContext<Mail> context, ActorRef<Mail> worker, int threads, Roster roster) {
+  /** Null between runs. */
+  private @Nullable AnswerSink answers;
+
+  /** How the worker went, once it has. */
+  private @Nullable String departure;
+
+  private LinkActor(
+      ActorContext<LinkMessage> context,
+      ActorRef<LinkMessage> worker,
+      int threads,
+      Recipient<RegistryMessage> registry) {
     super(context);
     this.worker = worker;
-    this.roster = roster;
-    line = new Line(this::transmit, this::onParcel);
-    peer = new Handle(Network.nameOf(worker.path().address()), threads, context.getSelf(), line);
+    this.registry = registry;
+    connection = new Connection(this::transmit, this::onNodeMessage);
+    handle =
+        new LinkHandle(
+            Network.nameOf(worker.path().address()), threads, context.getSelf(), connection);
   }
 
-  static Behavior<Mail> create(ActorRef<Mail> worker, int threads, Roster roster) {
+  static Behavior<LinkMessage> create(
+      ActorRef<LinkMessage> worker, int threads, Recipient<RegistryMessage> registry) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
                 timers -> {
-                  timers.startTimerWithFixedDelay(new Tick(), Line.TICK);
-                  return new LinkActor(context, worker, threads, roster);
+                  timers.startTimerWithFixedDelay(new LinkMessage.Tick(), Connection.TICK);
+                  return new LinkActor(context, worker, threads, registry);
                 }));
   }
 
   @Override
-  public Receive<Mail> createReceive() {
+  public Receive<LinkMessage> createReceive() {
     return newReceiveBuilder()
-        .onSignal(
-            PostStop.class,
-            stopped -> {
-              roster.left(peer, parting == null ? "was lost" : parting);
-              return this;
-            })
-        .onAnyMessage(this::onMail)
+        .onMessage(Frame.Bye.class, guarded(this::onBye))
+        .onMessage(Frame.class, guarded(this::onConnectionFrame))
+        .onMessage(LinkMessage.Send.class, guarded(this::onSend))
+        .onMessage(RouteRun.class, guarded(this::onRouteRun))
+        .onMessage(LinkMessage.Tick.class, guarded(tick -> onTick()))
+        .onMessage(Unreachable.class, guarded(unreachable -> drop("its heartbeats stopped")))
+        .onMessage(Dismiss.class, guarded(dismiss -> onDismiss()))
+        .onSignal(PostStop.class, stopped -> onStopped())
         .build();
   }
 
-  private Behavior<Mail> onMail(Mail mail) {
-    try {
-      if (mail instanceof Outgoing outgoing) {
-        line.send(outgoing.parcel());
-      } else if (mail instanceof Frame.Bye bye) {
-        parting = (bye.planned() ? "left: " : "broke off: ") + bye.reason();
-      } else if (mail instanceof Frame frame) {
-        onFrame(frame);
-      } else if (mail instanceof Tick) {
-        line.tick();
-        if (line.silentFor(Line.PATIENCE)) {
-          drop("no word for " + Line.PATIENCE.toSeconds() + " s");
-        }
-      } else if (mail instanceof Unreachable) {
-        drop("its heartbeats stopped");
-      } else if (mail instanceof Dismiss) {
-        transmit(new Frame.Bye(true, "it closed"));
-        parting = "was dismissed";
+  /** After any exception the connection is of no more use, so the worker is dropped. */
+  private <M> org.apache.pekko.japi.function.Function<M, Behavior<LinkMessage>> guarded(
+      Consumer<M> handler) {
+    return message -> {
+      try {
+        handler.accept(message);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        drop(Causes.of(e));
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
-      drop(Causes.of(e));
-    }
-    return parting == null ? this : Behaviors.stopped();
+      return departure == null ? this : Behaviors.stopped();
+    };
   }
 
-  private void onFrame(Frame frame) {
+  private void onBye(Frame.Bye bye) {
+    departure = (bye.planned() ? "left: " : "broke off: ") + bye.reason();
+  }
+
+  /** A chunk or a pull. The connection calls {@link #onNodeMessage} for each whole message. */
+  private void onConnectionFrame(Frame frame) {
     if (!confirmed) {
       confirmed = true;
-      roster.joined(peer);
+      registry.tell(new RegistryMessage.WorkerJoined(handle));
     }
-    line.receive(frame);
+    connection.receive(frame);
   }
 
-  private void onParcel(Parcel parcel) {
-    roster.heard(peer, parcel);
+  /** An answer about an earlier run is dropped. */
+  private void onNodeMessage(NodeMessage message) {
+    if (message instanceof NodeMessage.FromIsland from && from.run() == run && answers != null) {
+      answers.answered(from.answer());
+    } else if (message instanceof NodeMessage.RunReady ready) {
+      registry.tell(new RegistryMessage.WorkerReady(handle, ready.run()));
+    } else if (message instanceof NodeMessage.RunRefused refused) {
+      registry.tell(new RegistryMessage.WorkerUnfit(handle, refused.run(), refused.cause()));
+    }
+  }
+
+  private void onSend(LinkMessage.Send send) {
+    if (send.message() instanceof NodeMessage.CloseRun) {
+      answers = null;
+    }
+    connection.send(send.message());
+  }
+
+  private void onRouteRun(RouteRun route) {
+    run = route.open().runSetup().run();
+    answers = route.answers();
+    connection.send(route.open());
+  }
+
+  private void onTick() {
+    connection.tick();
+    if (connection.silentFor(Connection.PATIENCE)) {
+      drop("no word for " + Connection.PATIENCE.toSeconds() + " s");
+    }
+  }
+
+  private void onDismiss() {
+    transmit(new Frame.Bye(true, "it closed"));
+    departure = "was dismissed";
+  }
+
+  private Behavior<LinkMessage> onStopped() {
+    registry.tell(
+        new RegistryMessage.WorkerLeft(handle, departure == null ? "was lost" : departure));
+    return this;
   }
 
   /**
-   * Until then the worker may still be talking to an earlier link, whose chunks have other numbers.
+   * Until it has confirmed, the worker may still be talking to an earlier link, whose chunks have
+   * other numbers.
    */
   private void transmit(Frame frame) {
     if (confirmed) {
@@ -119,13 +167,20 @@ final class LinkActor extends AbstractBehavior<Mail> {
 
   private void drop(String reason) {
     transmit(new Frame.Bye(false, "it gave this worker up (" + reason + ")"));
-    parting = "was lost: " + reason;
+    departure = "was lost: " + reason;
   }
 
-  private record Handle(String name, int threads, ActorRef<Mail> link, Line line) implements Peer {
+  private record LinkHandle(
+      String name, int threads, ActorRef<LinkMessage> link, Connection connection)
+      implements WorkerHandle {
     @Override
-    public void send(Parcel parcel) {
-      link.tell(new Outgoing(parcel));
+    public void open(NodeMessage.OpenRun run, AnswerSink answers) {
+      link.tell(new RouteRun(run, answers));
+    }
+
+    @Override
+    public void send(NodeMessage message) {
+      link.tell(new LinkMessage.Send(message));
     }
 
     @Override
@@ -135,12 +190,12 @@ final class LinkActor extends AbstractBehavior<Mail> {
 
     @Override
     public long bytesSent() {
-      return line.bytesSent();
+      return connection.bytesSent();
     }
 
     @Override
     public long bytesReceived() {
-      return line.bytesReceived();
+      return connection.bytesReceived();
     }
   }
 }

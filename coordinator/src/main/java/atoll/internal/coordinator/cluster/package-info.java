@@ -1,6 +1,6 @@
 /**
  * The coordinator's side of a cluster: admitting workers, talking to them and downing them. Uses
- * {@code control} and the worker module.
+ * {@code actor} and the worker module.
  */
 @NullMarked
 package atoll.internal.coordinator.cluster;

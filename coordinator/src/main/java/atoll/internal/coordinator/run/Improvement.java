@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * @param length in the input's units, and below that of every earlier improvement
  * @param island the island that found it, or −1
  * @param crossed whether it came straight from a crossover
- * @param order makes the order of places, on any thread, in time linear in their number
+ * @param places makes the order of places, on any thread, in time linear in their number
  */
 public record Improvement(
-    double seconds, double length, int island, boolean crossed, Supplier<int[]> order) {}
+    double seconds, double length, int island, boolean crossed, Supplier<int[]> places) {}

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended.
  *
- * @param order the best order of places, from 0
+ * @param places the best order of places, from 0
  * @param length recomputed from the input; infinite if no tour without a forbidden leg was found
  * @param settings as {@link RunListener#started} gave them, with any islands added since
  * @param failure the cause, when {@code stop} is {@link StopReason#FAILED}
  */
 public record RunResult(
-    int[] order,
+    int[] places,
     double length,
     StopReason stop,
     SolverSettings settings,

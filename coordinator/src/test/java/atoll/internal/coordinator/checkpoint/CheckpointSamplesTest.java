@@ -2,15 +2,15 @@ package atoll.internal.coordinator.checkpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import atoll.internal.coordinator.host.Hosts;
 import atoll.internal.coordinator.run.Checkpointing;
-import atoll.internal.coordinator.run.Host;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
@@ -53,16 +53,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CheckpointSamplesTest {
 
   private static final int PLACES = 40;
-  private static Host host;
+  private static RunService service;
 
   @BeforeAll
   static void open() {
-    host = Hosts.local();
+    service = RunServices.local();
   }
 
   @AfterAll
   static void close() {
-    host.close();
+    service.close();
   }
 
   static List<Path> samples() throws IOException {
@@ -130,7 +130,7 @@ class CheckpointSamplesTest {
         .extracting(IslandStatus::epochs)
         .hasSameSizeAs(saved.islands())
         .containsOnly(epochs);
-    assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestOrder()));
+    assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestPlaces()));
   }
 
   private static void assertSavesAgain(Consumer<StateWriter> save, byte[] released) {
@@ -152,7 +152,7 @@ class CheckpointSamplesTest {
             null,
             checkpointing,
             System.nanoTime());
-    return host.start(
+    return service.start(
         spec,
         new RunListener() {
           @Override

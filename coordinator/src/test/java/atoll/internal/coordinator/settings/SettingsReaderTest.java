@@ -84,8 +84,8 @@ class SettingsReaderTest {
         "seed = ${nowhere} | nowhere",
         "seed = } | Expecting a value",
       })
-  void errorsNameTheFileAndLine(String line, String cause) {
-    assertRefused("# a comment\n" + line, folder.resolve("run.conf") + ":2: ", cause);
+  void errorsNameTheFileAndLine(String connection, String cause) {
+    assertRefused("# a comment\n" + connection, folder.resolve("run.conf") + ":2: ", cause);
   }
 
   @Test

@@ -77,12 +77,12 @@ public final class EdgeExchangeCrossover {
 
     Side(Tour parent) {
       this.parent = parent;
-      tour = MutableTour.of(parent.order());
+      tour = MutableTour.of(parent.cities());
     }
 
     void begin(int city) {
       if (changed) {
-        tour.load(parent.order());
+        tour.load(parent.cities());
       }
       changed = false;
       forward = parentForward;

@@ -57,7 +57,7 @@ public final class PartitionCrossover {
 
   /** The same, but it throws when cancelled; unrelated tours of a million cities take a while. */
   public static Tour cross(Graph graph, Tour a, Tour b, Cancellation cancel) {
-    ParentDifference difference = new ParentDifference(a.order(), b.order(), cancel);
+    ParentDifference difference = new ParentDifference(a.cities(), b.cities(), cancel);
     return difference.nodes() == 0
         ? a
         : new PartitionCrossover(graph, difference, cancel).child(a, b);

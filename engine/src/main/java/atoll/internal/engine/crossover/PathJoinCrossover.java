@@ -15,9 +15,9 @@ public final class PathJoinCrossover {
   public static Tour cross(Graph graph, Tour first, Tour second, Rng rng) {
     int size = first.size();
     int back = rng.nextInt(size);
-    int origin = first.order()[back];
+    int origin = first.cities()[back];
     int ahead = 0;
-    while (second.order()[ahead] != origin) {
+    while (second.cities()[ahead] != origin) {
       ahead++;
     }
     // The child is a ring: the second parent's path fills it from the front, the first's from the
@@ -32,14 +32,14 @@ public final class PathJoinCrossover {
     boolean aheadOpen = true;
     while (backOpen || aheadOpen) {
       back = (back == 0 ? size : back) - 1;
-      backOpen = backOpen && take(first.order()[back], taken);
+      backOpen = backOpen && take(first.cities()[back], taken);
       if (backOpen) {
-        child[--high] = first.order()[back];
+        child[--high] = first.cities()[back];
       }
       ahead = ahead + 1 == size ? 0 : ahead + 1;
-      aheadOpen = aheadOpen && take(second.order()[ahead], taken);
+      aheadOpen = aheadOpen && take(second.cities()[ahead], taken);
       if (aheadOpen) {
-        child[low++] = second.order()[ahead];
+        child[low++] = second.cities()[ahead];
       }
     }
     int[] rest = new int[high - low];

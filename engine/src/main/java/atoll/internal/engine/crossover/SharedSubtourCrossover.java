@@ -15,10 +15,10 @@ public final class SharedSubtourCrossover {
 
   public static Tour cross(Graph graph, Tour first, Tour second, Rng rng) {
     int size = first.size();
-    int[] order = first.order();
+    int[] order = first.cities();
     int[] following = new int[size];
     for (int at = 0; at < size; at++) {
-      following[second.order()[at]] = second.order()[(at + 1) % size];
+      following[second.cities()[at]] = second.cities()[(at + 1) % size];
     }
     int[] starts =
         IntStream.range(0, size)

@@ -40,9 +40,9 @@ public final class ExactSolver {
     }
     Costs costs = problem.costs();
     Sequencing rules = new Sequencing(problem);
-    int[] order = new SubsetTable(costs, rules).bestOrder(cancellation);
+    int[] order = new SubsetTable(costs, rules).bestPlaces(cancellation);
     if (order == null) {
-      order = new SubsetTable(forbiddenCounts(costs), rules).bestOrder(cancellation);
+      order = new SubsetTable(forbiddenCounts(costs), rules).bestPlaces(cancellation);
     }
     Objects.requireNonNull(order, "no order keeps the fixed edges and the route");
     if (!problem.directed()) {

@@ -34,7 +34,7 @@ final class SubsetTable {
   }
 
   /** The best order, or null if none has a finite total. */
-  int @Nullable [] bestOrder(Cancellation cancellation) {
+  int @Nullable [] bestPlaces(Cancellation cancellation) {
     int everyone = (1 << size) - 1;
     int required = first == Route.ANY ? 0 : 1 << first;
     for (int set = required; set <= everyone; set = (set + 1) | required) {

@@ -59,7 +59,7 @@ public final class Board {
     if (!tour.beats(best)) {
       return false;
     }
-    instance.verify(tour.order(), tour.length());
+    instance.verify(tour.cities(), tour.length());
     best = tour;
     observer.improved(tour, island, crossed);
     return true;

@@ -38,7 +38,7 @@ public final class LinKernighan {
   public LinKernighan(Graph graph, Moves moves, Tour from) {
     this.graph = graph;
     depth = moves.depth();
-    tour = MutableTour.of(from.order());
+    tour = MutableTour.of(from.cities());
     journal = new FlipJournal(tour);
     length = from.length();
     queue = new int[graph.size()];
@@ -49,7 +49,7 @@ public final class LinKernighan {
 
   /** Starts again from a tour, with no city waiting. What follows depends on that tour alone. */
   public void load(Tour from) {
-    tour.load(from.order());
+    tour.load(from.cities());
     length = from.length();
     journal.forget();
     Arrays.fill(examined, false);

@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A round trip through an instance's cities. Tours are shared between threads without copying, so
- * nobody writes to {@code order} once it is in a tour.
+ * nobody writes to {@code cities} once it is in a tour.
  *
  * @param length in search units
  */
-public record Tour(int[] order, long length) {
-  /** Measures an order and takes it over. */
-  public static Tour of(Instance instance, int[] order) {
-    return new Tour(order, instance.length(order));
+public record Tour(int[] cities, long length) {
+  /** Measures the cities in this sequence, and takes the array over. */
+  public static Tour of(Instance instance, int[] cities) {
+    return new Tour(cities, instance.length(cities));
   }
 
   public int size() {
-    return order.length;
+    return cities.length;
   }
 
   /** Whether this tour is shorter than the other, or the other is absent. */
@@ -30,7 +30,7 @@ public record Tour(int[] order, long length) {
   }
 
   public void save(StateWriter out) {
-    out.putInts(order);
+    out.putInts(cities);
     out.putLong(length);
   }
 
@@ -61,7 +61,9 @@ public record Tour(int[] order, long length) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tour tour && length == tour.length && Arrays.equals(order, tour.order);
+    return other instanceof Tour tour
+        && length == tour.length
+        && Arrays.equals(cities, tour.cities);
   }
 
   @Override
@@ -71,6 +73,6 @@ public record Tour(int[] order, long length) {
 
   @Override
   public String toString() {
-    return "Tour[" + order.length + " cities, length " + length + "]";
+    return "Tour[" + cities.length + " cities, length " + length + "]";
   }
 }

@@ -126,7 +126,7 @@ class AlgorithmContractTest {
     Tour best =
         new Islands(algorithm, setup(algorithm, problem, 1, Topology.RING)).run(3).board().best();
 
-    assertThat(problem.length(Reduction.of(problem).toPlaces(best.order())))
+    assertThat(problem.length(Reduction.of(problem).toPlaces(best.cities())))
         .isCloseTo(SmallProblems.optimum(problem), within(1e-9));
   }
 
@@ -164,7 +164,7 @@ class AlgorithmContractTest {
 
     assertThat(new Islands(algorithm, setup).run(2).board().best().length())
         .isLessThanOrEqualTo(initial.length());
-    assertThat(initial.order()).as("nobody writes to a tour").isSorted();
+    assertThat(initial.cities()).as("nobody writes to a tour").isSorted();
   }
 
   @ParameterizedTest

@@ -32,7 +32,7 @@ class GraphPartTest {
       Tour b = Tour.of(part, Construction.random(part, rng));
       Tour child = PartitionCrossover.cross(part, a, b);
       for (Tour tour : new Tour[] {a, b, child}) {
-        part.verify(tour.order(), tour.length());
+        part.verify(tour.cities(), tour.length());
       }
       assertThat(child.length()).isLessThanOrEqualTo(Math.min(a.length(), b.length()));
     }

@@ -38,7 +38,7 @@ class PaperCrossoversTest {
         children.add(PathJoinCrossover.cross(graph, first, second, rng));
         children.addAll(exchange.children(city, Cancellation.NEVER));
       }
-      children.forEach(child -> graph.verify(child.order(), child.length()));
+      children.forEach(child -> graph.verify(child.cities(), child.length()));
     }
   }
 
@@ -63,7 +63,7 @@ class PaperCrossoversTest {
     Tour first = Tour.of(graph, new int[] {3, 7, 1, 0, 2, 5, 6, 4});
     Tour second = Tour.of(graph, new int[] {1, 2, 3, 6, 7, 5, 4, 0});
     List<int[]> fromCityTwo =
-        Stream.generate(() -> PathJoinCrossover.cross(graph, first, second, rng).order())
+        Stream.generate(() -> PathJoinCrossover.cross(graph, first, second, rng).cities())
             .limit(80)
             .filter(order -> order[0] == 2)
             .toList();

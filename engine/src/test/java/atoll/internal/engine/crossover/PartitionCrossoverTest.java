@@ -74,11 +74,11 @@ class PartitionCrossoverTest {
 
   private static Tour crossAndCheck(Graph graph, Tour a, Tour b) {
     Tour child = PartitionCrossover.cross(graph, a, b);
-    graph.verify(child.order(), child.length());
+    graph.verify(child.cities(), child.length());
     assertThat(child.length()).isLessThanOrEqualTo(Math.min(a.length(), b.length()));
-    ArrayTour inA = new ArrayTour(a.order());
-    ArrayTour inB = new ArrayTour(b.order());
-    ArrayTour inChild = new ArrayTour(child.order());
+    ArrayTour inA = new ArrayTour(a.cities());
+    ArrayTour inB = new ArrayTour(b.cities());
+    ArrayTour inChild = new ArrayTour(child.cities());
     assertThat(
             IntStream.range(0, graph.size())
                 .filter(

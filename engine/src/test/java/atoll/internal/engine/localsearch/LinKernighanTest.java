@@ -42,7 +42,7 @@ class LinKernighanTest {
       Kicker kicker = new Kicker(graph, lists, search, 5);
       long before = start.length();
       for (int kick = 0; kick < 10; kick++) {
-        graph.verify(search.tour().order(), search.length());
+        graph.verify(search.tour().cities(), search.length());
         assertThat(search.length()).isLessThanOrEqualTo(before);
         before = search.length();
         kicker.kick(rng.nextInt(graph.size()), rng, NEVER);
@@ -115,7 +115,7 @@ class LinKernighanTest {
       search.sweep(0, Long.MAX_VALUE, NEVER);
     }
 
-    int[] order = search.tour().order();
+    int[] order = search.tour().cities();
     for (int i = 1; i < size; i++) {
       for (int j = i + 1; j <= size; j++) {
         assertThat(graph.length(reversed(order, i, j))).isGreaterThanOrEqualTo(search.length());
@@ -154,6 +154,6 @@ class LinKernighanTest {
 
     assertThat(allocated).as("under one object for each kick").isLessThan(2000 * 8);
     assertThat(search.length()).isLessThan(length);
-    graph.verify(search.tour().order(), search.length());
+    graph.verify(search.tour().cities(), search.length());
   }
 }

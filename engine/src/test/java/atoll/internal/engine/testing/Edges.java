@@ -10,7 +10,7 @@ public final class Edges {
 
   /** Each edge as its two cities, the lower first. */
   public static List<List<Integer>> of(Tour tour) {
-    int[] order = tour.order();
+    int[] order = tour.cities();
     List<List<Integer>> edges = new ArrayList<>();
     for (int at = 0; at < order.length; at++) {
       int next = order[(at + 1) % order.length];

@@ -94,7 +94,7 @@ public final class Islands {
     for (int island = 0; island < searchers.length; island++) {
       Report report = searchers[island].epoch(orders.get(first + island), Cancellation.NEVER);
       if (report.best() != null) {
-        setup.instance().verify(report.best().order(), report.best().length());
+        setup.instance().verify(report.best().cities(), report.best().length());
       }
       reports.add(report);
       board.receive(island, report, strategy);

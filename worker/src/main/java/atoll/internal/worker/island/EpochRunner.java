@@ -8,6 +8,9 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.worker.protocol.IslandAnswer;
+import atoll.internal.worker.protocol.IslandCommand;
+import atoll.internal.worker.runtime.Causes;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -18,49 +21,53 @@ final class EpochRunner {
   private final Setup setup;
   private final int generation;
   private final SnapshotPolicy policy;
-  private Command.@Nullable Settle origin;
+  private IslandCommand.@Nullable CreateIsland origin;
   private @Nullable Searcher searcher;
 
-  EpochRunner(Algorithm algorithm, Setup setup, Command.Settle origin, SnapshotPolicy policy) {
+  EpochRunner(
+      Algorithm algorithm, Setup setup, IslandCommand.CreateIsland origin, SnapshotPolicy policy) {
     this.algorithm = algorithm;
-    this.setup = origin.lineup() == null ? setup : origin.lineup().applyTo(setup);
+    this.setup = origin.setupChange() == null ? setup : origin.setupChange().applyTo(setup);
     this.origin = origin;
     this.policy = policy;
     generation = origin.generation();
   }
 
   /** Never throws: whatever goes wrong in the searcher is the answer. */
-  Answer run(Command.Work work, Cancellation cancellation) {
+  IslandAnswer run(IslandCommand.RunEpoch command, Cancellation cancellation) {
     try {
-      return attempt(work, cancellation);
+      return attempt(command, cancellation);
     } catch (Throwable e) {
       // Dropping the searcher first makes room to report that memory ran out.
       searcher = null;
       return e instanceof CancellationException && cancellation.requested()
-          ? new Answer.Halted(work.island(), generation, work.epoch())
-          : new Answer.Failed(work.island(), generation, work.epoch(), Causes.of(e));
+          ? new IslandAnswer.EpochHalted(command.island(), generation, command.epoch())
+          : new IslandAnswer.EpochFailed(
+              command.island(), generation, command.epoch(), Causes.of(e));
     }
   }
 
-  private Answer attempt(Command.Work work, Cancellation cancellation) {
+  private IslandAnswer attempt(IslandCommand.RunEpoch command, Cancellation cancellation) {
     cancellation.check();
     long begin = System.nanoTime();
     Searcher current = searcher == null ? rebuild(cancellation) : searcher;
     searcher = current;
-    Report report = epoch(current, work.order(), cancellation);
+    Report report = epoch(current, command.order(), cancellation);
     long end = System.nanoTime();
     byte[] snapshot = null;
-    if ((work.snapshot() || policy.due()) && !cancellation.requested()) {
+    if ((command.snapshot() || policy.due()) && !cancellation.requested()) {
       StateWriter out = new StateWriter();
       current.save(out);
       snapshot = out.toBytes();
       policy.saved(snapshot.length, System.nanoTime() - end);
     }
-    return new Answer.Done(work.island(), generation, work.epoch(), report, snapshot, end - begin);
+    return new IslandAnswer.EpochDone(
+        command.island(), generation, command.epoch(), report, snapshot, end - begin);
   }
 
   private Searcher rebuild(Cancellation cancellation) {
-    Command.Settle from = Objects.requireNonNull(origin, "the searcher has failed before");
+    IslandCommand.CreateIsland from =
+        Objects.requireNonNull(origin, "the searcher has failed before");
     origin = null;
     byte[] snapshot = from.snapshot();
     Searcher built =

@@ -2,8 +2,11 @@ package atoll.internal.worker.island;
 
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Setup;
-import atoll.internal.worker.stage.Mailbox;
-import atoll.internal.worker.stage.Stage;
+import atoll.internal.worker.protocol.IslandAnswer;
+import atoll.internal.worker.protocol.IslandCommand;
+import atoll.internal.worker.protocol.IslandMessage;
+import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.Recipient;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,31 +15,30 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** The islands of one run in this process, and the threads that they share. */
 public final class IslandGroup implements AutoCloseable {
   /** What a snapshot's byte is taken to cost on the way to the coordinator: a gigabit link. */
   private static final int REMOTE_NANOS_PER_BYTE = 10;
 
-  private final Map<Integer, Mailbox<IslandMessage>> islands = new HashMap<>();
-  private final Stage stage;
+  private final Map<Integer, Recipient<IslandMessage>> islands = new HashMap<>();
+  private final ActorRuntime runtime;
   private final ExecutorService pool;
   private final Algorithm algorithm;
   private final Setup setup;
   private final boolean remote;
-  private final Consumer<Answer> coordinator;
+  private final AnswerSink coordinator;
   private volatile boolean closed;
 
   /** Takes over the pool, which should come from {@link #pool}. */
   public IslandGroup(
-      Stage stage,
+      ActorRuntime runtime,
       ExecutorService pool,
       Algorithm algorithm,
       Setup setup,
       boolean remote,
-      Consumer<Answer> coordinator) {
-    this.stage = stage;
+      AnswerSink coordinator) {
+    this.runtime = runtime;
     this.pool = pool;
     this.algorithm = algorithm;
     this.setup = setup;
@@ -57,17 +59,17 @@ public final class IslandGroup implements AutoCloseable {
   }
 
   /** Passes a command to its island. One for an island that is not here is dropped. */
-  public synchronized void send(Command command) {
+  public synchronized void send(IslandCommand command) {
     if (closed) {
       return;
     }
-    if (command instanceof Command.Settle settle) {
-      evict(settle.island());
-      islands.put(settle.island(), open(settle));
-    } else if (command instanceof Command.Evict) {
-      evict(command.island());
+    if (command instanceof IslandCommand.CreateIsland create) {
+      remove(create.island());
+      islands.put(create.island(), spawn(create));
+    } else if (command instanceof IslandCommand.RemoveIsland) {
+      remove(command.island());
     } else {
-      Mailbox<IslandMessage> island = islands.get(command.island());
+      Recipient<IslandMessage> island = islands.get(command.island());
       if (island != null) {
         island.tell(command);
       }
@@ -78,22 +80,17 @@ public final class IslandGroup implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    List.copyOf(islands.keySet()).forEach(this::evict);
+    List.copyOf(islands.keySet()).forEach(this::remove);
     pool.shutdownNow();
   }
 
-  private Mailbox<IslandMessage> open(Command.Settle settle) {
+  private Recipient<IslandMessage> spawn(IslandCommand.CreateIsland create) {
     SnapshotPolicy policy = new SnapshotPolicy(remote ? REMOTE_NANOS_PER_BYTE : 0);
-    Island island =
-        new Island(
-            new EpochRunner(algorithm, setup, settle, policy),
-            this::execute,
-            this::forward,
-            () -> closed);
-    Mailbox<IslandMessage> mailbox =
-        stage.open("island-" + settle.island(), island, IslandActor::create);
-    island.livesAt(mailbox::tell);
-    return mailbox;
+    EpochRunner runner = new EpochRunner(algorithm, setup, create, policy);
+    return runtime.spawn(
+        "island-" + create.island(),
+        self -> IslandActor.create(self, runner, this::execute, this::forward, () -> closed),
+        null);
   }
 
   private void execute(Runnable epoch) {
@@ -103,22 +100,22 @@ public final class IslandGroup implements AutoCloseable {
             epoch.run();
           } catch (OutOfMemoryError | LinkageError e) {
             // There was no room even to say so.
-            stage.noteMishap();
+            runtime.noteFatalError();
           }
         });
   }
 
   /** The coordinator would take an epoch that closing cut short for a whole one. */
-  private void forward(Answer answer) {
+  private void forward(IslandAnswer answer) {
     if (!closed) {
-      coordinator.accept(answer);
+      coordinator.answered(answer);
     }
   }
 
-  private void evict(int island) {
-    Mailbox<IslandMessage> mailbox = islands.remove(island);
-    if (mailbox != null) {
-      mailbox.tell(new Command.Evict(island));
+  private void remove(int island) {
+    Recipient<IslandMessage> actor = islands.remove(island);
+    if (actor != null) {
+      actor.tell(new IslandCommand.RemoveIsland(island));
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The island actor, its messages and the threads that run its epochs, on any node. Uses {@code
- * stage} and the engine.
+ * The island actor and the pool of threads that runs its epochs, on any node. Uses {@code
+ * protocol}, {@code runtime} and the engine.
  */
 @NullMarked
 package atoll.internal.worker.island;

@@ -90,7 +90,7 @@ final class OrdinalPopulation {
 
   /** Puts a tour in the place of the longest. */
   void admit(Tour tour) {
-    members.set(members.size() - 1, new Individual(code.encode(tour.order()), tour.length()));
+    members.set(members.size() - 1, new Individual(code.encode(tour.cities()), tour.length()));
     members.sort(SHORTEST_FIRST);
   }
 

@@ -132,7 +132,7 @@ public final class RegionStrategy implements Strategy {
 
   private ArrayTour mirror(Tour best) {
     if (working == null || !best.equals(mirrored)) {
-      working = new ArrayTour(best.order());
+      working = new ArrayTour(best.cities());
       mirrored = best;
     }
     return working;

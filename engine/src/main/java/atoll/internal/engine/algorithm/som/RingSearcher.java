@@ -47,7 +47,7 @@ final class RingSearcher implements Searcher {
       Tour initial = training == null ? setup.initial() : null;
       RingNodes start =
           initial != null
-              ? RingNodes.along(initial.order(), space)
+              ? RingNodes.along(initial.cities(), space)
               : RingNodes.start(setup.settings().get(SelfOrganisingMap.START), space, rng);
       training = new Training(space, setup.settings(), start, rng);
     }

@@ -31,7 +31,7 @@ final class Annealer {
   }
 
   void load(Tour tour) {
-    schedule.load(tour.order());
+    schedule.load(tour.cities());
   }
 
   Tour tour() {
@@ -61,8 +61,8 @@ final class Annealer {
       Tour tour =
           polish(
               child % 2 == 0
-                  ? Starts.child(first.order(), second.order(), cut)
-                  : Starts.child(second.order(), first.order(), cut));
+                  ? Starts.child(first.cities(), second.cities(), cut)
+                  : Starts.child(second.cities(), first.cities(), cut));
       best = tour.beats(best) ? tour : best;
     }
     return best;

@@ -109,7 +109,7 @@ final class TimedSearcher implements Searcher {
     }
     Tour initial = setup.initial();
     if (round == 0 && initial != null) {
-      current = offer(annealer.polish(initial.order()));
+      current = offer(annealer.polish(initial.cities()));
     } else if (round % settings.get(TimedSearch.RESTART_EVERY) == 0) {
       current = offer(annealer.polish(Starts.nearestNeighbour(timetable, rng, cancellation)));
     } else {
@@ -132,7 +132,7 @@ final class TimedSearcher implements Searcher {
     }
     current = annealer.tour();
     if (kicksLeft == 0) {
-      current = offer(annealer.polish(current.order()));
+      current = offer(annealer.polish(current.cities()));
     }
   }
 

@@ -38,7 +38,7 @@ final class NeighbourWalk extends Walk {
 
   @Override
   public void load(Tour other) {
-    tour.load(other.order());
+    tour.load(other.cities());
     length = other.length();
     turn = rng.nextInt(graph.size());
     watch(0);

@@ -62,7 +62,7 @@ public final class PairWalk extends Walk {
 
   @Override
   public void load(Tour tour) {
-    int[] order = tour.order();
+    int[] order = tour.cities();
     for (int p = 0; p < size; p++) {
       link(p, order[p], order[p + 1 == size ? 0 : p + 1]);
     }

@@ -25,7 +25,7 @@ public final class Population {
     long length;
 
     Member(Tour from) {
-      tour = new ArrayTour(from.order());
+      tour = new ArrayTour(from.cities());
       length = from.length();
     }
   }

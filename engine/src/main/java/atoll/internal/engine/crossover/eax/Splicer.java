@@ -57,8 +57,8 @@ public final class Splicer {
   /** The changes from one tour to another, in the form that {@link #splice} takes. */
   public static int[] changes(Tour before, Tour after) {
     IntList pairs = new IntList();
-    listMissing(before.order(), new ArrayTour(after.order()), pairs);
-    listMissing(after.order(), new ArrayTour(before.order()), pairs);
+    listMissing(before.cities(), new ArrayTour(after.cities()), pairs);
+    listMissing(after.cities(), new ArrayTour(before.cities()), pairs);
     return pairs.toArray();
   }
 

@@ -46,7 +46,7 @@ class TunedAlgorithmsTest {
 
   private static double solve(String algorithm, Problem problem, long epochs) {
     Setup setup = setup(problem, Settings.DEFAULTS, 2, Topology.STAR, true);
-    int[] cities = new PlainLoop(Algorithms.named(algorithm), setup).run(epochs).order();
+    int[] cities = new PlainLoop(Algorithms.named(algorithm), setup).run(epochs).cities();
     return problem.length(Reduction.of(problem).toPlaces(cities));
   }
 
@@ -122,7 +122,7 @@ class TunedAlgorithmsTest {
     Setup setup = setup(problem, settings, 3, Topology.STAR, false);
     Islands islands = new Islands(Algorithms.named("regions"), setup).run(3);
 
-    setup.instance().verify(islands.board().best().order(), islands.board().best().length());
+    setup.instance().verify(islands.board().best().cities(), islands.board().best().length());
     assertThat(islands.board().best().length())
         .isLessThanOrEqualTo(islands.reports.get(0).best().length());
   }

@@ -28,7 +28,7 @@ class EvolutionTest {
 
     assertThat(tours(seeded(graph, 30, rng).population()))
         .hasSize(30)
-        .allSatisfy(tour -> graph.verify(tour.order(), tour.length()));
+        .allSatisfy(tour -> graph.verify(tour.cities(), tour.length()));
   }
 
   @Test
@@ -45,7 +45,7 @@ class EvolutionTest {
 
     Tour hosted = evolution.host(guest, 100_000, rng, NEVER);
 
-    graph.verify(hosted.order(), hosted.length());
+    graph.verify(hosted.cities(), hosted.length());
     assertThat(hosted.length()).isLessThan(guest.length());
     assertThat(tours(evolution.population())).isEqualTo(before);
     assertThat(evolution.population().entropy()).isEqualTo(entropy);

@@ -34,7 +34,7 @@ class ArchiveAnnealingTest {
     assertThat(trial.finish(1).work()).isEqualTo(32 * 20 * 40);
     assertThat(islands.board().archive().tours())
         .hasSize(2048)
-        .allSatisfy(tour -> trial.instance().verify(tour.order(), tour.length()));
+        .allSatisfy(tour -> trial.instance().verify(tour.cities(), tour.length()));
     assertThat(islands.reports.subList(0, 24)).allMatch(report -> report.crossovers() == 0);
     assertThat(islands.reports.subList(24, 32)).allMatch(report -> report.crossovers() == 64);
     assertThat(islands.run(1).board().archive().tours()).hasSize(2048);

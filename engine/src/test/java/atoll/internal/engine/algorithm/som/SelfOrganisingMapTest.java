@@ -86,7 +86,7 @@ class SelfOrganisingMapTest {
   }
 
   private static double length(Problem problem, PlainLoop loop) {
-    return problem.length(Reduction.of(problem).toPlaces(loop.best().order()));
+    return problem.length(Reduction.of(problem).toPlaces(loop.best().cities()));
   }
 
   private static Setup setup(Problem problem, boolean ownBudget, Object... settings) {

@@ -163,7 +163,7 @@ class TimedSearchTest {
   private static int[] search(Problem problem, int epochs) {
     return new PlainLoop(new TimedSearch(), setup(problem, 1, Topology.STAR, false))
         .run(epochs)
-        .order();
+        .cities();
   }
 
   private static Setup setup(Problem problem, int islands, Topology topology, boolean ownBudget) {

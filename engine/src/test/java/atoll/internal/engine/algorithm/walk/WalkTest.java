@@ -128,10 +128,10 @@ class WalkTest {
     long least = walk.length();
     for (int step = 1; step <= steps; step++) {
       walk.advance(rules.get(rng.nextInt(rules.size())), 50, rng.nextInt(Walk.ALL + 1));
-      graph.verify(walk.current().order(), walk.length());
+      graph.verify(walk.current().cities(), walk.length());
       least = Math.min(least, walk.length());
       if (rng.nextInt(30) == 0 || step == steps) {
-        graph.verify(walk.shortest().order(), least);
+        graph.verify(walk.shortest().cities(), least);
         assertThat(walk.shortest().length()).isEqualTo(least);
         walk.watch(Long.MAX_VALUE);
         least = walk.length();

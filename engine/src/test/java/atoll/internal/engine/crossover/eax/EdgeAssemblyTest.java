@@ -40,7 +40,7 @@ class EdgeAssemblyTest {
             rng,
             NEVER);
         for (int i = 0; i < population.size(); i++) {
-          graph.verify(population.tour(i).order(), population.length(i));
+          graph.verify(population.tour(i).cities(), population.length(i));
         }
       }
       population.remove(3);
@@ -72,7 +72,7 @@ class EdgeAssemblyTest {
       Tour a = new Tour(rng.permutation(size), 0);
       Tour b = new Tour(rng.permutation(size), 0);
       AbCycles cycles = new AbCycles(size);
-      cycles.begin(new ArrayTour(a.order()), new ArrayTour(b.order()), rng.nextInt(size));
+      cycles.begin(new ArrayTour(a.cities()), new ArrayTour(b.cities()), rng.nextInt(size));
       List<List<Integer>> edges = new ArrayList<>(Edges.of(a));
       while (cycles.findNext(1 << 20, rng)) {
         int cycle = cycles.count() - 1;
@@ -94,7 +94,7 @@ class EdgeAssemblyTest {
     Graph graph = AwkwardGraphs.graph(AwkwardGraphs.problem(shape, 80, rng));
     Splicer splicer = new Splicer(graph, NeighbourLists.quadrant(graph, 6, NEVER));
     Tour base = Tour.of(graph, Construction.random(graph, rng));
-    ArrayTour tour = new ArrayTour(base.order());
+    ArrayTour tour = new ArrayTour(base.cities());
     long length = base.length();
     for (int change = 0; change < 10; change++) {
       Population pair = randomPopulation(graph, 1, rng, 3);

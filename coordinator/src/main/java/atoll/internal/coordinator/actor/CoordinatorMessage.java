@@ -1,0 +1,32 @@
+package atoll.internal.coordinator.actor;
+
+import atoll.internal.coordinator.placement.IslandHost;
+import atoll.internal.worker.protocol.IslandAnswer;
+import java.util.List;
+
+/** What the coordinator actor receives. */
+public sealed interface CoordinatorMessage {
+  CoordinatorMessage CHECK_CLOCK = new CheckClock();
+  CoordinatorMessage CANCEL = new Cancel();
+
+  /** Place the islands on these hosts and give the first orders. */
+  record Start(List<IslandHost> hosts) implements CoordinatorMessage {}
+
+  /** An island has answered. */
+  record IslandAnswered(IslandAnswer answer) implements CoordinatorMessage {}
+
+  /** A worker is ready for islands. */
+  record HostJoined(IslandHost host) implements CoordinatorMessage {}
+
+  /** A worker is gone, and its islands with it. */
+  record HostLost(IslandHost host) implements CoordinatorMessage {}
+
+  /** A worker cannot take part in this run. */
+  record HostRefused(IslandHost host, String cause) implements CoordinatorMessage {}
+
+  /** Look at the clock. */
+  record CheckClock() implements CoordinatorMessage {}
+
+  /** End with the best tour so far. */
+  record Cancel() implements CoordinatorMessage {}
+}

@@ -1,0 +1,121 @@
+package atoll.internal.coordinator.placement;
+
+import atoll.internal.coordinator.state.RunEvents;
+import atoll.internal.coordinator.state.RunState;
+import atoll.internal.coordinator.state.Timekeeper;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the coming and going of workers. A strategy's island count is fixed, so when more cores
+ * join than an elastic run has islands, it starts over from its best tour with more. That gives up
+ * the rest of the search's state, so it happens only if the new cores can do at least the work done
+ * so far.
+ */
+public final class IslandScaling {
+  /** Workers tend to come together, so the run waits this long for the next. */
+  private static final long GATHER_NANOS = 1_000_000_000L;
+
+  /** A run with no time limit is taken to last as long again, and at least this many seconds. */
+  private static final double LEAST_HORIZON = 60;
+
+  private static final long NEVER = Long.MAX_VALUE;
+
+  private final RunState state;
+  private final Placement placement;
+  private final Timekeeper time;
+  private final RunEvents events;
+  private double searchingSince;
+  private long growAt = NEVER;
+
+  public IslandScaling(RunState state, Placement placement, Timekeeper time, RunEvents events) {
+    this.state = state;
+    this.placement = placement;
+    this.time = time;
+    this.events = events;
+  }
+
+  public void start(List<IslandHost> hosts) {
+    searchingSince = time.seconds();
+    placement.addHosts(hosts, time.now());
+  }
+
+  public void joined(IslandHost host) {
+    if (placement.knows(host)) {
+      return;
+    }
+    placement.addHosts(List.of(host), time.now());
+    int share = placement.shareOf(host);
+    if (worthGrowing()) {
+      growAt = time.now() + GATHER_NANOS;
+    } else if (share > 0) {
+      events.notice(
+          host.name() + " takes " + share + " of the " + state.records().size() + " islands");
+    } else {
+      events.notice(
+          host.name()
+              + " stands by, as every island has a core; --min-workers or more --islands would use it");
+    }
+  }
+
+  public void lost(IslandHost host) {
+    int orphans = placement.removeHost(host, time.now());
+    if (orphans > 0) {
+      events.notice(
+          (orphans == 1 ? "1 island of " : orphans + " islands of ")
+              + host.name()
+              + (placement.hasNoHost() ? " will wait for a worker" : " will continue elsewhere"));
+    }
+  }
+
+  /** Goes on without a worker, or returns why the run fails: it had nobody else to begin with. */
+  public @Nullable String refused(IslandHost host, String cause) {
+    placement.removeHost(host, time.now());
+    String message = "worker " + host.name() + " cannot take part: " + cause;
+    if (placement.hasNoHost()
+        && state.records().stream().allMatch(record -> record.epochs() == 0)) {
+      return message;
+    }
+    events.warning(message);
+    return null;
+  }
+
+  /**
+   * Starts over with more islands if it is time to, and says whether they now need their first
+   * orders.
+   */
+  public boolean grow() {
+    if (time.now() < growAt) {
+      return false;
+    }
+    growAt = NEVER;
+    if (!worthGrowing()) {
+      return false;
+    }
+    state.records().forEach(record -> placement.remove(record.island()));
+    state.startOver(wantedIslands());
+    placement.placeNewIslands();
+    searchingSince = time.seconds();
+    events.notice(
+        "going on from the best tour with "
+            + state.records().size()
+            + " islands on "
+            + placement.threads()
+            + " cores");
+    return true;
+  }
+
+  private boolean worthGrowing() {
+    int islands = state.records().size();
+    if (!state.plan().elastic() || wantedIslands() <= islands) {
+      return false;
+    }
+    double spent = time.seconds() - searchingSince;
+    double left = time.secondsLeft().orElse(Math.max(LEAST_HORIZON, spent));
+    return (wantedIslands() - islands) * left >= islands * spent;
+  }
+
+  private int wantedIslands() {
+    return state.plan().settings().algorithm().defaultIslands(Math.max(1, placement.threads()));
+  }
+}

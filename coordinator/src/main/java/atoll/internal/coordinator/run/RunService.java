@@ -1,0 +1,16 @@
+package atoll.internal.coordinator.run;
+
+/**
+ * Owns the actor system and the threads that runs use. Closing it cancels its runs and leaves no
+ * thread behind.
+ */
+public interface RunService extends AutoCloseable {
+  /**
+   * Starts a run and returns at once. A local service takes several at a time, a listening one
+   * takes them in turn.
+   */
+  Run start(RunSpec spec, RunListener listener);
+
+  @Override
+  void close();
+}

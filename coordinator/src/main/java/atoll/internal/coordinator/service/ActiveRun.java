@@ -1,0 +1,120 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.cluster.WorkerLease;
+import atoll.internal.coordinator.cluster.Workers;
+import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.state.CheckpointSink;
+import atoll.internal.coordinator.state.Ending;
+import atoll.internal.coordinator.state.Plan;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.Causes;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One run, from checking its problem to its result. {@link #conduct} is the body of its own thread.
+ */
+final class ActiveRun implements Run {
+  private final RunSpec spec;
+  private final Workers workers;
+  private final ListenerQueue events;
+  private final ActorSearch search;
+  private final CompletableFuture<RunResult> result = new CompletableFuture<>();
+
+  ActiveRun(
+      RunSpec spec,
+      RunListener listener,
+      ActorRuntime runtime,
+      Workers workers,
+      ThreadFactory epochThreads) {
+    this.spec = spec;
+    this.workers = workers;
+    events = new ListenerQueue(listener, spec.problem().size(), this::cancel);
+    search = new ActorSearch(runtime, epochThreads, events);
+  }
+
+  @Override
+  public void cancel() {
+    search.cancel();
+  }
+
+  @Override
+  public RunResult await() {
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return result.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          cancel();
+        } catch (ExecutionException e) {
+          throw e.getCause() instanceof RuntimeException cause
+              ? cause
+              : new IllegalStateException(e.getCause());
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  void conduct() {
+    try {
+      result.complete(solve());
+    } catch (OutOfMemoryError e) {
+      result.completeExceptionally(
+          new InputException(
+              "the problem does not fit: " + Causes.of(e) + "; give Java more with -Xmx", e));
+    } catch (Throwable e) {
+      result.completeExceptionally(e);
+    }
+  }
+
+  private RunResult solve() throws InterruptedException {
+    Planner planner = new Planner(spec, events);
+    if (spec.settings().threads() == 0 && !workers.listening()) {
+      throw new InputException(
+          "with 0 threads nothing would search; use --listen to accept workers, or give --threads");
+    }
+    ResultMaker results = new ResultMaker(spec, events);
+    // If the exact method is cut short, the search ends at once too, with a quick tour.
+    RunResult exact = planner.exact() ? results.exact(planner.settings(), this::overdue) : null;
+    if (exact != null) {
+      return exact;
+    }
+    Plan plan;
+    CheckpointSink checkpoints;
+    Ending ending;
+    try (WorkerLease lease = workers.lease()) {
+      plan =
+          planner.plan(
+              lease, this::overdue, notice -> events.tell(listener -> listener.notice(notice)));
+      Checkpointing checkpointing = spec.checkpointing();
+      checkpoints =
+          checkpointing == null
+              ? CheckpointSink.NONE
+              : new Checkpointer(checkpointing, spec.problem(), events::warning);
+      ending = search.run(spec.problem(), plan, checkpoints, lease);
+    }
+    checkpoints.finish(ending.best());
+    return results.searched(plan, ending);
+  }
+
+  private boolean overdue() {
+    Duration limit = spec.settings().stop().time();
+    return search.cancelled()
+        || (limit != null
+            && System.nanoTime() - spec.startNanos() >= TimeUnit.NANOSECONDS.convert(limit));
+  }
+}

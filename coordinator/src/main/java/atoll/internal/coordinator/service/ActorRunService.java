@@ -1,0 +1,66 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.cluster.Workers;
+import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.DaemonThreads;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A service whose runs share one runtime. */
+final class ActorRunService implements RunService {
+  /** A searcher that ignores both cancellation and interrupts is left behind after this long. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private final DaemonThreads runThreads = new DaemonThreads("atoll-run");
+  private final DaemonThreads epochThreads = new DaemonThreads("atoll-epoch");
+  private final Set<Run> runs = ConcurrentHashMap.newKeySet();
+  private final ActorRuntime runtime;
+  private final Workers workers;
+  private boolean closed;
+
+  ActorRunService(ActorRuntime runtime, Workers workers) {
+    this.runtime = runtime;
+    this.workers = workers;
+  }
+
+  @Override
+  public synchronized Run start(RunSpec spec, RunListener listener) {
+    if (closed) {
+      throw new IllegalStateException("the service is closed");
+    }
+    ActiveRun run = new ActiveRun(spec, listener, runtime, workers, epochThreads);
+    runs.add(run);
+    runThreads
+        .newThread(
+            () -> {
+              run.conduct();
+              runs.remove(run);
+            })
+        .start();
+    return run;
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      if (closed) {
+        return;
+      }
+      closed = true;
+    }
+    boolean interrupted = Thread.interrupted();
+    runs.forEach(Run::cancel);
+    runThreads.join(PATIENCE);
+    workers.dismiss();
+    runtime.close();
+    epochThreads.join(PATIENCE);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

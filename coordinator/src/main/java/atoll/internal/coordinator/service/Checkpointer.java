@@ -1,0 +1,99 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.checkpoint.CheckpointFile;
+import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.state.CheckpointDraft;
+import atoll.internal.coordinator.state.CheckpointSink;
+import atoll.internal.coordinator.state.FoundTour;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.ProblemCodec;
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.worker.runtime.Causes;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a run's checkpoints, one at a time on a thread of their own. A failure is a warning. */
+final class Checkpointer implements CheckpointSink {
+  private final Checkpointing checkpointing;
+
+  private final String fingerprint;
+  private final Consumer<String> warnings;
+  private volatile @Nullable Thread writer;
+  private volatile @Nullable CheckpointDraft last;
+  private volatile long savedAt;
+  private volatile boolean failing;
+
+  Checkpointer(Checkpointing checkpointing, Problem problem, Consumer<String> warnings) {
+    this.checkpointing = checkpointing;
+
+    this.warnings = warnings;
+    fingerprint = ProblemCodec.fingerprint(problem);
+  }
+
+  /** The first is due at once, so that there is always something to resume. */
+  @Override
+  public void offer(Supplier<CheckpointDraft> draft, @Nullable FoundTour best) {
+    Thread current = writer;
+    if (current == null
+        || (System.nanoTime() - savedAt >= TimeUnit.NANOSECONDS.convert(checkpointing.every())
+            && !current.isAlive())) {
+      savedAt = System.nanoTime();
+      CheckpointDraft taken = take(draft);
+      Thread thread = new Thread(() -> write(taken, best), "atoll-checkpoint");
+      thread.setDaemon(true);
+      writer = thread;
+      thread.start();
+    }
+  }
+
+  @Override
+  public void keepLast(Supplier<CheckpointDraft> draft) {
+    last = take(draft);
+  }
+
+  @Override
+  public void finish(@Nullable FoundTour best) throws InterruptedException {
+    Thread current = writer;
+    if (current != null) {
+      current.join();
+    }
+    write(last, best);
+  }
+
+  private @Nullable CheckpointDraft take(Supplier<CheckpointDraft> draft) {
+    try {
+      return draft.get();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      warn(Causes.of(e));
+      return null;
+    }
+  }
+
+  private void write(@Nullable CheckpointDraft draft, @Nullable FoundTour best) {
+    try {
+      if (draft != null) {
+        CheckpointFile.write(checkpointing.file(), draft.checkpoint(fingerprint, best));
+        failing = false;
+      }
+    } catch (IOException e) {
+      warn(AtomicFile.reason(e));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      warn(Causes.of(e));
+    }
+  }
+
+  /** Once for each spell of failures. */
+  private void warn(String cause) {
+    if (!failing) {
+      failing = true;
+      warnings.accept(
+          checkpointing.file()
+              + ": cannot write the checkpoint: "
+              + cause
+              + "; the search goes on, and any earlier checkpoint stands");
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.checkpoint.CheckpointFile;
+import atoll.internal.coordinator.checkpoint.SavedIsland;
+import atoll.internal.coordinator.cluster.WorkerLease;
+import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.state.LengthConverter;
+import atoll.internal.coordinator.state.Plan;
+import atoll.internal.coordinator.state.RunEvents;
+import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.worker.island.HeapCheck;
+import atoll.internal.worker.runtime.Causes;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what was asked, and any checkpoint, into a run that can start; or refuses it. */
+final class Planner {
+  private final RunSpec spec;
+  private final RunEvents events;
+  private final SolverSettings settings;
+  private final @Nullable Checkpoint saved;
+
+  /** Checks the problem and reads the checkpoint. */
+  Planner(RunSpec spec, RunEvents events) {
+    this.spec = spec;
+    this.events = events;
+    Validation.check(spec.problem());
+    Checkpointing checkpointing = spec.checkpointing();
+    // An exact answer leaves no checkpoint, and is found again at once.
+    boolean resume =
+        checkpointing != null
+            && checkpointing.resume()
+            && (Files.exists(checkpointing.file()) || !exact(spec.settings()));
+    saved =
+        checkpointing != null && resume
+            ? CheckpointFile.read(checkpointing.file(), spec.problem())
+            : null;
+    settings = saved == null ? spec.settings() : applied(saved, spec.settings());
+  }
+
+  /** The settings asked for, with a checkpoint's applied. */
+  SolverSettings settings() {
+    return settings;
+  }
+
+  /** Whether the exact method answers in the algorithm's stead. */
+  boolean exact() {
+    return exact(settings);
+  }
+
+  /** Waits for the workers that the run needs, unless it is cancelled. */
+  Plan plan(WorkerLease workers, Cancellation cancellation, Consumer<String> notices)
+      throws InterruptedException {
+    Algorithm algorithm = settings.algorithm();
+    Reduction reduction = Reduction.of(spec.problem());
+    Algorithms.requireFit(algorithm, reduction.instance());
+    Checkpointing checkpointing = spec.checkpointing();
+    if (checkpointing != null && saved == null) {
+      CheckpointFile.claim(checkpointing.file(), spec.problem()).ifPresent(events::warning);
+    } else if (checkpointing != null) {
+      AtomicFile.checkWritable(checkpointing.file());
+    }
+    int threads = settings.threads();
+    int cores = Math.max(1, threads + workers.await(threads == 0 ? 1 : 0, cancellation, notices));
+    int islands = settings.islands() > 0 ? settings.islands() : algorithm.defaultIslands(cores);
+    Plan plan =
+        plan(
+            reduction,
+            islands,
+            saved == null ? spec.initialPlaces() : saved.initialPlaces(),
+            saved);
+    HeapCheck.require(algorithm, plan.setup(), (int) Math.ceil((double) islands * threads / cores));
+    return saved == null ? plan : resumed(plan, reduction, saved);
+  }
+
+  private Plan plan(
+      Reduction reduction, int islands, int @Nullable [] initialPlaces, @Nullable Checkpoint from) {
+    LengthConverter lengths = new LengthConverter(reduction);
+    Setup setup =
+        new Setup(
+            reduction.instance(),
+            settings.parameters(),
+            settings.seed(),
+            islands,
+            settings.topology(),
+            settings.stop().absent(),
+            initialPlaces == null ? null : lengths.tour(initialPlaces));
+    return new Plan(
+        settings.withIslands(islands),
+        setup,
+        lengths,
+        spec.startNanos(),
+        initialPlaces,
+        from,
+        settings.islands() == 0
+            && settings.mode() == Mode.ASYNC
+            && settings.stop().epochs() == null);
+  }
+
+  /** A release whose algorithm cannot read the saved state still keeps the saved tour. */
+  private Plan resumed(Plan plan, Reduction reduction, Checkpoint checkpoint) {
+    Setup setup = plan.setup();
+    try {
+      new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty)
+          .restore(new StateReader(checkpoint.board()));
+      settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
+      byte[] snapshot = checkpoint.islands().get(0).snapshot();
+      if (snapshot != null) {
+        settings.algorithm().searcher(setup, 0, new StateReader(snapshot));
+      }
+    } catch (RuntimeException e) {
+      events.warning(
+          "cannot restore the saved search ("
+              + Causes.of(e)
+              + "); starting afresh from its best tour");
+      return plan(
+          reduction,
+          setup.islands(),
+          checkpoint.bestPlaces().length == 0 ? plan.initialPlaces() : checkpoint.bestPlaces(),
+          null);
+    }
+    events.notice(
+        String.format(
+            Locale.ROOT,
+            "resuming after %,.1f s and %,d epochs, with the checkpoint's algorithm, settings and seed",
+            checkpoint.seconds(),
+            checkpoint.islands().stream().mapToLong(SavedIsland::epochs).max().orElse(0)));
+    if (spec.initialPlaces() != null
+        && !Arrays.equals(spec.initialPlaces(), checkpoint.initialPlaces())) {
+      events.warning("the initial tour is not used, as the run is resumed");
+    }
+    return plan;
+  }
+
+  private boolean exact(SolverSettings given) {
+    return spec.problem().size() <= given.algorithm().exactUpTo(spec.problem(), given.parameters());
+  }
+
+  private static SolverSettings applied(Checkpoint saved, SolverSettings asked) {
+    Algorithm algorithm =
+        asked.algorithm().name().equals(saved.algorithm())
+            ? asked.algorithm()
+            : Algorithms.named(saved.algorithm());
+    return new SolverSettings(
+        algorithm,
+        saved.parameters(),
+        saved.islands().size(),
+        asked.threads(),
+        saved.seed(),
+        saved.mode(),
+        saved.topology(),
+        asked.stop());
+  }
+}

@@ -1,0 +1,122 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.RunStatus;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.state.Ending;
+import atoll.internal.coordinator.state.FoundTour;
+import atoll.internal.coordinator.state.Plan;
+import atoll.internal.engine.exact.ExactSolver;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Board;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.Tour;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a run's result, from the exact method or from the end of a search, and tells the listener
+ * its last news.
+ */
+final class ResultMaker {
+  private static final int ATTEMPTS = 20;
+
+  private final RunSpec spec;
+  private final ListenerQueue events;
+
+  ResultMaker(RunSpec spec, ListenerQueue events) {
+    this.spec = spec;
+    this.events = events;
+  }
+
+  /** Null if the exact method was cut short. */
+  @Nullable RunResult exact(SolverSettings asked, Cancellation cancellation) {
+    int[] places;
+    try {
+      places =
+          ExactSolver.solve(
+              spec.problem(),
+              spec.problem().size() <= Algorithm.TRIVIAL ? Cancellation.NEVER : cancellation);
+    } catch (CancellationException e) {
+      return null;
+    }
+    SolverSettings settings = asked.withIslands(Math.max(1, asked.islands()));
+    events.tell(listener -> listener.started(settings));
+    double length = spec.problem().length(places);
+    events.improveNow(new Improvement(seconds(), length, Board.NO_ISLAND, false, places::clone));
+    return finish(
+        places,
+        StopReason.OPTIMAL,
+        settings,
+        new RunStatus(seconds(), length, List.of(), List.of()),
+        null);
+  }
+
+  RunResult searched(Plan plan, Ending ending) throws InterruptedException {
+    events.flush();
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return conclude(plan, ending);
+      } catch (OutOfMemoryError e) {
+        // The cancelled epochs are still letting go of their memory.
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
+        Thread.sleep(100);
+      }
+    }
+  }
+
+  private RunResult conclude(Plan plan, Ending ending) {
+    FoundTour best = ending.best();
+    if (best == null) {
+      events.tell(
+          listener ->
+              listener.notice("no island had reported yet, so this is only a quick first tour"));
+      Instance instance = plan.setup().instance();
+      best =
+          new FoundTour(
+              plan.lengths(),
+              Tour.of(instance, Construction.quick(instance)),
+              seconds(),
+              Board.NO_ISLAND,
+              false);
+    }
+    int[] places = best.places();
+    events.improveNow(best.improvement());
+    RunStatus last = ending.status().get();
+    return finish(
+        places,
+        ending.stop(),
+        plan.settings().withIslands(last.islands().size()),
+        new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes()),
+        ending.failure());
+  }
+
+  private RunResult finish(
+      int[] places,
+      StopReason stop,
+      SolverSettings settings,
+      RunStatus status,
+      @Nullable String failure) {
+    events.tell(listener -> listener.status(status));
+    String cause = failure == null ? events.listenerFailure() : failure;
+    return new RunResult(
+        places,
+        spec.problem().length(places),
+        cause == null ? stop : StopReason.FAILED,
+        settings,
+        status,
+        cause);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - spec.startNanos()) / 1e9;
+  }
+}

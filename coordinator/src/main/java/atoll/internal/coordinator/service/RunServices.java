@@ -1,0 +1,42 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.cluster.ClusterListener;
+import atoll.internal.coordinator.cluster.ClusterSettings;
+import atoll.internal.coordinator.cluster.Workers;
+import atoll.internal.coordinator.run.RunService;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.runtime.ActorRuntime;
+import java.util.function.Consumer;
+
+/** Makes services. Their threads are daemons, so a process may exit without closing a local one. */
+public final class RunServices {
+  private RunServices() {}
+
+  /**
+   * A service on this machine alone. Pekko starts to boot in the background now; no run waits for
+   * it.
+   */
+  public static RunService local() {
+    ActorRuntime runtime = new ActorRuntime();
+    runtime.boot();
+    return new ActorRunService(runtime, Workers.NONE);
+  }
+
+  /**
+   * A local service that boots Pekko when a run first needs islands, so an exact answer never does.
+   */
+  public static RunService localOnDemand() {
+    return new ActorRunService(new ActorRuntime(), Workers.NONE);
+  }
+
+  /**
+   * A service that also accepts workers. Close it, so that they hear of the end.
+   *
+   * @param notices hears, on any thread, of the address and of workers that come and go
+   * @throws InputException if the address is malformed, taken or unprotected, or the key is bad
+   */
+  public static RunService listening(ClusterSettings settings, Consumer<String> notices) {
+    ActorRuntime runtime = new ActorRuntime();
+    return new ActorRunService(runtime, ClusterListener.open(settings, runtime, notices));
+  }
+}

@@ -1,0 +1,38 @@
+package atoll.internal.coordinator.state;
+
+import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.worker.protocol.SetupChange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run that is ready to start.
+ *
+ * @param settings with the island count decided
+ * @param startNanos the {@link System#nanoTime()} from which its seconds count
+ * @param initialPlaces the order of places that the setup's initial tour came from
+ * @param resumed the checkpoint to continue from
+ * @param elastic whether it may add islands for workers that join: nobody chose their number, and
+ *     no tour is promised for the seed
+ */
+public record Plan(
+    SolverSettings settings,
+    Setup setup,
+    LengthConverter lengths,
+    long startNanos,
+    int @Nullable [] initialPlaces,
+    @Nullable Checkpoint resumed,
+    boolean elastic) {
+  /** The plan for starting over with more islands. */
+  Plan changed(SetupChange setupChange, int @Nullable [] places) {
+    return new Plan(
+        settings.withIslands(setupChange.islands()),
+        setupChange.applyTo(setup),
+        lengths,
+        startNanos,
+        places,
+        null,
+        elastic);
+  }
+}

@@ -1,0 +1,165 @@
+package atoll.internal.coordinator.state;
+
+import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.tour.Tour;
+import atoll.internal.worker.protocol.SetupChange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's search, new or restored: the {@link Board} with SOL_0 and the archive, the strategy, and
+ * a record of each island. It is all that a checkpoint holds.
+ */
+public final class RunState {
+  private final List<IslandRecord> records = new ArrayList<>();
+  private final Timekeeper time;
+  private final BestTourTracker bestTour;
+
+  /** The time searched before a resume. */
+  private final long earlierNanos;
+
+  private Plan plan;
+  private Board board;
+  private Strategy strategy;
+  private long startedAt;
+
+  /** Puts up the first SOL_0, the user's or the checkpoint's, which the events tell of. */
+  public RunState(Plan plan, Timekeeper time, RunEvents events) {
+    this.plan = plan;
+    this.time = time;
+    bestTour = new BestTourTracker(plan.lengths(), plan.settings().stop().target(), events);
+    Checkpoint saved = plan.resumed();
+    earlierNanos = saved == null ? 0 : (long) (saved.seconds() * 1e9);
+    addRecords();
+    board = newBoard();
+    strategy =
+        plan.settings()
+            .algorithm()
+            .strategy(plan.setup(), saved == null ? null : new StateReader(saved.strategy()));
+    if (saved == null) {
+      offerInitial();
+    } else {
+      restore(saved);
+    }
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Board board() {
+    return board;
+  }
+
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  public BestTourTracker bestTour() {
+    return bestTour;
+  }
+
+  /** A view that follows the number of islands. */
+  public List<IslandRecord> records() {
+    return Collections.unmodifiableList(records);
+  }
+
+  public void noteStart() {
+    startedAt = time.now();
+  }
+
+  /** Starts the search over with more islands, from the best tour. */
+  public void startOver(int islands) {
+    FoundTour best = bestTour.best();
+    int[] places = best == null ? null : best.places();
+    SetupChange change =
+        new SetupChange(islands, places == null ? null : plan.lengths().tour(places));
+    plan = plan.changed(change, places);
+    addRecords();
+    records.forEach(record -> record.startOver(change));
+    board = newBoard();
+    strategy = plan.settings().algorithm().strategy(plan.setup(), null);
+    offerInitial();
+  }
+
+  public CheckpointDraft checkpointDraft() {
+    FoundTour reference = bestTour.announced();
+    return new CheckpointDraft(
+        plan,
+        board,
+        strategy,
+        records.stream().map(record -> record.save(reference)).toList(),
+        searchNanos() / 1e9);
+  }
+
+  /** The totals now, with lengths that are converted against the given tour. */
+  public StatusDraft statusDraft(
+      @Nullable FoundTour best, IntFunction<String> nodeOf, List<NodeStatus> nodes) {
+    long searchNanos = searchNanos();
+    return new StatusDraft(
+        time.seconds(),
+        best,
+        records.stream()
+            .map(record -> record.status(nodeOf.apply(record.island()), searchNanos))
+            .toList(),
+        nodes);
+  }
+
+  private long searchNanos() {
+    return earlierNanos + time.now() - startedAt;
+  }
+
+  private Board newBoard() {
+    return new Board(
+        plan.setup().instance(),
+        this::onNewBest,
+        plan.settings().mode() == Mode.ASYNC ? time::secondsLeft : OptionalDouble::empty);
+  }
+
+  private void onNewBest(Tour tour, int island, boolean crossed) {
+    time.gained();
+    if (island >= 0 && island < records.size()) {
+      records.get(island).credit(tour.length());
+    }
+    bestTour.consider(new FoundTour(plan.lengths(), tour, time.seconds(), island, crossed));
+    bestTour.announce(time.now());
+  }
+
+  private void restore(Checkpoint saved) {
+    board.restore(new StateReader(saved.board()));
+    if (saved.bestPlaces().length > 0) {
+      bestTour.consider(
+          new FoundTour(
+              plan.lengths(),
+              plan.lengths().tour(saved.bestPlaces()),
+              time.seconds(),
+              Board.NO_ISLAND,
+              false));
+    }
+    for (IslandRecord record : records) {
+      record.restore(
+          saved.islands().get(record.island()), bestTour.best(), plan.setup().ownBudget());
+    }
+  }
+
+  private void addRecords() {
+    while (records.size() < plan.setup().islands()) {
+      records.add(new IslandRecord(records.size()));
+    }
+  }
+
+  private void offerInitial() {
+    if (plan.setup().initial() != null) {
+      board.offer(plan.setup().initial(), Board.NO_ISLAND, false);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package atoll.internal.coordinator.actor;
+
+import atoll.internal.coordinator.state.CheckpointSink;
+import atoll.internal.coordinator.state.Plan;
+import atoll.internal.coordinator.state.RunEvents;
+import java.util.function.LongSupplier;
+import org.apache.pekko.actor.testkit.typed.javadsl.BehaviorTestKit;
+
+/** The coordinator actor on the test's own thread, one message at a time. */
+final class SteppedCoordinator {
+  private final BehaviorTestKit<CoordinatorMessage> actor;
+
+  SteppedCoordinator(Plan plan, RunEvents events, CheckpointSink checkpoints, LongSupplier clock) {
+    actor =
+        BehaviorTestKit.create(new CoordinatorActor(plan, events, checkpoints, clock).searching());
+  }
+
+  /** Handles a message, and says whether the actor lives on. */
+  boolean receive(CoordinatorMessage message) {
+    actor.run(message);
+    return actor.isAlive();
+  }
+}

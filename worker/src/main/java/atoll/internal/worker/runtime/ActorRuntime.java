@@ -1,0 +1,182 @@
+package atoll.internal.worker.runtime;
+
+import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where actors run. Booting Pekko takes longer than many searches, so a standby thread delivers the
+ * messages meanwhile, to the same behaviours, and ends once Pekko has taken them over. It stays
+ * only if the boot fails, or a fatal error ends the actor system.
+ */
+public final class ActorRuntime implements AutoCloseable {
+  /** A message that an actor gets again and again, for as long as it lives. */
+  public record Timer<T>(Duration interval, T message) {}
+
+  private static final Duration BOOT_PATIENCE = Duration.ofMinutes(1);
+  private static final Duration STANDBY_IDLE = Duration.ofMillis(500);
+
+  private final DaemonThreads threads = new DaemonThreads("atoll-standby");
+  private final ScheduledThreadPoolExecutor standby =
+      new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
+  private final Set<EarlyActorRef<?>> waiting = new LinkedHashSet<>();
+  private final CompletableFuture<Void> booted = new CompletableFuture<>();
+  private final AtomicInteger fatalErrors = new AtomicInteger();
+  private @Nullable ActorSystem system;
+  private volatile @Nullable ActorSystem owned;
+  private volatile boolean terminated;
+  private volatile @Nullable String bootFailure;
+  private boolean booting;
+  private long spawned;
+
+  /** A runtime with no actor system yet. */
+  public ActorRuntime() {
+    standby.setRemoveOnCancelPolicy(true);
+    standby.setKeepAliveTime(STANDBY_IDLE.toNanos(), TimeUnit.NANOSECONDS);
+    standby.allowCoreThreadTimeOut(true);
+  }
+
+  /** A runtime on a running system, which the caller stops. */
+  public ActorRuntime(ActorSystem running) {
+    this();
+    booting = true;
+    takeOver(running);
+  }
+
+  /** Starts booting a local system in the background, unless there is one. */
+  public void boot() {
+    boot(
+        () ->
+            ActorSystems.start(
+                "atoll" + Integer.toHexString(System.identityHashCode(this)),
+                ConfigFactory.empty()));
+  }
+
+  /** Starts booting the supplier's system in the background, unless there is one. */
+  public synchronized void boot(Supplier<ActorSystem> starter) {
+    if (!booting) {
+      booting = true;
+      threads.newThread(() -> bootNow(starter)).start();
+    }
+  }
+
+  /** Completes once the actors have taken over. */
+  public Future<Void> booted() {
+    return booted;
+  }
+
+  /** Why Pekko did not boot, or null if it did or still may. */
+  public @Nullable String bootFailure() {
+    return bootFailure;
+  }
+
+  /**
+   * How often messages may have been lost: to a fatal error, such as running out of memory, on the
+   * standby thread, or to the end of the actor system that such an error on one of its threads
+   * brings.
+   */
+  public int fatalErrors() {
+    return fatalErrors.get();
+  }
+
+  /** Notes that a message may have been lost. It allocates nothing. */
+  public void noteFatalError() {
+    fatalErrors.incrementAndGet();
+  }
+
+  /**
+   * Starts an actor, whose first behaviour is made from its own address. That must not use the
+   * actor's context, as it may run before there is one.
+   */
+  public synchronized <T> Recipient<T> spawn(
+      String name, Function<Recipient<T>, Receive<T>> behavior, @Nullable Timer<T> timer) {
+    EarlyActorRef<T> actor = new EarlyActorRef<>(name + "-" + ++spawned, this, timer);
+    if (system == null || terminated) {
+      actor.startEarly(behavior.apply(actor));
+      waiting.add(actor);
+    } else {
+      actor.start(behavior.apply(actor), system);
+    }
+    return actor;
+  }
+
+  Future<?> repeatOnStandby(Duration interval, Runnable task) {
+    Runnable guarded =
+        () -> {
+          try {
+            task.run();
+          } catch (OutOfMemoryError e) {
+            // A periodic task that throws never runs again, and the next may find room.
+          }
+        };
+    return standby.scheduleWithFixedDelay(
+        guarded, interval.toNanos(), interval.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  void onStandby(Runnable delivery) {
+    standby.execute(delivery);
+  }
+
+  synchronized void forget(EarlyActorRef<?> actor) {
+    waiting.remove(actor);
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      booting = true;
+    }
+    standby.shutdownNow();
+    threads.join(BOOT_PATIENCE);
+    ActorSystem mine = owned;
+    if (mine != null) {
+      ActorSystems.stop(mine);
+    }
+  }
+
+  private void bootNow(Supplier<ActorSystem> starter) {
+    try {
+      ActorSystem started = starter.get();
+      owned = started;
+      // The first typed actor loads many classes; better here than in the way of an epoch.
+      Adapter.spawn(
+              started,
+              Behaviors.<ActorRuntime>receiveMessage(
+                  runtime -> {
+                    standby.execute(() -> runtime.takeOver(started));
+                    return Behaviors.stopped();
+                  }),
+              "warm-up")
+          .tell(this);
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      bootFailure = Causes.of(e);
+      booted.completeExceptionally(e);
+    }
+  }
+
+  private synchronized void takeOver(ActorSystem running) {
+    running.registerOnTermination(
+        () -> {
+          terminated = true;
+          noteFatalError();
+        });
+    system = running;
+    waiting.forEach(actor -> actor.moveTo(running));
+    waiting.clear();
+    booted.complete(null);
+  }
+}

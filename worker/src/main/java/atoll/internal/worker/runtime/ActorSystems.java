@@ -1,0 +1,62 @@
+package atoll.internal.worker.runtime;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.pekko.actor.ActorSystem;
+import org.slf4j.LoggerFactory;
+
+/** Starts and stops actor systems that take no settings from the application around them. */
+public final class ActorSystems {
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  private ActorSystems() {}
+
+  /** Boots a system, with these settings over the common ones. */
+  public static ActorSystem start(String name, Config settings) {
+    ClassLoader loader = ActorSystems.class.getClassLoader();
+    Config config =
+        settings
+            .withFallback(logging())
+            .withFallback(ConfigFactory.parseResources(loader, "atoll/actors.conf"))
+            .withFallback(ConfigFactory.parseResources(loader, "reference.conf"))
+            .withFallback(ConfigFactory.parseMap(Map.of("user.dir", ".")))
+            .resolve();
+    return ActorSystem.create(name, config, loader);
+  }
+
+  /** Stops a system and waits for its threads. An interrupt ends the wait and is kept. */
+  public static void stop(ActorSystem system) {
+    try {
+      system.terminate();
+      system.getWhenTerminated().toCompletableFuture().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      String prefix = system.name() + "-";
+      DaemonThreads.join(
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().startsWith(prefix))
+              .toList(),
+          Duration.ofSeconds(2));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      LoggerFactory.getLogger(ActorSystems.class).warn("the actor system did not stop", e);
+    }
+  }
+
+  private static Config logging() {
+    String level = System.getenv("ATOLL_LOG");
+    if (level == null || level.isBlank()) {
+      return ConfigFactory.empty();
+    }
+    return ConfigFactory.parseMap(
+        Map.of(
+            "pekko.loggers", List.of("org.apache.pekko.event.slf4j.Slf4jLogger"),
+            "pekko.logging-filter", "org.apache.pekko.event.slf4j.Slf4jLoggingFilter",
+            "pekko.loglevel", "DEBUG"));
+  }
+}

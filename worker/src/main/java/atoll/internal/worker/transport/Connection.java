@@ -1,0 +1,124 @@
+package atoll.internal.worker.transport;
+
+import atoll.internal.engine.tour.Tour;
+import atoll.internal.worker.protocol.Frame;
+import atoll.internal.worker.protocol.NodeMessage;
+import atoll.internal.worker.protocol.RunSetup;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of the conversation between the coordinator and a worker, for one actor to drive. It
+ * sends each problem once and tours as differences. After any exception the connection is of no
+ * more use.
+ */
+public final class Connection {
+  /** How often {@link #tick} must be called. */
+  public static final Duration TICK = Duration.ofMillis(250);
+
+  /** The other end is given up after this long without a frame. */
+  public static final Duration PATIENCE = Duration.ofSeconds(15);
+
+  /** About what a frame's own fields take. */
+  private static final int FRAME_BYTES = 4;
+
+  private static final int CHUNK_FIELD_BYTES = 10;
+
+  private final SentCache<Tour> toursSent = SentCache.ofTours();
+  private final SentCache<Tour> toursReceived = SentCache.ofTours();
+  private final SentCache<byte[]> problems = SentCache.ofProblems();
+  private final AtomicLong bytesSent = new AtomicLong();
+  private final AtomicLong bytesReceived = new AtomicLong();
+  private final long mostBytes = Runtime.getRuntime().maxMemory() / 2;
+  private final Consumer<NodeMessage> receiver;
+  private final ReliableChannel channel;
+
+  /** Set when the next bytes are its problem. */
+  private @Nullable RunSetup opening;
+
+  private int silentTicks;
+
+  public Connection(Consumer<Frame> network, Consumer<NodeMessage> receiver) {
+    this.receiver = receiver;
+    channel =
+        new ReliableChannel(
+            frame -> {
+              bytesSent.addAndGet(sizeOf(frame));
+              network.accept(frame);
+            },
+            this::arrived,
+            mostBytes);
+  }
+
+  public void send(NodeMessage message) {
+    if (message instanceof NodeMessage.OpenRun open) {
+      int slot = problems.find(held -> Arrays.equals(held, open.problem()));
+      channel.send(WireFormat.write(new WireFormat.RunHeader(open.runSetup(), slot), toursSent));
+      if (slot == SentCache.ABSENT) {
+        // On its own, so that all the connections share one copy.
+        problems.add(open.problem());
+        channel.send(open.problem());
+      }
+    } else {
+      channel.send(WireFormat.write(new WireFormat.PlainMessage(message), toursSent));
+    }
+  }
+
+  public void receive(Frame frame) {
+    silentTicks = 0;
+    bytesReceived.addAndGet(sizeOf(frame));
+    channel.receive(frame);
+  }
+
+  /** Gives a sign of life now. */
+  public void greet() {
+    channel.pull();
+  }
+
+  public void tick() {
+    silentTicks++;
+    channel.tick();
+  }
+
+  /** Counted in ticks, so that a pause of this process is not held against the other. */
+  public boolean silentFor(Duration time) {
+    return silentTicks >= time.dividedBy(TICK);
+  }
+
+  /** Without Artery's envelopes. Safe on any thread. */
+  public long bytesSent() {
+    return bytesSent.get();
+  }
+
+  /** Without Artery's envelopes. Safe on any thread. */
+  public long bytesReceived() {
+    return bytesReceived.get();
+  }
+
+  private void arrived(byte[] bytes) {
+    RunSetup runSetup = opening;
+    if (runSetup != null) {
+      opening = null;
+      problems.add(bytes);
+      receiver.accept(new NodeMessage.OpenRun(runSetup, bytes));
+      return;
+    }
+    WireFormat.Payload whole =
+        WireFormat.read(bytes, WireFormat.Payload.class, toursReceived, mostBytes);
+    if (whole instanceof WireFormat.PlainMessage plain) {
+      receiver.accept(plain.message());
+    } else if (whole instanceof WireFormat.RunHeader open && open.slot() != SentCache.ABSENT) {
+      receiver.accept(new NodeMessage.OpenRun(open.runSetup(), problems.get(open.slot())));
+    } else {
+      opening = ((WireFormat.RunHeader) whole).runSetup();
+    }
+  }
+
+  private static int sizeOf(Frame frame) {
+    return FRAME_BYTES
+        + (frame instanceof Frame.Chunk chunk ? CHUNK_FIELD_BYTES + chunk.bytes().length : 0);
+  }
+}
