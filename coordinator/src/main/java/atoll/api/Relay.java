@@ -3,6 +3,7 @@ package atoll.api;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
@@ -22,6 +23,13 @@ final class Relay implements RunListener {
     this.problem = problem;
     this.listener = listener;
     warnings = new CopyOnWriteArrayList<>(problem.warnings());
+  }
+
+  @Override
+  public void started(SolverSettings settings) {
+    if (settings.simulation() != null) {
+      warnings.add("this search is simulated: its times are on a virtual clock");
+    }
   }
 
   @Override

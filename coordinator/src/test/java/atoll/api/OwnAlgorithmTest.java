@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -129,7 +129,7 @@ class OwnAlgorithmTest {
             null);
     var board =
         new atoll.internal.engine.island.Board(
-            setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
+            setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
     StrategyAdapter strategy = algorithm.strategy(setup, null);
     SearcherAdapter[] searchers = new SearcherAdapter[setup.islands()];
     List<Report> reports = new ArrayList<>();

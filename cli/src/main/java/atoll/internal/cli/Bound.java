@@ -29,7 +29,8 @@ final class Bound implements AutoCloseable {
   Bound(Invocation invocation, RunSpec spec) {
     this.invocation = invocation;
     Duration limit = spec.settings().stop().time();
-    limitNanos = limit == null ? Long.MAX_VALUE : limit.toNanos();
+    limitNanos =
+        limit == null || spec.settings().simulation() != null ? Long.MAX_VALUE : limit.toNanos();
     bound =
         Background.start(
             "atoll-bound", () -> LowerBound.of(Reduction.of(spec.problem()), this::overdue));

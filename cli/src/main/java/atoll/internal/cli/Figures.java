@@ -62,7 +62,10 @@ final class Figures {
         + ", "
         + mode(settings)
         + ", seed "
-        + settings.seed();
+        + settings.seed()
+        + (settings.simulation() == null
+            ? ""
+            : ", on a simulated " + settings.simulation().label() + " cluster");
   }
 
   private static String twoDigits(long value) {

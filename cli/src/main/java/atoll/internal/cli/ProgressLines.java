@@ -11,6 +11,7 @@ final class ProgressLines implements RunListener {
   private static final double LONGEST_SILENCE_SECONDS = 60;
 
   private final Console console;
+  private boolean simulated;
   private double nextLine = FIRST_LINE_SECONDS;
 
   ProgressLines(Console console) {
@@ -19,6 +20,7 @@ final class ProgressLines implements RunListener {
 
   @Override
   public void started(SolverSettings settings) {
+    simulated = settings.simulation() != null;
     console.notice("searching: " + Figures.search(settings));
   }
 
@@ -42,12 +44,13 @@ final class ProgressLines implements RunListener {
     console.warning(message);
   }
 
-  private static String line(RunStatus status) {
+  private String line(RunStatus status) {
     int nodes = 0;
     for (NodeStatus node : status.nodes()) {
       nodes += node.present() && node.threads() > 0 ? 1 : 0;
     }
     return Figures.time(status.seconds())
+        + (simulated ? " simulated" : "")
         + (Double.isFinite(status.best())
             ? "  best " + Figures.length(status.best())
             : "  no tour yet")

@@ -3,6 +3,7 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -50,6 +51,15 @@ final class ResultJson {
     json.writeStringField("algorithm", settings.algorithm().name());
     json.writeStringField("mode", Figures.mode(settings));
     json.writeStringField("topology", settings.topology().label());
+    SimulatedCluster cluster = settings.simulation();
+    if (cluster != null) {
+      json.writeObjectFieldStart("simulated");
+      json.writeNumberField("nodes", cluster.nodes());
+      json.writeNumberField("cores", cluster.cores());
+      Numerals.write(json, "latencySeconds", (double) cluster.latency().toNanos() / 1e9);
+      Numerals.write(json, "bitsPerSecond", cluster.bitsPerSecond());
+      json.writeEndObject();
+    }
     json.writeObjectFieldStart("parameters");
     for (Map.Entry<String, String> parameter : settings.parameters().values().entrySet()) {
       json.writeStringField(parameter.getKey(), parameter.getValue());

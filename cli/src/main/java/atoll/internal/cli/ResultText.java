@@ -29,7 +29,9 @@ final class ResultText {
       text.append("bound    ").append(bound(solution.length(), outcome.lowerBound())).append('\n');
     }
     text.append("stopped  ").append(reason(outcome.result().stop()));
-    text.append(", after ").append(Figures.time(outcome.clock().getAsDouble())).append('\n');
+    text.append(", after ")
+        .append(Figures.time(outcome.clock().getAsDouble()))
+        .append(outcome.result().settings().simulation() == null ? "\n" : " of simulated time\n");
     text.append("search   ").append(Figures.search(outcome.result().settings())).append('\n');
     List<NodeStatus> nodes = outcome.result().status().nodes();
     if (nodes.stream().anyMatch(node -> node.bytesSent() > 0)) {

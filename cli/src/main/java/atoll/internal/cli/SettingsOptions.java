@@ -80,6 +80,12 @@ final class SettingsOptions {
   private @Nullable String topology;
 
   @Option(
+      names = "--simulate",
+      paramLabel = "NODESxCORES",
+      description = "Run as if on that cluster, such as 8x8, on a virtual clock.")
+  private @Nullable String simulate;
+
+  @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "Settings in a HOCON file; options beat it.")
@@ -110,6 +116,7 @@ final class SettingsOptions {
     config = with(config, "seed", seed);
     config = with(config, "mode", mode);
     config = with(config, "topology", topology);
+    config = with(config, "simulate", simulate);
     return SettingsReader.read(config, "");
   }
 

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +70,10 @@ final class SolveCommand implements Callable<Integer> {
     if (checkpointing == null || !checkpointing.resume()) {
       warnOfIdleParameters(settings);
     }
+    if (settings.simulation() != null && cluster.listening()) {
+      throw new InputException(
+          "a simulated run takes no real workers; leave out --listen or --simulate");
+    }
     // First, so that Pekko boots while the problem is read.
     RunService service = cluster.open(console::notice);
     try {
@@ -112,7 +117,9 @@ final class SolveCommand implements Callable<Integer> {
   private int solve(RunService service, RunSpec spec, Outputs outputs) throws InterruptedException {
     boolean paged = outputOptions.report != null || outputOptions.watch != null;
     TraceFile trace =
-        outputOptions.trace == null ? null : new TraceFile(outputOptions.trace, console);
+        outputOptions.trace == null
+            ? null
+            : new TraceFile(outputOptions.trace, spec.settings().simulation() != null, console);
     try (Pages pages = paged ? new Pages(spec.problem(), outputOptions, console) : null;
         Bound bound = outputOptions.bound ? new Bound(invocation, spec) : null) {
       List<RunListener> listeners = new ArrayList<>();
@@ -126,12 +133,13 @@ final class SolveCommand implements Callable<Integer> {
       RunResult result = new InterruptibleRun(spec, listeners).run(service, invocation.signals());
       console.eraseLive();
       Solution solution = feasible(spec.problem(), result);
+      DoubleSupplier clock =
+          spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
       SolveOutcome outcome =
-          new SolveOutcome(
-              solution, result, bound == null ? null : bound.await(result), invocation::seconds);
+          new SolveOutcome(solution, result, bound == null ? null : bound.await(result), clock);
       outputs.writeFiles(outcome);
       if (trace != null) {
-        outputs.attempt(() -> trace.finish(invocation.seconds(), solution.length()));
+        outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
       }
       if (pages != null) {
         outputs.attempt(() -> pages.finish(outcome, outputs));
@@ -172,19 +180,11 @@ final class SolveCommand implements Callable<Integer> {
   /** Settings that end the search early enough for a long write to end near the time limit. */
   private static SolverSettings leavingTime(SolverSettings settings, long writingNanos) {
     StopRules stop = settings.stop();
-    if (stop.time() == null || writingNanos <= SPARE_NANOS) {
+    if (stop.time() == null || settings.simulation() != null || writingNanos <= SPARE_NANOS) {
       return settings;
     }
     Duration time =
         stop.time().minusNanos(Math.min(writingNanos - SPARE_NANOS, stop.time().toNanos() / 2));
-    return new SolverSettings(
-        settings.algorithm(),
-        settings.parameters(),
-        settings.islands(),
-        settings.threads(),
-        settings.seed(),
-        settings.mode(),
-        settings.topology(),
-        new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
+    return settings.withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
   }
 }

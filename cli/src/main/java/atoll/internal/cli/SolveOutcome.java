@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that the outputs say about a finished search.
  *
  * @param lowerBound null unless asked for, and NaN if none was proved
- * @param clock the seconds since the process began
+ * @param clock the seconds since the process began, or those of a simulation
  */
 record SolveOutcome(
     Solution solution, RunResult result, @Nullable Double lowerBound, DoubleSupplier clock) {}

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class TraceFile implements RunListener {
   private final Path file;
+  private final boolean simulated;
   private final Console console;
   private @Nullable OutputStream out;
   private @Nullable IOException failure;
   private double last = Double.NaN;
   private boolean finished;
 
-  TraceFile(Path file, Console console) {
+  TraceFile(Path file, boolean simulated, Console console) {
+    this.simulated = simulated;
     this.file = file;
     this.console = console;
   }
@@ -64,11 +66,11 @@ final class TraceFile implements RunListener {
             + (island < 0 ? "" : Integer.toString(island + 1))
             + ","
             + crossed
-            + "\n";
+            + (simulated ? ",true\n" : "\n");
     try {
       if (out == null) {
         out = new FileOutputStream(file.toFile(), AtomicFile.isStream(file));
-        row = "seconds,length,island,crossover\n" + row;
+        row = "seconds,length,island,crossover" + (simulated ? ",simulated\n" : "\n") + row;
       }
       out.write(row.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {

@@ -118,6 +118,20 @@ record Analysis(
               + Words.count(experiment.runs(), "run")
               + " are done; run the same command again to continue.");
     }
+    List<String> simulated =
+        experiment.configurations().stream()
+            .filter(
+                configuration ->
+                    configuration.settings().stream()
+                        .anyMatch(settings -> settings.simulation() != null))
+            .map(Configuration::name)
+            .toList();
+    if (!simulated.isEmpty()) {
+      caveats.add(
+          "The runs of "
+              + Words.names(simulated)
+              + " are simulated: their times are on a virtual clock.");
+    }
     long failed = results.all().stream().filter(TrialResult::failed).count();
     if (failed > 0) {
       caveats.add(

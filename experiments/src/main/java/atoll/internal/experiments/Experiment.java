@@ -50,16 +50,11 @@ public record Experiment(
   }
 
   SolverSettings settings(Trial trial) {
-    SolverSettings any = configurations.get(trial.configuration()).settings().get(trial.instance());
-    return new SolverSettings(
-        any.algorithm(),
-        any.parameters(),
-        any.islands(),
-        any.threads(),
-        trial.seed(),
-        any.mode(),
-        any.topology(),
-        any.stop());
+    return configurations
+        .get(trial.configuration())
+        .settings()
+        .get(trial.instance())
+        .withSeed(trial.seed());
   }
 
   String instanceName(int instance) {

@@ -2,10 +2,12 @@ package atoll.internal.experiments;
 
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.formats.write.Numerals;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,6 +75,9 @@ public record Manifest(
     Optional.ofNullable(stop.target())
         .ifPresent(target -> values.put("target", Numerals.plain(target)));
     Optional.ofNullable(stop.stall()).ifPresent(stall -> values.put("stall", spelled(stall)));
+    if (settings.simulation() != null) {
+      values.putAll(settings.simulation().spelled());
+    }
     Map<String, String> parameters = new TreeMap<>(settings.parameters().values());
     settings
         .algorithm()
@@ -116,6 +121,13 @@ public record Manifest(
   }
 
   private Optional<String> changedSetting(Manifest earlier) {
+    Map<String, String> defaults = new HashMap<>();
+    Algorithms.all()
+        .forEach(
+            algorithm ->
+                algorithm
+                    .parameters()
+                    .forEach(parameter -> defaults.put(parameter.key(), parameter.fallback())));
     for (String configuration : configurations.keySet()) {
       for (String instance : instanceNames()) {
         Map<String, String> then = earlier.settings(configuration, instance);
@@ -123,7 +135,10 @@ public record Manifest(
         Set<String> keys = new LinkedHashSet<>(then.keySet());
         keys.addAll(now.keySet());
         for (String key : keys) {
-          if (!Objects.equals(then.get(key), now.get(key))) {
+          // A parameter that a later release brought is no change while it has its default.
+          boolean brought =
+              !then.containsKey(key) && Objects.equals(now.get(key), defaults.get(key));
+          if (!brought && !Objects.equals(then.get(key), now.get(key))) {
             return change(
                 key + " of " + Words.quoted(configuration) + " on " + instance + " was",
                 then.getOrDefault(key, "unset"),

@@ -128,17 +128,9 @@ public final class Runner {
     }
   }
 
+  /** An unrecorded run is never simulated: that would multiply its time by the cores. */
   private SolverSettings until(Trial trial, StopRules stop) {
-    SolverSettings own = experiment.settings(trial);
-    return new SolverSettings(
-        own.algorithm(),
-        own.parameters(),
-        own.islands(),
-        own.threads(),
-        own.seed(),
-        own.mode(),
-        own.topology(),
-        stop);
+    return experiment.settings(trial).withStop(stop).withSimulation(null);
   }
 
   /** The run's result, which may be a failure; null if it was cut short from outside. */
@@ -185,7 +177,8 @@ public final class Runner {
             ? "FAILED: " + result.outcome().failure()
             : Words.number(result.length(), 8)
                 + " in "
-                + Words.duration(result.outcome().seconds());
+                + Words.duration(result.outcome().seconds())
+                + (experiment.settings(trial).simulation() == null ? "" : ", simulated");
     return experiment.instanceName(trial.instance())
         + ", "
         + experiment.configurationName(trial.configuration())

@@ -1,11 +1,13 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.formats.write.Numerals;
 import atoll.internal.formats.write.Spreadsheet;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Optional;
 
 /** {@code runs.csv}: one row a run. What is unknown, such as a miss's time to target, is empty. */
 final class RunsTable {
@@ -33,7 +35,8 @@ final class RunsTable {
           "work",
           "started",
           "trace",
-          "failure");
+          "failure",
+          "simulated");
       for (TrialResult result : results.all()) {
         Trial trial = result.trial();
         TrialOutcome outcome = result.outcome();
@@ -56,7 +59,10 @@ final class RunsTable {
             Long.toString(outcome.work()),
             outcome.started(),
             ResultFolder.tracePath(trial),
-            Spreadsheet.inert(Objects.toString(outcome.failure(), "")));
+            Spreadsheet.inert(Objects.toString(outcome.failure(), "")),
+            Optional.ofNullable(experiment.settings(trial).simulation())
+                .map(SimulatedCluster::label)
+                .orElse(""));
       }
     }
   }

@@ -66,6 +66,8 @@ record SpeedUp(
         Map<String, String> settings =
             Manifest.spelled(results.experiment().settings(runs.get(0).trial()));
         settings.keySet().removeAll(List.of("islands", "threads"));
+        // Simulated clusters of every size are one family, and never that of a real run.
+        settings.computeIfPresent("simulate", (key, size) -> "any");
         members.add(
             new Contestant(
                 configuration,

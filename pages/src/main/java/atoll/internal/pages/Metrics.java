@@ -18,6 +18,10 @@ final class Metrics {
   static String of(PageState state) {
     Metrics metrics = new Metrics(state);
     metrics.run("running", "1 while the search goes on.", state.stop() == null ? 1 : 0);
+    metrics.run(
+        "simulated",
+        "1 if the run and its times are simulated.",
+        state.settings().containsKey("simulate") ? 1 : 0);
     metrics.run("elapsed_seconds", "The time since the run began.", state.seconds());
     metrics.run("best_length", "The best tour's length, in the input's units.", state.best());
     metrics.improvements();

@@ -149,6 +149,9 @@ public final class RunView implements RunListener {
 
   private static Map<String, String> shown(SolverSettings settings) {
     Map<String, String> shown = new LinkedHashMap<>();
+    if (settings.simulation() != null) {
+      shown.putAll(settings.simulation().spelled());
+    }
     shown.put("algorithm", settings.algorithm().name());
     shown.put("seed", Long.toString(settings.seed()));
     shown.put("mode", settings.mode().name().toLowerCase(Locale.ROOT));

@@ -173,6 +173,7 @@ function showUpdate(update) {
   state = update.state;
   if (state.stop) showStatus(ENDINGS[state.stop] ?? state.stop, state.stop === "failed" ? "warning" : "");
   else showStatus(opening.live ? "Live" : "Unfinished", opening.live ? "live" : "");
+  byId("simulated").hidden = !("simulate" in state.settings);
   byId("settings").replaceChildren(...chips(state.settings));
   showFigures();
   showConvergence();

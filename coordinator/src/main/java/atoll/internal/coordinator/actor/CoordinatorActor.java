@@ -55,7 +55,7 @@ public final class CoordinatorActor {
   private final Placement placement;
   private final Dispatch dispatch;
   private final IslandScaling scaling;
-  private EpochScheduler scheduler;
+  private final EpochScheduler scheduler;
 
   /** The islands whose cancelled epochs have yet to answer. */
   private Set<Integer> halting = Set.of();
@@ -142,9 +142,9 @@ public final class CoordinatorActor {
 
   private void onCheckClock() {
     if (scaling.grow()) {
-      scheduler = new EpochScheduler(state, dispatch);
       scheduler.begin();
     }
+    scheduler.orderFree();
   }
 
   private void onLastAnswer(IslandAnswered message) {

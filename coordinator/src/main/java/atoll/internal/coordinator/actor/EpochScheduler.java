@@ -8,10 +8,12 @@ import atoll.internal.coordinator.state.Plan;
 import atoll.internal.coordinator.state.RunState;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Report;
-import atoll.internal.engine.island.Strategy;
 import atoll.internal.worker.protocol.IslandAnswer;
+import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class EpochScheduler {
 
   private final Board board;
-  private final Strategy strategy;
+  private final RunState state;
   private final List<IslandRecord> records;
   private final Dispatch dispatch;
   private final BestTourTracker bestTour;
   private final boolean lockstep;
   private final boolean ownBudget;
   private final long mostEpochs;
+
+  /** In async mode, the islands that have answered and have had no order since. */
+  private final Queue<IslandRecord> free = new ArrayDeque<>();
 
   /** In lockstep, no island before this one has an order outstanding. */
   private int turn;
@@ -37,7 +42,7 @@ final class EpochScheduler {
   EpochScheduler(RunState state, Dispatch dispatch) {
     Plan plan = state.plan();
     board = state.board();
-    strategy = state.strategy();
+    this.state = state;
     records = state.records();
     bestTour = state.bestTour();
     this.dispatch = dispatch;
@@ -51,7 +56,10 @@ final class EpochScheduler {
     return verdict;
   }
 
-  /** Gives the first orders; in a resumed run, those that are not outstanding already. */
+  /**
+   * Gives the first orders; in a run that was resumed or has grown, those that are not outstanding
+   * already.
+   */
   void begin() {
     if (reachedTarget()) {
       return;
@@ -60,7 +68,9 @@ final class EpochScheduler {
     if (lockstep) {
       advance();
     } else {
-      orderAll();
+      free.clear();
+      free.addAll(records);
+      orderFree();
     }
   }
 
@@ -70,19 +80,36 @@ final class EpochScheduler {
       record.hold(done);
       advance();
     } else if (absorb(record, done) && !reachedTarget() && !converged()) {
-      if (wantsOrder(record)) {
+      free.add(record);
+      orderFree();
+    }
+  }
+
+  /** In async mode, gives orders to the free islands that the strategy no longer keeps waiting. */
+  void orderFree() {
+    if (free.isEmpty() || verdict != null) {
+      return;
+    }
+    for (Iterator<IslandRecord> each = free.iterator(); each.hasNext(); ) {
+      IslandRecord record = each.next();
+      if (!wantsOrder(record)) {
+        each.remove();
+      } else if (!state.strategy().shouldWait(record.island(), board)) {
+        each.remove();
         order(record);
-      } else {
-        endIfIdle();
       }
     }
+    if (records.stream().noneMatch(IslandRecord::hasOrder) && !free.isEmpty()) {
+      order(free.remove());
+    }
+    endIfIdle();
   }
 
   /** Takes what it can from an answer that comes when the run is already ending. */
   void salvage(IslandRecord record, IslandAnswer.EpochDone done) {
     if (offer(record, done.report()) == null) {
       record.enter(done);
-      strategy.absorb(record.island(), done.report(), board);
+      state.strategy().absorb(record.island(), done.report(), board);
     }
   }
 
@@ -127,7 +154,7 @@ final class EpochScheduler {
     dispatch.send(
         record,
         Objects.requireNonNull(
-            strategy.next(record.island(), board), "the strategy gave no order"));
+            state.strategy().next(record.island(), board), "the strategy gave no order"));
   }
 
   private boolean absorb(IslandRecord record, IslandAnswer.EpochDone done) {
@@ -137,7 +164,7 @@ final class EpochScheduler {
       return false;
     }
     record.enter(done);
-    strategy.absorb(record.island(), done.report(), board);
+    state.strategy().absorb(record.island(), done.report(), board);
     return true;
   }
 
@@ -158,7 +185,7 @@ final class EpochScheduler {
   }
 
   private boolean converged() {
-    return conclude(ownBudget && strategy.converged(board), StopReason.CONVERGED);
+    return conclude(ownBudget && state.strategy().converged(board), StopReason.CONVERGED);
   }
 
   private void endIfIdle() {

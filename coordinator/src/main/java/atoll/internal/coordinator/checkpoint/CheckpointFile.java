@@ -28,7 +28,12 @@ import java.util.zip.CheckedOutputStream;
  * CRC-32C of all three, so that damage is never mistaken for a newer version.
  */
 public final class CheckpointFile {
-  static final int VERSION = 1;
+  /**
+   * Format 2 has the layout of format 1, and searchers' states and orders that release 1.0.0 would
+   * misread.
+   */
+  static final int VERSION = 2;
+
   private static final byte[] SIGNATURE = "atoll checkpoint\n".getBytes(StandardCharsets.US_ASCII);
 
   private CheckpointFile() {}
@@ -102,12 +107,12 @@ public final class CheckpointFile {
       verify(file, channel);
       DataInputStream in = new DataInputStream(from(channel.position(SIGNATURE.length)));
       int version = in.readInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw refusal(
             file,
             "this checkpoint has format "
                 + version
-                + " and needs a newer Atoll; this one reads format "
+                + " and needs a newer Atoll; this one reads formats 1 to "
                 + VERSION);
       }
       return CheckpointLayout.read(in);

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The body of a version 1 checkpoint: blocks, each after its length. One describes the run; the
- * board and the strategy follow; then each island has its totals, its snapshot and one block an
- * order. No block holds more than one of these, so a checkpoint can outgrow an array.
+ * The body of a checkpoint: blocks, each after its length. One describes the run; the board and the
+ * strategy follow; then each island has its totals, its snapshot and one block an order. No block
+ * holds more than one of these, so a checkpoint can outgrow an array.
  */
 final class CheckpointLayout {
   private static final int CONTINUE = 0;

@@ -7,17 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the coming and going of workers. A strategy's island count is fixed, so when more cores
- * join than an elastic run has islands, it starts over from its best tour with more. That gives up
- * the rest of the search's state, so it happens only if the new cores can do at least the work done
- * so far.
+ * Answers the coming and going of workers. When more cores join than an elastic run has islands, it
+ * adds islands for them.
  */
 public final class IslandScaling {
   /** Workers tend to come together, so the run waits this long for the next. */
   private static final long GATHER_NANOS = 1_000_000_000L;
-
-  /** A run with no time limit is taken to last as long again, and at least this many seconds. */
-  private static final double LEAST_HORIZON = 60;
 
   private static final long NEVER = Long.MAX_VALUE;
 
@@ -25,7 +20,7 @@ public final class IslandScaling {
   private final Placement placement;
   private final Timekeeper time;
   private final RunEvents events;
-  private double searchingSince;
+
   private long growAt = NEVER;
 
   public IslandScaling(RunState state, Placement placement, Timekeeper time, RunEvents events) {
@@ -36,7 +31,6 @@ public final class IslandScaling {
   }
 
   public void start(List<IslandHost> hosts) {
-    searchingSince = time.seconds();
     placement.addHosts(hosts, time.now());
   }
 
@@ -80,10 +74,7 @@ public final class IslandScaling {
     return null;
   }
 
-  /**
-   * Starts over with more islands if it is time to, and says whether they now need their first
-   * orders.
-   */
+  /** Adds islands if it is time to, and says whether it did. They then need their first orders. */
   public boolean grow() {
     if (time.now() < growAt) {
       return false;
@@ -92,12 +83,11 @@ public final class IslandScaling {
     if (!worthGrowing()) {
       return false;
     }
-    state.records().forEach(record -> placement.remove(record.island()));
-    state.startOver(wantedIslands());
+    state.grow(wantedIslands());
     placement.placeNewIslands();
-    searchingSince = time.seconds();
+
     events.notice(
-        "going on from the best tour with "
+        "going on with "
             + state.records().size()
             + " islands on "
             + placement.threads()
@@ -106,13 +96,7 @@ public final class IslandScaling {
   }
 
   private boolean worthGrowing() {
-    int islands = state.records().size();
-    if (!state.plan().elastic() || wantedIslands() <= islands) {
-      return false;
-    }
-    double spent = time.seconds() - searchingSince;
-    double left = time.secondsLeft().orElse(Math.max(LEAST_HORIZON, spent));
-    return (wantedIslands() - islands) * left >= islands * spent;
+    return state.plan().elastic() && wantedIslands() > state.records().size();
   }
 
   private int wantedIslands() {

@@ -6,7 +6,7 @@ import java.time.Duration;
 /**
  * Where and how often a run saves itself.
  *
- * @param resume whether to continue the run in the file, whose algorithm, parameters, islands,
- *     seed, mode and topology then apply
+ * @param resume whether to continue the run in the file, whose algorithm, parameters, seed, mode
+ *     and topology then apply, and its islands unless a number is asked for
  */
 public record Checkpointing(Path file, Duration every, boolean resume) {}

@@ -3,12 +3,14 @@ package atoll.internal.coordinator.run;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to search, whatever the problem.
  *
  * @param islands in all, or 0 for the algorithm's default
  * @param threads the cores to use in this process; 0 only coordinates
+ * @param simulation null for a real run
  */
 public record SolverSettings(
     Algorithm algorithm,
@@ -18,8 +20,43 @@ public record SolverSettings(
     long seed,
     Mode mode,
     Topology topology,
-    StopRules stop) {
+    StopRules stop,
+    @Nullable SimulatedCluster simulation) {
+  /** For a real run. */
+  public SolverSettings(
+      Algorithm algorithm,
+      Settings parameters,
+      int islands,
+      int threads,
+      long seed,
+      Mode mode,
+      Topology topology,
+      StopRules stop) {
+    this(algorithm, parameters, islands, threads, seed, mode, topology, stop, null);
+  }
+
   public SolverSettings withIslands(int count) {
-    return new SolverSettings(algorithm, parameters, count, threads, seed, mode, topology, stop);
+    return new SolverSettings(
+        algorithm, parameters, count, threads, seed, mode, topology, stop, simulation);
+  }
+
+  public SolverSettings withThreads(int count) {
+    return new SolverSettings(
+        algorithm, parameters, islands, count, seed, mode, topology, stop, simulation);
+  }
+
+  public SolverSettings withSeed(long other) {
+    return new SolverSettings(
+        algorithm, parameters, islands, threads, other, mode, topology, stop, simulation);
+  }
+
+  public SolverSettings withStop(StopRules rules) {
+    return new SolverSettings(
+        algorithm, parameters, islands, threads, seed, mode, topology, rules, simulation);
+  }
+
+  public SolverSettings withSimulation(@Nullable SimulatedCluster cluster) {
+    return new SolverSettings(
+        algorithm, parameters, islands, threads, seed, mode, topology, stop, cluster);
   }
 }

@@ -1,15 +1,16 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.Causes;
@@ -23,7 +24,9 @@ import java.util.concurrent.TimeUnit;
  * One run, from checking its problem to its result. {@link #conduct} is the body of its own thread.
  */
 final class ActiveRun implements Run {
-  private final RunSpec spec;
+  private final RunSpec asked;
+  private final ActorRuntime runtime;
+  private final ThreadFactory epochThreads;
   private final Workers workers;
   private final ListenerQueue events;
   private final ActorSearch search;
@@ -35,10 +38,12 @@ final class ActiveRun implements Run {
       ActorRuntime runtime,
       Workers workers,
       ThreadFactory epochThreads) {
-    this.spec = spec;
+    asked = spec;
+    this.runtime = runtime;
+    this.epochThreads = epochThreads;
     this.workers = workers;
     events = new ListenerQueue(listener, spec.problem().size(), this::cancel);
-    search = new ActorSearch(runtime, epochThreads, events);
+    search = new ActorSearch(events);
   }
 
   @Override
@@ -82,39 +87,51 @@ final class ActiveRun implements Run {
   }
 
   private RunResult solve() throws InterruptedException {
-    Planner planner = new Planner(spec, events);
-    if (spec.settings().threads() == 0 && !workers.listening()) {
-      throw new InputException(
-          "with 0 threads nothing would search; use --listen to accept workers, or give --threads");
-    }
-    ResultMaker results = new ResultMaker(spec, events);
-    // If the exact method is cut short, the search ends at once too, with a quick tour.
-    RunResult exact = planner.exact() ? results.exact(planner.settings(), this::overdue) : null;
-    if (exact != null) {
-      return exact;
-    }
+    ResultMaker results;
     Plan plan;
     CheckpointSink checkpoints;
     Ending ending;
-    try (WorkerLease lease = workers.lease()) {
+    try (Machines machines = machines()) {
+      RunSpec spec = machines.spec();
+      Planner planner = new Planner(spec, events);
+      if (spec.settings().threads() == 0 && !workers.listening()) {
+        throw new InputException(
+            "with 0 threads nothing would search; use --listen to accept workers, or give --threads");
+      }
+      Cancellation overdue = () -> search.cancelled() || pastTimeLimit(machines);
+      results = new ResultMaker(machines, events);
+      // If the exact method is cut short, the search ends at once too, with a quick tour.
+      RunResult exact = planner.exact() ? results.exact(planner.settings(), overdue) : null;
+      if (exact != null) {
+        return exact;
+      }
       plan =
           planner.plan(
-              lease, this::overdue, notice -> events.tell(listener -> listener.notice(notice)));
+              machines.workers(),
+              overdue,
+              notice -> events.tell(listener -> listener.notice(notice)));
       Checkpointing checkpointing = spec.checkpointing();
       checkpoints =
           checkpointing == null
               ? CheckpointSink.NONE
               : new Checkpointer(checkpointing, spec.problem(), events::warning);
-      ending = search.run(spec.problem(), plan, checkpoints, lease);
+      ending = search.run(plan, checkpoints, machines);
     }
     checkpoints.finish(ending.best());
     return results.searched(plan, ending);
   }
 
-  private boolean overdue() {
-    Duration limit = spec.settings().stop().time();
-    return search.cancelled()
-        || (limit != null
-            && System.nanoTime() - spec.startNanos() >= TimeUnit.NANOSECONDS.convert(limit));
+  private Machines machines() throws InterruptedException {
+    SimulatedCluster cluster = asked.settings().simulation();
+    return cluster == null
+        ? new RealMachines(asked, runtime, workers.lease(), epochThreads)
+        : new SimulatedMachines(asked, cluster, runtime);
+  }
+
+  private static boolean pastTimeLimit(Machines machines) {
+    Duration limit = machines.spec().settings().stop().time();
+    return limit != null
+        && machines.nanoTime() - machines.spec().startNanos()
+            >= TimeUnit.NANOSECONDS.convert(limit);
   }
 }

@@ -14,6 +14,7 @@ import atoll.internal.coordinator.state.RunEvents;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Validation;
@@ -25,7 +26,6 @@ import atoll.internal.worker.runtime.Causes;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,12 @@ final class Planner {
             islands,
             saved == null ? spec.initialPlaces() : saved.initialPlaces(),
             saved);
-    HeapCheck.require(algorithm, plan.setup(), (int) Math.ceil((double) islands * threads / cores));
+    int here =
+        settings.simulation() == null
+            ? (int) Math.ceil((double) islands * threads / cores)
+            : islands;
+    HeapCheck.require(algorithm, plan.setup(), here);
+    HeapCheck.coordinatorWarning(algorithm, plan.setup(), here).ifPresent(events::warning);
     return saved == null ? plan : resumed(plan, reduction, saved);
   }
 
@@ -108,16 +113,16 @@ final class Planner {
         spec.startNanos(),
         initialPlaces,
         from,
-        settings.islands() == 0
+        spec.settings().islands() == 0
             && settings.mode() == Mode.ASYNC
             && settings.stop().epochs() == null);
   }
 
   /** A release whose algorithm cannot read the saved state still keeps the saved tour. */
   private Plan resumed(Plan plan, Reduction reduction, Checkpoint checkpoint) {
-    Setup setup = plan.setup();
+    Setup setup = plan.setup().withIslands(checkpoint.islands().size());
     try {
-      new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty)
+      new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE)
           .restore(new StateReader(checkpoint.board()));
       settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
       byte[] snapshot = checkpoint.islands().get(0).snapshot();
@@ -131,7 +136,7 @@ final class Planner {
               + "); starting afresh from its best tour");
       return plan(
           reduction,
-          setup.islands(),
+          plan.setup().islands(),
           checkpoint.bestPlaces().length == 0 ? plan.initialPlaces() : checkpoint.bestPlaces(),
           null);
     }
@@ -141,6 +146,14 @@ final class Planner {
             "resuming after %,.1f s and %,d epochs, with the checkpoint's algorithm, settings and seed",
             checkpoint.seconds(),
             checkpoint.islands().stream().mapToLong(SavedIsland::epochs).max().orElse(0)));
+    if (setup.islands() != plan.setup().islands()) {
+      events.notice(
+          "going on with "
+              + plan.setup().islands()
+              + " in place of "
+              + setup.islands()
+              + " islands");
+    }
     if (spec.initialPlaces() != null
         && !Arrays.equals(spec.initialPlaces(), checkpoint.initialPlaces())) {
       events.warning("the initial tour is not used, as the run is resumed");
@@ -160,11 +173,12 @@ final class Planner {
     return new SolverSettings(
         algorithm,
         saved.parameters(),
-        saved.islands().size(),
+        asked.islands() > 0 ? asked.islands() : saved.islands().size(),
         asked.threads(),
         saved.seed(),
         saved.mode(),
         saved.topology(),
-        asked.stop());
+        asked.stop(),
+        asked.simulation());
   }
 }

@@ -15,6 +15,7 @@ import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -27,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class ResultMaker {
   private static final int ATTEMPTS = 20;
 
+  private final Machines machines;
   private final RunSpec spec;
   private final ListenerQueue events;
 
-  ResultMaker(RunSpec spec, ListenerQueue events) {
-    this.spec = spec;
+  ResultMaker(Machines machines, ListenerQueue events) {
+    this.machines = machines;
+    spec = machines.spec();
     this.events = events;
   }
 
@@ -83,7 +86,7 @@ final class ResultMaker {
       best =
           new FoundTour(
               plan.lengths(),
-              Tour.of(instance, Construction.quick(instance)),
+              DeferredTour.of(Tour.of(instance, Construction.quick(instance))),
               seconds(),
               Board.NO_ISLAND,
               false);
@@ -117,6 +120,6 @@ final class ResultMaker {
   }
 
   private double seconds() {
-    return (System.nanoTime() - spec.startNanos()) / 1e9;
+    return (machines.nanoTime() - spec.startNanos()) / 1e9;
   }
 }

@@ -41,7 +41,10 @@ public final class SettingsReader {
           "target",
           "stall",
           "mode",
-          "topology");
+          "topology",
+          "simulate",
+          "latency",
+          "bandwidth");
 
   public static final int MOST_ISLANDS = 65_536;
   public static final int MOST_THREADS = 4096;
@@ -56,6 +59,7 @@ public final class SettingsReader {
   private @Nullable Mode mode;
   private Topology topology = Topology.STAR;
   private StopRules stop = StopRules.NONE;
+  private final SimulationSettings simulation = new SimulationSettings();
 
   private SettingsReader(Config config, String origin, Algorithm algorithm) {
     this.config = config;
@@ -100,7 +104,8 @@ public final class SettingsReader {
         seed,
         mode == null ? usual : mode,
         topology,
-        stop);
+        stop,
+        simulation.cluster());
   }
 
   private void take(String path, ConfigValue value, List<Algorithm> algorithms) {
@@ -125,6 +130,7 @@ public final class SettingsReader {
       case "islands" -> islands = (int) whole(key, text, 1, MOST_ISLANDS);
       case "threads" -> threads = (int) whole(key, text, 0, MOST_THREADS);
       case "seed" -> seed = whole(key, text, Long.MIN_VALUE, Long.MAX_VALUE);
+      case "simulate", "latency", "bandwidth" -> simulation.set(key, text);
       case "mode" -> mode = mode(text);
       case "topology" -> topology = Topology.named(text);
       case "time" ->

@@ -24,12 +24,14 @@ public final class BestTourTracker {
 
   void consider(FoundTour found) {
     if (best == null
-        || lengths.surelyShorter(found.tour(), best.tour())
+        || lengths.surelyShorter(found.searchLength(), best.searchLength())
         || found.length() < best.length()) {
       best = found;
       news = true;
       onTarget |=
-          target != null && lengths.mayReach(found.tour(), target) && found.length() <= target;
+          target != null
+              && lengths.mayReach(found.searchLength(), target)
+              && found.length() <= target;
     } else if (found.length() == best.length()) {
       best = found;
     }

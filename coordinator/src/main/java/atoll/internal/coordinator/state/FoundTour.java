@@ -1,19 +1,20 @@
 package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
 
 /** A tour that was the best when found. Whichever thread first asks for its length measures it. */
 public final class FoundTour {
   private final LengthConverter lengths;
-  private final Tour tour;
+  private final DeferredTour tour;
   private final double seconds;
   private final int island;
   private final boolean crossed;
   private volatile double length = Double.NaN;
 
   public FoundTour(
-      LengthConverter lengths, Tour tour, double seconds, int island, boolean crossed) {
+      LengthConverter lengths, DeferredTour tour, double seconds, int island, boolean crossed) {
     this.lengths = lengths;
     this.tour = tour;
     this.seconds = seconds;
@@ -22,7 +23,12 @@ public final class FoundTour {
   }
 
   public Tour tour() {
-    return tour;
+    return tour.tour();
+  }
+
+  /** In search units. */
+  long searchLength() {
+    return tour.length();
   }
 
   /** In the input's units. */
@@ -37,7 +43,7 @@ public final class FoundTour {
 
   /** The order of places. */
   public int[] places() {
-    return lengths.places(tour);
+    return lengths.places(tour());
   }
 
   public Improvement improvement() {
@@ -50,7 +56,7 @@ public final class FoundTour {
   }
 
   /** The inverse of {@link #estimate}. */
-  long searchLength(double estimate) {
+  long toSearchUnits(double estimate) {
     return tour.length() + lengths.searchUnits(estimate - length());
   }
 }

@@ -147,15 +147,9 @@ public final class IslandRecord {
     best = Math.min(best, length);
   }
 
-  /** Forgets the searcher, and keeps the totals. */
-  void startOver(SetupChange change) {
+  /** Applies from the next time that the searcher is built. */
+  void changeSetup(SetupChange change) {
     setupChange = change;
-    log.clear();
-    snapshot = null;
-    outstanding = null;
-    held = null;
-    finished = false;
-    failuresInARow = 0;
   }
 
   StatusDraft.IslandDraft status(String node, long searchNanos) {
@@ -197,7 +191,7 @@ public final class IslandRecord {
     log.addAll(saved.orders());
     outstanding = saved.unanswered() ? log.remove(log.size() - 1) : null;
     if (reference != null && Double.isFinite(saved.best())) {
-      best = reference.searchLength(saved.best());
+      best = reference.toSearchUnits(saved.best());
     }
   }
 }

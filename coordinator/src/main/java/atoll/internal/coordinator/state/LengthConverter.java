@@ -4,6 +4,7 @@ import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
 
 /**
@@ -46,10 +47,10 @@ public final class LengthConverter {
   }
 
   /** The tour's length in the input's units. */
-  public double of(Tour tour) {
+  double of(DeferredTour tour) {
     return sameUnits && tour.length() < EXACT_IN_A_DOUBLE
         ? (double) tour.length()
-        : reduction.problem().length(places(tour));
+        : reduction.problem().length(places(tour.tour()));
   }
 
   /** A difference of lengths in the input's units, up to rounding. */
@@ -62,13 +63,13 @@ public final class LengthConverter {
   }
 
   /** Whether one tour is shorter than another by more than rounding can undo. */
-  boolean surelyShorter(Tour tour, Tour other) {
-    return points && tour.length() + 2 * error < other.length();
+  boolean surelyShorter(long searchLength, long other) {
+    return points && searchLength + 2 * error < other;
   }
 
-  /** False if the tour is surely longer than a length in the input's units. */
-  boolean mayReach(Tour tour, double length) {
-    return !points || difference(tour.length() - error) <= length;
+  /** False if a tour is surely longer than a length in the input's units. */
+  boolean mayReach(long searchLength, double length) {
+    return !points || difference(searchLength - error) <= length;
   }
 
   /** The time between two measurements that keeps them to a few percent of a core. */

@@ -3,7 +3,6 @@ package atoll.internal.coordinator.state;
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Setup;
-import atoll.internal.worker.protocol.SetupChange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +23,13 @@ public record Plan(
     int @Nullable [] initialPlaces,
     @Nullable Checkpoint resumed,
     boolean elastic) {
-  /** The plan for starting over with more islands. */
-  Plan changed(SetupChange setupChange, int @Nullable [] places) {
+  Plan withIslands(int islands) {
     return new Plan(
-        settings.withIslands(setupChange.islands()),
-        setupChange.applyTo(setup),
+        settings.withIslands(islands),
+        setup.withIslands(islands),
         lengths,
         startNanos,
-        places,
+        initialPlaces,
         null,
         elastic);
   }

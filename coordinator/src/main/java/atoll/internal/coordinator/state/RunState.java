@@ -1,17 +1,21 @@
 package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.RunClock;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.StateReader;
-import atoll.internal.engine.tour.Tour;
+import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.worker.protocol.SetupChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +32,7 @@ public final class RunState {
   private final long earlierNanos;
 
   private Plan plan;
-  private Board board;
+  private final Board board;
   private Strategy strategy;
   private long startedAt;
 
@@ -44,7 +48,9 @@ public final class RunState {
     strategy =
         plan.settings()
             .algorithm()
-            .strategy(plan.setup(), saved == null ? null : new StateReader(saved.strategy()));
+            .strategy(
+                saved == null ? plan.setup() : plan.setup().withIslands(saved.islands().size()),
+                saved == null ? null : new StateReader(saved.strategy()));
     if (saved == null) {
       offerInitial();
     } else {
@@ -77,18 +83,12 @@ public final class RunState {
     startedAt = time.now();
   }
 
-  /** Starts the search over with more islands, from the best tour. */
-  public void startOver(int islands) {
-    FoundTour best = bestTour.best();
-    int[] places = best == null ? null : best.places();
-    SetupChange change =
-        new SetupChange(islands, places == null ? null : plan.lengths().tour(places));
-    plan = plan.changed(change, places);
+  /** Adds islands. The others go on as they are, and so do SOL_0 and the archive. */
+  public void grow(int islands) {
+    plan = plan.withIslands(islands);
     addRecords();
-    records.forEach(record -> record.startOver(change));
-    board = newBoard();
-    strategy = plan.settings().algorithm().strategy(plan.setup(), null);
-    offerInitial();
+    records.forEach(record -> record.changeSetup(new SetupChange(islands)));
+    resizeStrategy(Map.of());
   }
 
   public CheckpointDraft checkpointDraft() {
@@ -106,7 +106,7 @@ public final class RunState {
       @Nullable FoundTour best, IntFunction<String> nodeOf, List<NodeStatus> nodes) {
     long searchNanos = searchNanos();
     return new StatusDraft(
-        time.seconds(),
+        time.elapsed(),
         best,
         records.stream()
             .map(record -> record.status(nodeOf.apply(record.island()), searchNanos))
@@ -122,15 +122,15 @@ public final class RunState {
     return new Board(
         plan.setup().instance(),
         this::onNewBest,
-        plan.settings().mode() == Mode.ASYNC ? time::secondsLeft : OptionalDouble::empty);
+        plan.settings().mode() == Mode.ASYNC ? time : RunClock.NONE);
   }
 
-  private void onNewBest(Tour tour, int island, boolean crossed) {
+  private void onNewBest(DeferredTour tour, int island, boolean crossed) {
     time.gained();
     if (island >= 0 && island < records.size()) {
       records.get(island).credit(tour.length());
     }
-    bestTour.consider(new FoundTour(plan.lengths(), tour, time.seconds(), island, crossed));
+    bestTour.consider(new FoundTour(plan.lengths(), tour, time.elapsed(), island, crossed));
     bestTour.announce(time.now());
   }
 
@@ -140,14 +140,36 @@ public final class RunState {
       bestTour.consider(
           new FoundTour(
               plan.lengths(),
-              plan.lengths().tour(saved.bestPlaces()),
-              time.seconds(),
+              DeferredTour.of(plan.lengths().tour(saved.bestPlaces())),
+              time.elapsed(),
               Board.NO_ISLAND,
               false));
     }
-    for (IslandRecord record : records) {
-      record.restore(
-          saved.islands().get(record.island()), bestTour.best(), plan.setup().ownBudget());
+    Map<Integer, Searcher> retired = new TreeMap<>();
+    for (int island = 0; island < saved.islands().size(); island++) {
+      SavedIsland each = saved.islands().get(island);
+      byte[] snapshot = each.snapshot();
+      if (island < records.size()) {
+        records.get(island).restore(each, bestTour.best(), plan.setup().ownBudget());
+      } else if (snapshot != null) {
+        retired.put(
+            island,
+            plan.settings()
+                .algorithm()
+                .searcher(
+                    plan.setup().withIslands(saved.islands().size()),
+                    island,
+                    new StateReader(snapshot)));
+      }
+    }
+    if (saved.islands().size() != records.size()) {
+      resizeStrategy(retired);
+    }
+  }
+
+  private void resizeStrategy(Map<Integer, Searcher> retired) {
+    if (!strategy.resize(plan.setup(), retired)) {
+      strategy = plan.settings().algorithm().strategy(plan.setup(), null);
     }
   }
 

@@ -2,13 +2,14 @@ package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.island.RunClock;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A run's clock, and the stop rules that depend on it. */
-public final class Timekeeper {
+public final class Timekeeper implements RunClock {
   private static final long NEVER = Long.MAX_VALUE;
 
   private final LongSupplier clock;
@@ -29,10 +30,16 @@ public final class Timekeeper {
     return clock.getAsLong() - startNanos;
   }
 
-  public double seconds() {
+  public double elapsed() {
     return now() / 1e9;
   }
 
+  @Override
+  public OptionalDouble seconds() {
+    return OptionalDouble.of(elapsed());
+  }
+
+  @Override
   public OptionalDouble secondsLeft() {
     return limit == NEVER
         ? OptionalDouble.empty()

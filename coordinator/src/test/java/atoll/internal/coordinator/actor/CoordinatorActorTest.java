@@ -14,9 +14,11 @@ import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.IslandGroup;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
+import atoll.internal.worker.protocol.SetupChange;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.ActorSystems;
 import com.typesafe.config.ConfigFactory;
@@ -89,7 +91,7 @@ class CoordinatorActorTest {
   private IslandGroup group(Plan plan) {
     return new IslandGroup(
         runtime,
-        IslandGroup.pool(1, Executors.defaultThreadFactory()),
+        EpochPool.of(1, Executors.defaultThreadFactory()),
         plan.settings().algorithm(),
         plan.setup(),
         false,
@@ -207,7 +209,7 @@ class CoordinatorActorTest {
   }
 
   @Test
-  void aWorkerThatJoinsEarlyBringsMoreIslandsAndOneThatJoinsLateStandsBy() {
+  void aWorkerThatJoinsBringsMoreIslandsAndTheOthersGoOn() {
     Plan plan = RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.ASYNC, ONE_MINUTE);
     SteppedCoordinator coordinator =
         new SteppedCoordinator(plan, events, CheckpointSink.NONE, clock::get);
@@ -221,18 +223,21 @@ class CoordinatorActorTest {
     assertThat(early.receiveSeveralMessages(4))
         .filteredOn(IslandCommand.CreateIsland.class::isInstance)
         .extracting(command -> ((IslandCommand.CreateIsland) command).setupChange())
-        .hasSize(2)
-        .allSatisfy(
-            setupChange -> {
-              assertThat(setupChange.islands()).isEqualTo(3);
-              assertThat(setupChange.initial().length()).isEqualTo(found.best().length());
-            });
+        .containsExactly(new SetupChange(3), new SetupChange(3));
+
+    // The first island is still of its first generation, and was never removed.
     coordinator.receive(done(0, 1, 2, reportOf(plan, 50)));
-    assertThat(events.improvements).hasSize(1);
+    assertThat(events.improvements).hasSize(2);
+    assertThat(islands.receiveSeveralMessages(4))
+        .hasExactlyElementsOfTypes(
+            IslandCommand.CreateIsland.class,
+            IslandCommand.RunEpoch.class,
+            IslandCommand.RunEpoch.class,
+            IslandCommand.RunEpoch.class);
 
     TestProbe<IslandCommand> late = TestProbe.create(Adapter.toTyped(SYSTEM));
     joinAndWait(coordinator, new ProbeHost("late", 1, late.ref()), 50);
-    late.expectNoMessage(QUIET);
+    assertThat(late.expectMessageClass(IslandCommand.CreateIsland.class).island()).isEqualTo(3);
   }
 
   private void joinAndWait(SteppedCoordinator coordinator, IslandHost host, int second) {

@@ -15,6 +15,7 @@ import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
@@ -33,7 +34,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -91,9 +91,7 @@ class CheckpointSamplesTest {
             saved.ownBudget(),
             null);
 
-    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
-    board.restore(new StateReader(saved.board()));
-    assertSavesAgain(board::save, saved.board());
+    assertSavesAgain(board(problem, saved)::save, saved.board());
     assertSavesAgain(
         algorithm.strategy(setup, new StateReader(saved.strategy()))::save, saved.strategy());
     for (int island = 0; island < setup.islands(); island++) {
@@ -131,6 +129,45 @@ class CheckpointSamplesTest {
         .hasSameSizeAs(saved.islands())
         .containsOnly(epochs);
     assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestPlaces()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aSampleResumesWithFewerAndThenMoreIslands(Path sample, @TempDir Path folder)
+      throws IOException {
+    Problem problem = problemFor(sample);
+    Path file = ReleasedFiles.unpack(sample, folder.resolve("run.ckpt"));
+    for (int islands : new int[] {1, 3}) {
+      Checkpoint saved = CheckpointFile.read(file, problem);
+      long epochs = saved.islands().get(0).epochs() + 1;
+      List<String> warnings = new ArrayList<>();
+      Board before = board(problem, saved);
+
+      // The new islands count their epochs from 0, so a long sample has them do only a few.
+      RunResult result =
+          start(
+                  problem,
+                  "islands = " + islands + ", epochs = " + (islands == 1 ? epochs : 2),
+                  new Checkpointing(file, Duration.ofHours(1), true),
+                  warnings)
+              .await();
+
+      assertThat(warnings).isEmpty();
+      assertThat(result.stop()).as(result.failure()).isEqualTo(StopReason.EPOCHS);
+      assertThat(result.status().islands())
+          .hasSize(islands)
+          .allMatch(island -> island.epochs() >= 2);
+      assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestPlaces()));
+      assertThat(board(problem, CheckpointFile.read(file, problem)).archive().tours())
+          .hasSizeGreaterThanOrEqualTo(before.archive().tours().size());
+    }
+  }
+
+  private static Board board(Problem problem, Checkpoint saved) {
+    Board board =
+        new Board(Reduction.of(problem).instance(), (tour, island, crossed) -> {}, RunClock.NONE);
+    board.restore(new StateReader(saved.board()));
+    return board;
   }
 
   private static void assertSavesAgain(Consumer<StateWriter> save, byte[] released) {

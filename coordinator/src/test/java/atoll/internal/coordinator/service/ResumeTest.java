@@ -63,7 +63,7 @@ class ResumeTest {
         new SolverSettings(
             Shuffler.SOUND,
             Settings.DEFAULTS,
-            1,
+            0,
             1,
             99,
             Mode.ASYNC,

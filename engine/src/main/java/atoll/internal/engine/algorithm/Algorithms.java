@@ -6,6 +6,7 @@ import atoll.internal.engine.algorithm.ga.Genetic;
 import atoll.internal.engine.algorithm.lk.Lk;
 import atoll.internal.engine.algorithm.ordinal.OrdinalGenetic;
 import atoll.internal.engine.algorithm.ratsp.RaTsp;
+import atoll.internal.engine.algorithm.regional.RegionalEax;
 import atoll.internal.engine.algorithm.regions.Regions;
 import atoll.internal.engine.algorithm.sa.Annealing;
 import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
@@ -31,6 +32,7 @@ public final class Algorithms {
     all.add(new Lk());
     all.add(new Eax());
     all.add(new Regions());
+    all.add(new RegionalEax());
 
     // From the papers.
     all.addAll(RaTsp.variants());

@@ -52,6 +52,14 @@ public interface Algorithm {
   }
 
   /**
+   * Roughly the most that one searcher saves. The coordinator holds a snapshot of each, and the
+   * orders since.
+   */
+  default long snapshotBytes(Instance instance, Settings settings) {
+    return 16L * instance.size();
+  }
+
+  /**
    * A new searcher, or one restored from {@link Searcher#save}. Heavy set-up waits for the first
    * epoch.
    */

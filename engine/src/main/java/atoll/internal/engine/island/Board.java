@@ -1,9 +1,15 @@
 package atoll.internal.engine.island;
 
+import atoll.internal.engine.crossover.ChangeSplicer;
+import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.DeferredTour;
+import atoll.internal.engine.tour.PiecewiseTour;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.engine.tour.TourChange;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +24,43 @@ public final class Board {
   /** Hears of each new SOL_0. */
   @FunctionalInterface
   public interface Observer {
-    void improved(Tour tour, int island, boolean crossed);
+    void improved(DeferredTour tour, int island, boolean crossed);
   }
 
   private final Instance instance;
   private final Observer observer;
-  private final Supplier<OptionalDouble> secondsLeft;
+  private final RunClock clock;
   private final Archive archive = new Archive();
-  private @Nullable Tour best;
+  private @Nullable DeferredTour best;
 
-  public Board(Instance instance, Observer observer, Supplier<OptionalDouble> secondsLeft) {
+  /** SOL_0 in the form that takes changes; null until that is first wanted. */
+  private @Nullable PiecewiseTour editable;
+
+  public Board(Instance instance, Observer observer, RunClock clock) {
     this.instance = instance;
     this.observer = observer;
-    this.secondsLeft = secondsLeft;
+    this.clock = clock;
   }
 
-  /** SOL_0, or null before the first tour. */
+  /**
+   * SOL_0, or null before the first tour. After a {@linkplain #apply change} this lists all its
+   * cities.
+   */
   public @Nullable Tour best() {
-    return best;
+    return best == null ? null : best.tour();
+  }
+
+  /** SOL_0's length, or {@link Long#MAX_VALUE} before the first tour. */
+  public long bestLength() {
+    return best == null ? Long.MAX_VALUE : best.length();
+  }
+
+  /** SOL_0, which must exist, for looking up a part of it. Only the board changes it. */
+  public PiecewiseTour layout() {
+    if (editable == null) {
+      editable = new PiecewiseTour(Objects.requireNonNull(best()).cities());
+    }
+    return editable;
   }
 
   public Archive archive() {
@@ -47,7 +72,12 @@ public final class Board {
    * search.
    */
   public OptionalDouble secondsLeft() {
-    return secondsLeft.get();
+    return clock.secondsLeft();
+  }
+
+  /** The time of an async run, in seconds from some moment. Always empty in lockstep. */
+  public OptionalDouble seconds() {
+    return clock.seconds();
   }
 
   /**
@@ -56,13 +86,38 @@ public final class Board {
    * @throws IllegalArgumentException if it is not a tour of the stated length; SOL_0 then stays
    */
   public boolean offer(Tour tour, int island, boolean crossed) {
-    if (!tour.beats(best)) {
+    if (tour.length() >= bestLength()) {
       return false;
     }
     instance.verify(tour.cities(), tour.length());
-    best = tour;
-    observer.improved(tour, island, crossed);
+    editable = null;
+    best = DeferredTour.of(tour);
+    observer.improved(best, island, crossed);
     return true;
+  }
+
+  /**
+   * Makes as much of a change to SOL_0 as still fits and shortens it, and returns the gain. Only
+   * the changed edges are checked now; the whole tour is when its cities are listed.
+   */
+  public long apply(TourChange change, int island, boolean crossed) {
+    long gain = change.isEmpty() ? 0 : new ChangeSplicer((Graph) instance, layout()).splice(change);
+    if (gain > 0) {
+      long length = bestLength() - gain;
+      best = checked(instance, layout().version(), length);
+      observer.improved(best, island, crossed);
+    }
+    return gain;
+  }
+
+  private static DeferredTour checked(Instance instance, Supplier<int[]> version, long length) {
+    return new DeferredTour(
+        length,
+        () -> {
+          int[] cities = version.get();
+          instance.verify(cities, length);
+          return new Tour(cities, length);
+        });
   }
 
   /** Offers a report's best tour, then hands the report to the strategy. */
@@ -74,7 +129,7 @@ public final class Board {
   }
 
   public void save(StateWriter out) {
-    Tour.saveOptional(best, out);
+    Tour.saveOptional(best(), out);
     Tour.saveAll(archive.tours(), out);
   }
 

@@ -5,7 +5,6 @@ import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 
 /**
  * Runs the islands in lockstep on the calling thread. It defines what lockstep means: the actors
@@ -22,7 +21,7 @@ public final class PlainLoop {
   public PlainLoop(Algorithm algorithm, Setup setup) {
     ownBudget = setup.ownBudget();
     strategy = algorithm.strategy(setup, null);
-    board = new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
+    board = new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
     if (setup.initial() != null) {
       board.offer(setup.initial(), Board.NO_ISLAND, false);
     }

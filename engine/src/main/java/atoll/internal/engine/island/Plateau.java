@@ -2,7 +2,6 @@ package atoll.internal.engine.island;
 
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Tour;
 import org.jspecify.annotations.Nullable;
 
 /** For strategies: notices when a whole stretch of work has hardly shortened SOL_0. */
@@ -29,10 +28,10 @@ public final class Plateau {
 
   public void note(Report report, Board board) {
     work += report.work();
-    Tour best = board.best();
-    if (work >= stretch && best != null) {
-      reached = lengthBefore - best.length() <= least * best.length();
-      lengthBefore = best.length();
+    long best = board.bestLength();
+    if (work >= stretch && best < Long.MAX_VALUE) {
+      reached = lengthBefore - best <= least * best;
+      lengthBefore = best;
       work = 0;
     }
   }

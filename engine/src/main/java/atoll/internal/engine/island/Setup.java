@@ -27,6 +27,10 @@ public record Setup(
     return (Graph) instance;
   }
 
+  public Setup withIslands(int count) {
+    return new Setup(instance, settings, seed, count, topology, ownBudget, initial);
+  }
+
   public Rng islandRng(int island) {
     return Rng.stream(seed, island);
   }

@@ -1,6 +1,7 @@
 package atoll.internal.engine.island;
 
 import atoll.internal.engine.support.StateWriter;
+import java.util.Map;
 
 /**
  * An algorithm's part in the coordinator: it reads reports and decides orders, deterministically.
@@ -11,6 +12,14 @@ import atoll.internal.engine.support.StateWriter;
  * comes.
  */
 public interface Strategy {
+  /**
+   * Whether an island that is free should have no order yet. Asked only in async mode, while some
+   * other island has one, and again after each report and every few milliseconds.
+   */
+  default boolean shouldWait(int island, Board board) {
+    return false;
+  }
+
   /** The island's next order. */
   Order next(int island, Board board);
 
@@ -22,6 +31,17 @@ public interface Strategy {
 
   /** Whether the search has converged. Asked only when the run has no stop rule. */
   boolean converged(Board board);
+
+  /**
+   * Goes on with another number of islands, between any two other calls, and says whether it can.
+   * The searchers that stay keep their state. A strategy that keeps nothing worth carrying over
+   * says no, and a new one takes its place, also for the orders outstanding.
+   *
+   * @param retired the searchers of the islands that go, as of their last snapshots, by island
+   */
+  default boolean resize(Setup setup, Map<Integer, Searcher> retired) {
+    return false;
+  }
 
   /** Writes the whole state without changing it. Orders may be outstanding. */
   void save(StateWriter out);

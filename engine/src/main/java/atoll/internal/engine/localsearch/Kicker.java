@@ -39,6 +39,16 @@ public final class Kicker {
     return search.work() + steps / 2;
   }
 
+  /**
+   * Kicks for this much work for each city. The kicks cross the cities once, in step with the work,
+   * so each finds its cities in cache.
+   */
+  public void kickAcross(int effort, Rng rng, Cancellation cancellation) {
+    while (work() < (long) effort * graph.size() && !cancellation.requested()) {
+      kick(((int) (work() / effort) + rng.nextInt(64)) % graph.size(), rng, cancellation);
+    }
+  }
+
   /** Kicks near a city, or now and then at a long edge anywhere. */
   public void kick(int city, Rng rng, Cancellation cancellation) {
     steps += 16;

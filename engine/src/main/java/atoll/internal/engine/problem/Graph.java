@@ -76,6 +76,11 @@ public final class Graph extends Instance {
     return fixed.length != 0 && (fixed[2 * a] == b || fixed[2 * a + 1] == b);
   }
 
+  /** Whether another graph of the same cities has just the same fixed edges, listed alike. */
+  public boolean sameFixedEdges(Graph other) {
+    return Arrays.equals(fixed, other.fixed);
+  }
+
   /** The city's first (slot 0) or second (slot 1) fixed partner, or {@link #NONE}. */
   public int fixedPartner(int city, int slot) {
     return fixed.length == 0 ? NONE : fixed[2 * city + slot];

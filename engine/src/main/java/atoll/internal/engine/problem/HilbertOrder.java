@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class HilbertOrder {
   private static final int BITS = 19;
   private static final int INDEX_BITS = 25;
+  private static final int DIGIT_BITS = 10;
 
   private HilbertOrder() {}
 
@@ -32,10 +33,37 @@ final class HilbertOrder {
       int y = (int) ((points.coordinate(i, second) - bottom) / side * ((1 << BITS) - 1));
       keys[i] = along(x, y) << INDEX_BITS | i;
     }
-    Arrays.sort(keys);
+    long[] sorted = sortByPosition(keys);
     int[] order = new int[size];
-    Arrays.setAll(order, i -> (int) (keys[i] & ((1 << INDEX_BITS) - 1)));
+    Arrays.setAll(order, i -> (int) (sorted[i] & ((1 << INDEX_BITS) - 1)));
     return order;
+  }
+
+  /** A radix sort, which keeps points of one cell in the order of their indexes. */
+  private static long[] sortByPosition(long[] keys) {
+    long[] from = keys;
+    long[] to = new long[keys.length];
+    for (int shift = INDEX_BITS; shift < INDEX_BITS + 2 * BITS; shift += DIGIT_BITS) {
+      distribute(from, to, shift);
+      long[] spare = from;
+      from = to;
+      to = spare;
+    }
+    return from;
+  }
+
+  private static void distribute(long[] from, long[] to, int shift) {
+    int mask = (1 << DIGIT_BITS) - 1;
+    int[] starts = new int[mask + 2];
+    for (long key : from) {
+      starts[((int) (key >>> shift) & mask) + 1]++;
+    }
+    for (int digit = 1; digit < starts.length; digit++) {
+      starts[digit] += starts[digit - 1];
+    }
+    for (long key : from) {
+      to[starts[(int) (key >>> shift) & mask]++] = key;
+    }
   }
 
   /** A cell's position on the curve. Masks replace the quadrant tests, which would mispredict. */

@@ -23,6 +23,11 @@ public final class StateReader {
     return need(Integer.BYTES).getInt();
   }
 
+  /** Reads the next number only if it is this one, and says whether it was. */
+  public boolean skipIf(int value) {
+    return need(Integer.BYTES).getInt(buffer.position()) == value && getInt() == value;
+  }
+
   public long getLong() {
     return need(Long.BYTES).getLong();
   }

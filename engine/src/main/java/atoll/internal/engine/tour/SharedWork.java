@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import atoll.internal.engine.support.Cancellation;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ public final class SharedWork {
   private static final int FREE = 0;
   private static final int TAKEN = 1;
   private static final int DONE = 2;
-  private static final long PAUSE_NANOS = 200_000;
 
   private final AtomicIntegerArray states;
 
@@ -30,11 +28,12 @@ public final class SharedWork {
     while (true) {
       boolean finished = true;
       for (int chunk = 0; chunk < states.length(); chunk++) {
-        if (states.get(chunk) == FREE && states.compareAndSet(chunk, FREE, TAKEN)) {
+        if (claim(chunk, cancel)) {
           int outcome = FREE;
           try {
             cancel.check();
             work.accept(chunk);
+            cancel.meet();
             outcome = DONE;
           } finally {
             states.set(chunk, outcome);
@@ -46,8 +45,16 @@ public final class SharedWork {
         return;
       }
       cancel.check();
-      LockSupport.parkNanos(PAUSE_NANOS);
+      cancel.pause();
     }
+  }
+
+  private boolean claim(int chunk, Cancellation cancel) {
+    if (states.get(chunk) != FREE) {
+      return false;
+    }
+    cancel.meet();
+    return states.compareAndSet(chunk, FREE, TAKEN);
   }
 
   /** A value that the first thread to ask builds for all. */

@@ -8,6 +8,7 @@ import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
@@ -29,7 +30,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -103,6 +103,22 @@ class AlgorithmContractTest {
   void aRunRestoredBeforeEveryEpochIsTheSameRun(Algorithm algorithm) {
     assertRestorable(algorithm, usual(algorithm, CITIES), 2, Topology.STAR, 5);
     assertRestorable(algorithm, usual(algorithm, CITIES), 3, Topology.RANDOM, 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void islandsMayComeAndGoAtAnyEpoch(Algorithm algorithm) {
+    Islands islands =
+        new Islands(algorithm, setup(algorithm, usual(algorithm, CITIES), 2, Topology.STAR));
+    long length = Long.MAX_VALUE;
+    for (int count : new int[] {3, 1, 2, 4, 2}) {
+      islands.step(false);
+      islands.resize(count);
+      islands.step(true);
+      assertThat(islands.board().bestLength()).isLessThanOrEqualTo(length);
+      length = islands.board().bestLength();
+    }
+    assertThat(length).isLessThan(Long.MAX_VALUE);
   }
 
   @ParameterizedTest
@@ -208,7 +224,7 @@ class AlgorithmContractTest {
             false,
             null);
     Strategy strategy = algorithm.strategy(setup, null);
-    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
+    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
     try {
       Report report =
           algorithm.searcher(setup, 0, null).epoch(strategy.next(0, board), cancellation);

@@ -8,6 +8,7 @@ import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
@@ -18,7 +19,8 @@ import atoll.internal.engine.support.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -31,8 +33,8 @@ public final class Islands {
   public final List<Report> reports = new ArrayList<>();
 
   private final Algorithm algorithm;
-  private final Setup setup;
-  private final Searcher[] searchers;
+  private Setup setup;
+  private Searcher[] searchers;
   private Strategy strategy;
   private Board board;
 
@@ -101,6 +103,26 @@ public final class Islands {
     }
   }
 
+  /** Goes on with another number of islands, as a resumed run does. */
+  public void resize(int count) {
+    Map<Integer, Searcher> retired = new TreeMap<>();
+    for (int each = count; each < searchers.length; each++) {
+      int island = each;
+      retired.put(
+          island, copy(searchers[island]::save, saved -> algorithm.searcher(setup, island, saved)));
+    }
+    Searcher[] before = searchers;
+    setup = setup.withIslands(count);
+    searchers = new Searcher[count];
+    Arrays.setAll(
+        searchers,
+        island ->
+            island < before.length ? before[island] : algorithm.searcher(setup, island, null));
+    if (!strategy.resize(setup, retired)) {
+      strategy = algorithm.strategy(setup, null);
+    }
+  }
+
   /** Saves everything and throws the bytes away. */
   public void save() {
     StateWriter out = new StateWriter();
@@ -113,7 +135,7 @@ public final class Islands {
   }
 
   private Board emptyBoard() {
-    return new Board(setup.instance(), (tour, island, crossed) -> {}, OptionalDouble::empty);
+    return new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
   }
 
   private static <T> T copy(Consumer<StateWriter> save, Function<StateReader, T> restore) {

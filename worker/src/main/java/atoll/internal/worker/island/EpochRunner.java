@@ -19,13 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class EpochRunner {
   private final Algorithm algorithm;
   private final Setup setup;
+  private final EpochPool pool;
   private final int generation;
   private final SnapshotPolicy policy;
   private IslandCommand.@Nullable CreateIsland origin;
   private @Nullable Searcher searcher;
 
   EpochRunner(
-      Algorithm algorithm, Setup setup, IslandCommand.CreateIsland origin, SnapshotPolicy policy) {
+      Algorithm algorithm,
+      Setup setup,
+      IslandCommand.CreateIsland origin,
+      SnapshotPolicy policy,
+      EpochPool pool) {
+    this.pool = pool;
     this.algorithm = algorithm;
     this.setup = origin.setupChange() == null ? setup : origin.setupChange().applyTo(setup);
     this.origin = origin;
@@ -36,7 +42,7 @@ final class EpochRunner {
   /** Never throws: whatever goes wrong in the searcher is the answer. */
   IslandAnswer run(IslandCommand.RunEpoch command, Cancellation cancellation) {
     try {
-      return attempt(command, cancellation);
+      return attempt(command, pool.polling(cancellation));
     } catch (Throwable e) {
       // Dropping the searcher first makes room to report that memory ran out.
       searcher = null;
@@ -49,17 +55,17 @@ final class EpochRunner {
 
   private IslandAnswer attempt(IslandCommand.RunEpoch command, Cancellation cancellation) {
     cancellation.check();
-    long begin = System.nanoTime();
+    long begin = pool.nanoTime();
     Searcher current = searcher == null ? rebuild(cancellation) : searcher;
     searcher = current;
     Report report = epoch(current, command.order(), cancellation);
-    long end = System.nanoTime();
+    long end = pool.nanoTime();
     byte[] snapshot = null;
     if ((command.snapshot() || policy.due()) && !cancellation.requested()) {
       StateWriter out = new StateWriter();
       current.save(out);
       snapshot = out.toBytes();
-      policy.saved(snapshot.length, System.nanoTime() - end);
+      policy.saved(snapshot.length, pool.nanoTime() - end);
     }
     return new IslandAnswer.EpochDone(
         command.island(), generation, command.epoch(), report, snapshot, end - begin);
@@ -81,10 +87,10 @@ final class EpochRunner {
   }
 
   private Report epoch(Searcher current, Order order, Cancellation cancellation) {
-    long begin = System.nanoTime();
+    long begin = pool.nanoTime();
     Report report =
         Objects.requireNonNull(current.epoch(order, cancellation), "the searcher gave no report");
-    policy.worked(order, System.nanoTime() - begin);
+    policy.worked(order, pool.nanoTime() - begin);
     return report;
   }
 }

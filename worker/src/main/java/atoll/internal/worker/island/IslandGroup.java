@@ -5,35 +5,33 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.IslandMessage;
-import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.ActorSpawner;
 import atoll.internal.worker.runtime.Recipient;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /** The islands of one run in this process, and the threads that they share. */
 public final class IslandGroup implements AutoCloseable {
-  /** What a snapshot's byte is taken to cost on the way to the coordinator: a gigabit link. */
-  private static final int REMOTE_NANOS_PER_BYTE = 10;
+  /**
+   * What a snapshot's byte is taken to cost on the way to the coordinator, whose one link all the
+   * islands share. It keeps an island's snapshots to about 20 kB a second.
+   */
+  private static final int REMOTE_NANOS_PER_BYTE = 1000;
 
   private final Map<Integer, Recipient<IslandMessage>> islands = new HashMap<>();
-  private final ActorRuntime runtime;
-  private final ExecutorService pool;
+  private final ActorSpawner runtime;
+  private final EpochPool pool;
   private final Algorithm algorithm;
   private final Setup setup;
   private final boolean remote;
   private final AnswerSink coordinator;
   private volatile boolean closed;
 
-  /** Takes over the pool, which should come from {@link #pool}. */
+  /** Takes over the pool, and shuts it down at the close. */
   public IslandGroup(
-      ActorRuntime runtime,
-      ExecutorService pool,
+      ActorSpawner runtime,
+      EpochPool pool,
       Algorithm algorithm,
       Setup setup,
       boolean remote,
@@ -44,18 +42,6 @@ public final class IslandGroup implements AutoCloseable {
     this.setup = setup;
     this.remote = remote;
     this.coordinator = coordinator;
-  }
-
-  /** Threads for epochs, which wait their turn in order. */
-  public static ExecutorService pool(int threads, ThreadFactory factory) {
-    return new ThreadPoolExecutor(
-        threads,
-        threads,
-        0,
-        TimeUnit.SECONDS,
-        new LinkedBlockingQueue<>(),
-        factory,
-        new ThreadPoolExecutor.DiscardPolicy());
   }
 
   /** Passes a command to its island. One for an island that is not here is dropped. */
@@ -81,12 +67,12 @@ public final class IslandGroup implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     List.copyOf(islands.keySet()).forEach(this::remove);
-    pool.shutdownNow();
+    pool.shutDown();
   }
 
   private Recipient<IslandMessage> spawn(IslandCommand.CreateIsland create) {
     SnapshotPolicy policy = new SnapshotPolicy(remote ? REMOTE_NANOS_PER_BYTE : 0);
-    EpochRunner runner = new EpochRunner(algorithm, setup, create, policy);
+    EpochRunner runner = new EpochRunner(algorithm, setup, create, policy, pool);
     return runtime.spawn(
         "island-" + create.island(),
         self -> IslandActor.create(self, runner, this::execute, this::forward, () -> closed),

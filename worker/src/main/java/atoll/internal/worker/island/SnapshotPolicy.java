@@ -14,7 +14,7 @@ final class SnapshotPolicy {
   private static final long LATEST_NANOS = 8_000_000_000L;
   private static final int WORK_PER_COST = 50;
   private static final long SMALL_LOG_BYTES = 1 << 20;
-  private static final int LOG_PER_SNAPSHOT = 4;
+  private static final int LOG_PER_SNAPSHOT = 2;
   private static final int ORDER_BYTES = 64;
 
   private final int nanosPerByte;
@@ -26,6 +26,13 @@ final class SnapshotPolicy {
   /** Takes what it costs to bring one byte of a snapshot to the coordinator. */
   SnapshotPolicy(int nanosPerByte) {
     this.nanosPerByte = nanosPerByte;
+  }
+
+  /**
+   * The bytes that the coordinator holds for an island at most: a snapshot and the orders since.
+   */
+  static long mostHeld(long snapshotBytes) {
+    return snapshotBytes + Math.max(SMALL_LOG_BYTES, LOG_PER_SNAPSHOT * snapshotBytes);
   }
 
   void worked(Order order, long nanos) {

@@ -1,7 +1,8 @@
 package atoll.internal.worker.node;
 
+import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.worker.island.IslandGroup;
+import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.node.WorkerSession.Cause;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.LinkMessage;
@@ -151,8 +152,9 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
       run =
           new WorkerRun(
               open,
-              IslandGroup.pool(node.settings().threads(), node.epochThreads()),
-              getContext().getSelf());
+              Algorithms::named,
+              EpochPool.of(node.settings().threads(), node.epochThreads()),
+              getContext().getSelf()::tell);
     } else if (message instanceof NodeMessage.CloseRun) {
       closeRun();
       node.notices().accept("the run is over");

@@ -1,11 +1,11 @@
 package atoll.internal.worker.node;
 
-import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.worker.island.AnswerSink;
+import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.HeapCheck;
 import atoll.internal.worker.island.IslandGroup;
 import atoll.internal.worker.protocol.IslandAnswer;
@@ -13,28 +13,28 @@ import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.protocol.RunSetup;
-import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.ActorSpawner;
 import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Recipient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
-import java.util.concurrent.ExecutorService;
-import org.apache.pekko.actor.typed.ActorRef;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run on a worker, as its {@link WorkerActor} holds it. Commands that come while the instance
  * is being built wait for it.
  */
-final class WorkerRun {
+public final class WorkerRun {
   /** The instance is built. */
-  record Prepared(int run, Algorithm algorithm, Setup setup) implements LinkMessage {}
+  public record Prepared(int run, Algorithm algorithm, Setup setup) implements LinkMessage {}
 
   /** The worker lacks the algorithm, or the memory. */
-  record Unprepared(int run, String cause) implements LinkMessage {}
+  public record Unprepared(int run, String cause) implements LinkMessage {}
 
   /** Sends the answers of one run's islands through the worker's connection. */
-  private record RemoteAnswers(int run, ActorRef<LinkMessage> worker) implements AnswerSink {
+  private record RemoteAnswers(int run, Recipient<LinkMessage> worker) implements AnswerSink {
     @Override
     public void answered(IslandAnswer answer) {
       worker.tell(new LinkMessage.Send(new NodeMessage.FromIsland(run, answer)));
@@ -43,23 +43,27 @@ final class WorkerRun {
 
   private final List<IslandCommand> early = new ArrayList<>();
   private final int number;
-  private final ExecutorService pool;
-  private final ActorRef<LinkMessage> worker;
+  private final EpochPool pool;
+  private final Recipient<LinkMessage> worker;
   private @Nullable IslandGroup islands;
 
   /** Builds the instance on the pool, and then tells the worker how that went. */
-  WorkerRun(NodeMessage.OpenRun open, ExecutorService pool, ActorRef<LinkMessage> worker) {
+  public WorkerRun(
+      NodeMessage.OpenRun open,
+      Function<String, Algorithm> algorithms,
+      EpochPool pool,
+      Recipient<LinkMessage> worker) {
     number = open.runSetup().run();
     this.pool = pool;
     this.worker = worker;
-    pool.execute(() -> worker.tell(prepare(open)));
+    pool.execute(() -> worker.tell(prepare(open, algorithms)));
   }
 
   int number() {
     return number;
   }
 
-  void start(Prepared prepared, ActorRuntime runtime) {
+  public void start(Prepared prepared, ActorSpawner runtime) {
     islands =
         new IslandGroup(
             runtime,
@@ -72,7 +76,7 @@ final class WorkerRun {
     early.clear();
   }
 
-  void send(IslandCommand command) {
+  public void send(IslandCommand command) {
     if (islands == null) {
       early.add(command);
     } else {
@@ -80,17 +84,18 @@ final class WorkerRun {
     }
   }
 
-  void close() {
+  public void close() {
     if (islands != null) {
       islands.close();
     }
-    pool.shutdownNow();
+    pool.shutDown();
   }
 
-  private static LinkMessage prepare(NodeMessage.OpenRun open) {
+  private static LinkMessage prepare(
+      NodeMessage.OpenRun open, Function<String, Algorithm> algorithms) {
     RunSetup asked = open.runSetup();
     try {
-      Algorithm algorithm = Algorithms.named(asked.algorithm());
+      Algorithm algorithm = algorithms.apply(asked.algorithm());
       Setup setup = asked.setup(Reduction.of(ProblemCodec.decode(open.problem())).instance());
       HeapCheck.require(algorithm, setup, asked.share());
       return new Prepared(asked.run(), algorithm, setup);

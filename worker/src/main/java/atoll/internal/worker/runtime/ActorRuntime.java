@@ -3,8 +3,10 @@ package atoll.internal.worker.runtime;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * messages meanwhile, to the same behaviours, and ends once Pekko has taken them over. It stays
  * only if the boot fails, or a fatal error ends the actor system.
  */
-public final class ActorRuntime implements AutoCloseable {
+public final class ActorRuntime implements ActorSpawner, AutoCloseable {
   /** A message that an actor gets again and again, for as long as it lives. */
   public record Timer<T>(Duration interval, T message) {}
 
@@ -79,6 +81,19 @@ public final class ActorRuntime implements AutoCloseable {
     return booted;
   }
 
+  /** Boots if need be, and waits for the system. */
+  public ActorSystem awaitSystem() throws InterruptedException {
+    boot();
+    try {
+      booted.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("Pekko did not start: " + bootFailure, e);
+    }
+    synchronized (this) {
+      return Objects.requireNonNull(system);
+    }
+  }
+
   /** Why Pekko did not boot, or null if it did or still may. */
   public @Nullable String bootFailure() {
     return bootFailure;
@@ -93,15 +108,12 @@ public final class ActorRuntime implements AutoCloseable {
     return fatalErrors.get();
   }
 
-  /** Notes that a message may have been lost. It allocates nothing. */
+  @Override
   public void noteFatalError() {
     fatalErrors.incrementAndGet();
   }
 
-  /**
-   * Starts an actor, whose first behaviour is made from its own address. That must not use the
-   * actor's context, as it may run before there is one.
-   */
+  @Override
   public synchronized <T> Recipient<T> spawn(
       String name, Function<Recipient<T>, Receive<T>> behavior, @Nullable Timer<T> timer) {
     EarlyActorRef<T> actor = new EarlyActorRef<>(name + "-" + ++spawned, this, timer);

@@ -37,7 +37,7 @@ public final class DaemonThreads implements ThreadFactory {
     join(threads, patience);
   }
 
-  static void join(List<Thread> threads, Duration patience) {
+  public static void join(List<Thread> threads, Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
     try {
       for (Thread thread : threads) {

@@ -19,7 +19,7 @@ final class Packer extends Output {
     this.sent = sent;
   }
 
-  /** The bytes that {@link #ints} takes for the values. */
+  /** The bytes that the values take as differences. */
   static long sizeOf(int[] values) {
     long bytes = 0;
     int previous = 0;
@@ -58,12 +58,20 @@ final class Packer extends Output {
     return bytes(value.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** As differences: cities near on a tour have near numbers, so most take one byte. */
+  /**
+   * As differences, where that is shorter: cities near on a tour have near numbers, so most take
+   * one byte.
+   */
   Packer ints(int[] values) {
-    count(values.length);
+    boolean raw = sizeOf(values) > (long) Integer.BYTES * values.length;
+    count(values.length).flag(raw);
     int previous = 0;
     for (int value : values) {
-      writeVarInt(value - previous, false);
+      if (raw) {
+        writeInt(value);
+      } else {
+        writeVarInt(value - previous, false);
+      }
       previous = value;
     }
     return this;

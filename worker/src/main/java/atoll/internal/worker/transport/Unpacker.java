@@ -56,9 +56,10 @@ final class Unpacker extends Input {
 
   int[] ints() {
     int[] values = allocate(length());
+    boolean raw = flag();
     int previous = 0;
     for (int i = 0; i < values.length; i++) {
-      previous += readVarInt(false);
+      previous = raw ? readInt() : previous + readVarInt(false);
       values[i] = previous;
     }
     return values;

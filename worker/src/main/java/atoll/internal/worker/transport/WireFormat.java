@@ -205,8 +205,8 @@ final class WireFormat {
     add(
         47,
         SetupChange.class,
-        (out, m) -> out.count(m.islands()).optionalTour(m.initial()),
-        in -> new SetupChange(in.count(), in.optionalTour()));
+        (out, m) -> out.count(m.islands()),
+        in -> new SetupChange(in.count()));
     add(
         41,
         IslandCommand.RunEpoch.class,

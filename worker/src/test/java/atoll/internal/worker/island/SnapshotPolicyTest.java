@@ -33,6 +33,6 @@ class SnapshotPolicyTest {
     SnapshotPolicy policy = new SnapshotPolicy(0);
     policy.saved(8_000_000, MILLISECOND);
     Order migrants = new Order.Migrate(Collections.nCopies(30, new Tour(new int[20_000], 0)));
-    assertThat(epochsUntilDue(policy, migrants, 0)).isEqualTo(14);
+    assertThat(epochsUntilDue(policy, migrants, 0)).isEqualTo(7);
   }
 }

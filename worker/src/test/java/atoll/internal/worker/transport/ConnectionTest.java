@@ -72,7 +72,7 @@ class ConnectionTest {
         new NodeMessage.RunReady(3),
         new NodeMessage.RunRefused(4, "zu groß"),
         new NodeMessage.ToIsland(
-            new IslandCommand.CreateIsland(1, 2, new byte[] {3}, orders, new SetupChange(9, tour))),
+            new IslandCommand.CreateIsland(1, 2, new byte[] {3}, orders, new SetupChange(9))),
         new NodeMessage.ToIsland(new IslandCommand.CreateIsland(1, 2, null, List.of(), null)),
         new NodeMessage.ToIsland(new IslandCommand.RunEpoch(1, 1L << 40, Order.CONTINUE, true)),
         new NodeMessage.ToIsland(new IslandCommand.HaltEpoch(1)),

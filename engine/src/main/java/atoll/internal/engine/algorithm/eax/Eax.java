@@ -30,7 +30,7 @@ public final class Eax implements Algorithm {
           "the first round's work for each city, on two islands");
   public static final Parameter<Integer> CHILDREN =
       Parameter.whole("eax.children", 30, 1, 1000, "the children of one pair of tours");
-  static final Parameter<Integer> NEIGHBOURS =
+  public static final Parameter<Integer> NEIGHBOURS =
       Parameter.whole(
           "eax.neighbours",
           20,
@@ -81,6 +81,11 @@ public final class Eax implements Algorithm {
   public long bytesPerIsland(Instance instance, Settings settings) {
     int tours = settings.get(POPULATION) > 0 ? settings.get(POPULATION) / 2 : mostTours(instance);
     return (160L + 16L * tours) * instance.size();
+  }
+
+  @Override
+  public long snapshotBytes(Instance instance, Settings settings) {
+    return bytesPerIsland(instance, settings) / 4;
   }
 
   @Override

@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.eax;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param to the progress after this much {@code work}
  * @param immigrants tours to take in first
  * @param guest a tour that may take from the population, but gives it nothing
+ * @param partner a tour to cross the island's best with at the end
  */
 public record EaxJob(
     int round,
@@ -25,7 +27,8 @@ public record EaxJob(
     float to,
     int work,
     List<Tour> immigrants,
-    @Nullable Tour guest) {
+    @Nullable Tour guest,
+    @Nullable Tour partner) {
   private static final int TAG = 1;
 
   /** Whether an order is one of these. */
@@ -37,6 +40,8 @@ public record EaxJob(
     Order.Job job = (Order.Job) order;
     int[] data = job.data();
     int immigrants = data[7];
+    // An order from a checkpoint of format 1 has no partner, and no number that says so.
+    int others = job.tours().size() - (data.length > 8 ? data[8] : 0);
     return new EaxJob(
         data[1],
         data[2],
@@ -45,12 +50,14 @@ public record EaxJob(
         Float.intBitsToFloat(data[5]),
         data[6],
         job.tours().subList(0, immigrants),
-        immigrants < job.tours().size() ? job.tours().get(immigrants) : null);
+        immigrants < others ? job.tours().get(immigrants) : null,
+        others < job.tours().size() ? job.tours().get(others) : null);
   }
 
   Order toOrder() {
     return new Order.Job(
-        Stream.concat(immigrants.stream(), Stream.ofNullable(guest)).toList(),
+        Stream.concat(immigrants.stream(), Stream.of(guest, partner).filter(Objects::nonNull))
+            .toList(),
         new int[] {
           TAG,
           round,
@@ -59,7 +66,8 @@ public record EaxJob(
           Float.floatToIntBits(from),
           Float.floatToIntBits(to),
           work,
-          immigrants.size()
+          immigrants.size(),
+          partner == null ? 0 : 1
         });
   }
 }

@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.crossover.PartitionCrossover;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
@@ -67,6 +68,14 @@ final class EaxSearcher implements Searcher {
       Tour hosted = current.host(guest, (long) (GUEST_SHARE * job.work()), rng, cancellation);
       best = hosted.beats(guest) && hosted.beats(best) ? hosted : best;
     }
+    Tour partner = job.partner();
+    if (partner != null && !cancellation.requested()) {
+      Population population = current.population();
+      Tour child =
+          PartitionCrossover.cross(
+              setup.graph(), partner, best == null ? population.tour(population.shortest()) : best);
+      best = child.beats(partner) ? child : best;
+    }
     List<Tour> emigrants = new ArrayList<>();
     while (state == COOLING
         && current.population().size() > job.residents()
@@ -114,6 +123,15 @@ final class EaxSearcher implements Searcher {
     }
     reported = population.length(shortest);
     return population.tour(shortest);
+  }
+
+  /**
+   * The tours of a searcher that has had no order since it was restored, if they are of this round.
+   */
+  List<Tour> savedTours(int wantedRound) {
+    return round != wantedRound || dormant.length == 0
+        ? List.of()
+        : Evolution.toursIn(new StateReader(dormant));
   }
 
   private Evolution awake(Cancellation cancellation) {

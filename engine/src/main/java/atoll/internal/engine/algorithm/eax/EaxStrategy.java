@@ -1,9 +1,9 @@
 package atoll.internal.engine.algorithm.eax;
 
-import atoll.internal.engine.crossover.PartitionCrossover;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
@@ -13,7 +13,7 @@ import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,16 +47,24 @@ public final class EaxStrategy implements Strategy {
   /** An island's state, beside those that it reports, while it has the order to gather. */
   private static final int GATHERING = 3;
 
-  private final Setup setup;
+  /**
+   * After gathering, an island crosses its best with SOL_0 once more, as that may by then be
+   * another island's. These are its states before and during that.
+   */
+  private static final int TO_MERGE = -1;
+
+  private static final int MERGING = 4;
+
+  private Setup setup;
   private final RoundBudget rounds;
   private final MigrantPool migrantPool;
-  private final int[] states;
+  private int[] states;
 
   /** For each island, how many visits were due at its last order. */
-  private final int[] visits;
+  private int[] visits;
 
-  /** SOL_0 after the last report. */
-  private @Nullable Tour lastBest;
+  /** A tour that checkpoints of format 1 hold here. The search has no use for it. */
+  private @Nullable Tour formerBest;
 
   private long lengthAtStart = Long.MAX_VALUE;
   private int idleRounds;
@@ -71,7 +79,7 @@ public final class EaxStrategy implements Strategy {
     if (saved == null) {
       Arrays.fill(states, EaxSearcher.DONE);
     } else {
-      lastBest = Tour.readOptional(saved);
+      formerBest = Tour.readOptional(saved);
       lengthAtStart = saved.getLong();
       idleRounds = saved.getInt();
       exhausted = saved.getBoolean();
@@ -81,7 +89,7 @@ public final class EaxStrategy implements Strategy {
   /** Whether the next order for this island would begin a new round. */
   public boolean betweenRounds(int island) {
     return states[island] == EaxSearcher.DONE
-        && Arrays.stream(states).allMatch(state -> state >= EaxSearcher.DONE);
+        && Arrays.stream(states).allMatch(state -> state == EaxSearcher.DONE || state == MERGING);
   }
 
   /** The work of the latest round, seeding aside; 0 before the first. */
@@ -111,12 +119,16 @@ public final class EaxStrategy implements Strategy {
     int work = (int) Math.min(LONGEST_EPOCH, Math.max(least, share / EPOCHS));
     if (states[island] == EaxSearcher.SEEDING) {
       int seeds = rounds.late(board.secondsLeft()) ? 2 : tours;
-      return new EaxJob(rounds.number(), tours - migrants, seeds, 0, 0, work, List.of(), null)
+      return new EaxJob(rounds.number(), tours - migrants, seeds, 0, 0, work, List.of(), null, null)
           .toOrder();
     }
-    double from = rounds.progress(board.secondsLeft());
+    double from = states[island] == EaxSearcher.COOLING ? rounds.progress(board.secondsLeft()) : 1;
     double stride = rounds.stride((long) work * setup.islands(), from);
-    List<Tour> immigrants = new ArrayList<>(migrantPool.depart(island, migrants + migrants / 2));
+    List<Tour> immigrants =
+        new ArrayList<>(
+            alone
+                ? migrantPool.takeBack(island)
+                : migrantPool.depart(island, migrants + migrants / 2));
     if (from >= 0.999) {
       from = 1;
       // An island that waits for the others gathers again, but takes SOL_0 only once.
@@ -125,20 +137,21 @@ public final class EaxStrategy implements Strategy {
           && setup.topology() != Topology.NONE) {
         immigrants.add(board.best());
       }
-      states[island] = GATHERING;
+      states[island] = states[island] == EaxSearcher.COOLING ? GATHERING : MERGING;
     } else if (from + stride > 1) {
       work = (int) Math.max(1, work * (1 - from) / stride);
     }
     double to = Math.min(1, from + stride);
     return new EaxJob(
             rounds.number(),
-            tours - migrants,
+            alone ? Integer.MAX_VALUE : tours - migrants,
             tours,
             (float) from,
             (float) to,
             work,
             immigrants,
-            guest(island, from, board))
+            guest(island, from, board),
+            setup.topology() == Topology.NONE ? null : board.best())
         .toOrder();
   }
 
@@ -151,12 +164,9 @@ public final class EaxStrategy implements Strategy {
 
   @Override
   public void absorb(int island, Report report, Board board) {
-    if (states[island] != EaxSearcher.SEEDING && setup.topology() != Topology.NONE) {
-      merge(report.best(), island, board);
-    }
     Tour best = board.best();
-    lastBest = best;
-    int state = report.data()[1];
+    formerBest = null;
+    int state = states[island] == GATHERING ? TO_MERGE : report.data()[1];
     if (report.data()[0] != rounds.number()) {
       return;
     }
@@ -172,19 +182,34 @@ public final class EaxStrategy implements Strategy {
     }
   }
 
-  /** Crosses a reported tour with SOL_0, or with the tour that it has just replaced as SOL_0. */
-  private void merge(@Nullable Tour reported, int island, Board board) {
-    Tour other = Objects.equals(reported, board.best()) ? lastBest : board.best();
-    if (reported != null && other != null) {
-      board.offer(PartitionCrossover.cross(setup.graph(), other, reported), island, true);
-    }
+  @Override
+  public boolean resize(Setup changed, Map<Integer, Searcher> retired) {
+    int before = states.length;
+
+    setup = changed;
+    rounds.resize(changed);
+    states = Arrays.copyOf(states, changed.islands());
+    visits = Arrays.copyOf(visits, changed.islands());
+    Arrays.fill(
+        states,
+        Math.min(before, states.length),
+        states.length,
+        Arrays.stream(states, 0, Math.min(before, states.length))
+                .allMatch(state -> state == EaxSearcher.DONE)
+            ? EaxSearcher.DONE
+            : EaxSearcher.SEEDING);
+    retired.forEach(
+        (island, searcher) ->
+            migrantPool.arrive(island, ((EaxSearcher) searcher).savedTours(rounds.number())));
+    migrantPool.resize(changed.islands());
+    return true;
   }
 
   @Override
   public boolean converged(Board board) {
     return exhausted
         && Arrays.stream(states)
-            .noneMatch(state -> state == GATHERING || state == EaxSearcher.COOLING);
+            .noneMatch(state -> state != EaxSearcher.DONE && state != EaxSearcher.SEEDING);
   }
 
   @Override
@@ -193,7 +218,7 @@ public final class EaxStrategy implements Strategy {
     migrantPool.save(out);
     out.putInts(states);
     out.putInts(visits);
-    Tour.saveOptional(lastBest, out);
+    Tour.saveOptional(formerBest, out);
     out.putLong(lengthAtStart);
     out.putInt(idleRounds);
     out.putBoolean(exhausted);

@@ -16,13 +16,16 @@ public record Effort(double perCity) {
 
   private static final double LEAST_COOLING = 0.35;
 
+  /** Roughly what seeding one tour costs, for each city. */
+  public static final int SEED_WORK = Seeder.WORK_PER_CITY;
+
   /** The size of the whole population. */
-  int tours() {
+  public int tours() {
     return (int) Math.max(8, TOURS_AT_TEN_THOUSAND * StrictMath.pow(perCity / 10_000, GROWTH));
   }
 
   /** The work that is left for cooling so many tours. */
-  long cooling(int cities, int tours) {
+  public long cooling(int cities, int tours) {
     double left = perCity - (double) Seeder.WORK_PER_CITY * tours;
     return (long) Math.ceil(Math.max(LEAST_COOLING * perCity, left) * cities);
   }

@@ -9,6 +9,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
 
 /**
  * One population's round of EAX: it is seeded, cools, and ends with its best tour gathering what
@@ -47,7 +48,7 @@ public final class Evolution {
     return seeder.work() + population.work();
   }
 
-  Population population() {
+  public Population population() {
     return population;
   }
 
@@ -58,7 +59,7 @@ public final class Evolution {
   }
 
   /** Adds one new tour, of so many on all the islands. */
-  void seed(int tours, Rng rng, Cancellation cancellation) {
+  public void seed(int tours, Rng rng, Cancellation cancellation) {
     population.add(seeder.make(tours, rng, cancellation));
   }
 
@@ -66,7 +67,7 @@ public final class Evolution {
    * Breeds for about this much work, over which the round's progress goes from {@code from} to
    * {@code to}.
    */
-  void cool(double from, double to, long work, Rng rng, Cancellation cancellation) {
+  public void cool(double from, double to, long work, Rng rng, Cancellation cancellation) {
     long start = population.work();
     for (long done = 0; done < work && !cancellation.requested(); ) {
       double temperature =
@@ -81,7 +82,7 @@ public final class Evolution {
   }
 
   /** Lets the best tour take from the others until nothing more shortens it. */
-  void gather(Rng rng, Cancellation cancellation) {
+  public void gather(Rng rng, Cancellation cancellation) {
     int best = population.shortest();
     for (long before = Long.MAX_VALUE; population.length(best) < before; ) {
       before = population.length(best);
@@ -104,18 +105,34 @@ public final class Evolution {
     return population.remove(index);
   }
 
-  void save(StateWriter out) {
+  /** Saves how far the cooling has come, without the tours. */
+  public void saveCooling(StateWriter out) {
     thermostat.save(out);
     mix.save(out);
+  }
+
+  public void restoreCooling(StateReader in) {
+    thermostat = new Thermostat(in);
+    mix = new StageMix(in);
+  }
+
+  void save(StateWriter out) {
+    saveCooling(out);
     out.putInt(population.size());
     for (int i = 0; i < population.size(); i++) {
       population.tour(i).save(out);
     }
   }
 
+  /** The tours that {@link #save} wrote. */
+  static List<Tour> toursIn(StateReader in) {
+    // The state of cooling comes first.
+    var unused = List.of(new Thermostat(in), new StageMix(in));
+    return Tour.readAll(in);
+  }
+
   void restore(StateReader in) {
-    thermostat = new Thermostat(in);
-    mix = new StageMix(in);
+    restoreCooling(in);
     for (int left = in.getInt(); left > 0; left--) {
       population.add(Tour.read(in));
     }

@@ -45,6 +45,21 @@ final class MigrantPool {
     return taken;
   }
 
+  /** For an island that has no sources: the tours that islands which went have left it. */
+  List<Tour> takeBack(int island) {
+    return waiting.set(island, new ArrayList<>());
+  }
+
+  /** What waited from islands that go now waits at those that stay. */
+  void resize(int islands) {
+    while (waiting.size() < islands) {
+      waiting.add(new ArrayList<>());
+    }
+    while (waiting.size() > islands) {
+      arrive((waiting.size() - 1) % islands, waiting.remove(waiting.size() - 1));
+    }
+  }
+
   void clear() {
     waiting.forEach(List::clear);
   }

@@ -44,7 +44,7 @@ final class RoundBudget {
 
   private static final double UNTIMED = -1;
 
-  private final Setup setup;
+  private Setup setup;
   private int number = -1;
   private double perCity;
   private boolean last;
@@ -62,6 +62,10 @@ final class RoundBudget {
       seedWork = saved.getLong();
       coolWork = saved.getLong();
     }
+  }
+
+  void resize(Setup changed) {
+    setup = changed;
   }
 
   /** The present round, from 0; −1 before the first. */

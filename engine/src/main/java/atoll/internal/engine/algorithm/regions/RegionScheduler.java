@@ -1,13 +1,15 @@
 package atoll.internal.engine.algorithm.regions;
 
+import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Embedding;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.ArrayTour;
+import atoll.internal.engine.tour.PiecewiseTour;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ final class RegionScheduler {
   private final long seed;
 
   /** The cities that each island is working on. */
-  private final int[][] held;
+  private int[][] held;
 
   private int pass = -1;
   private int regions;
@@ -57,16 +59,25 @@ final class RegionScheduler {
   }
 
   /** The next region, as a {@link RegionJob}'s stops. */
-  int[] deal(int island, ArrayTour tour) {
+  int[] deal(int island, Board board) {
     Embedding points = graph.embedding();
     Rng rng = Rng.stream(seed, -3L - pass);
     if (points != null && areas.length == 0) {
       areas = Borders.split(points, regions, rng);
     }
-    int[] cities = points == null ? stretch(tour, rng) : free(areas[dealt]);
+    int[] cities =
+        points == null
+            ? stretch(Objects.requireNonNull(board.best()).cities(), rng)
+            : free(areas[dealt]);
     dealt++;
     held[island] = cities;
-    return stops(cities, tour);
+    return stops(cities, board.layout());
+  }
+
+  void resize(int islands) {
+    int[][] before = held;
+    held = new int[islands][];
+    Arrays.setAll(held, island -> island < before.length ? before[island] : new int[0]);
   }
 
   void release(int island) {
@@ -98,20 +109,21 @@ final class RegionScheduler {
    * An even number of cities in a row, so that with asymmetric costs one end is an entry and the
    * other an exit.
    */
-  private int[] stretch(ArrayTour tour, Rng rng) {
+  private int[] stretch(int[] tour, Rng rng) {
     int size = graph.size();
     int[] cities = new int[regions == 1 ? size : size / regions & ~1];
-    tour.copy(
-        (int) ((rng.nextInt(size) + (long) dealt * size / regions) % size),
-        cities.length,
-        false,
-        cities,
-        0);
+    long first = rng.nextInt(size) + (long) dealt * size / regions;
+    Arrays.setAll(cities, i -> tour[(int) ((first + i) % size)]);
     return cities;
   }
 
-  private int[] stops(int[] cities, ArrayTour tour) {
-    int[] stops = Arrays.stream(cities).map(tour::rank).sorted().map(tour::cityAt).toArray();
+  private int[] stops(int[] cities, PiecewiseTour tour) {
+    int[] stops =
+        Arrays.stream(cities)
+            .mapToLong(city -> (long) tour.rank(city) << 32 | city)
+            .sorted()
+            .mapToInt(ranked -> (int) ranked)
+            .toArray();
     int first = stops[0];
     for (int i = 0; i < stops.length; i++) {
       int following = i + 1 < stops.length ? stops[i + 1] : first;

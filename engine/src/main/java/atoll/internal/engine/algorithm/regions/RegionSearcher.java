@@ -3,7 +3,7 @@ package atoll.internal.engine.algorithm.regions;
 import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.eax.Effort;
 import atoll.internal.engine.algorithm.eax.Evolution;
-import atoll.internal.engine.crossover.eax.Splicer;
+import atoll.internal.engine.crossover.StrandJoins;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
@@ -17,7 +17,7 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
-import java.util.Arrays;
+import atoll.internal.engine.tour.TourChange;
 
 /**
  * Improves the region that each order brings, and reports the changed edges as data. It keeps
@@ -65,24 +65,18 @@ final class RegionSearcher implements Searcher {
             Moves.plain(region.neighbours(), BASIS, job.effort() == 0 ? SWEEP_DEPTH : DEPTH),
             region.tour());
     Kicker kicker = new Kicker(region.graph(), region.neighbours(), search, WALK);
-    int size = region.graph().size();
-    long budget = (long) job.effort() * size;
-    if (budget == 0) {
+    if (job.effort() == 0) {
       search.sweep(0, Long.MAX_VALUE, cancellation);
     }
-    // The kicks cross the region once, in step with the work, so each finds its cities in cache.
-    while (kicker.work() < budget && !cancellation.requested()) {
-      int city = (int) (kicker.work() / job.effort()) + rng.nextInt(64);
-      kicker.kick(city % size, rng, cancellation);
-    }
+    kicker.kickAcross(job.effort(), rng, cancellation);
     return report(region, search.tour(), kicker.work());
   }
 
   private static Report report(Region region, Tour improved, long work) {
-    int[] changes =
-        improved.beats(region.tour()) ? Splicer.changes(region.tour(), improved) : new int[0];
-    Arrays.setAll(changes, i -> region.cities()[changes[i]]);
-    return Report.of(null, work + (long) SETUP_WORK * improved.size()).withData(changes);
+    TourChange change =
+        StrandJoins.change(region.graph(), region.neighbours(), region.tour(), improved);
+    return Report.of(null, work + (long) SETUP_WORK * improved.size())
+        .withData(change.renumbered(region.cities()).toInts());
   }
 
   @Override

@@ -1,18 +1,16 @@
 package atoll.internal.engine.algorithm.regions;
 
-import atoll.internal.engine.crossover.eax.Splicer;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Plateau;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.localsearch.FirstTour;
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.ArrayTour;
-import atoll.internal.engine.tour.Tour;
+import atoll.internal.engine.tour.TourChange;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,19 +30,13 @@ public final class RegionStrategy implements Strategy {
   private static final int REGION = 5000;
   private static final int SMALLEST_REGION = 200;
 
-  /** A splice costs time in proportion to the whole tour, so a quick pass has few regions. */
+  /** Borders cost length, and a quick pass gains little from the cache, so it has few regions. */
   private static final int MOST_QUICK_REGIONS = 24;
 
-  private final Setup setup;
+  private Setup setup;
   private final RegionScheduler scheduler;
   private final Plateau plateau;
   private int jobs;
-
-  /** SOL_0 in a form that can be changed, and the tour that it equals. */
-  private @Nullable ArrayTour working;
-
-  private @Nullable Tour mirrored;
-  private @Nullable Splicer splicer;
 
   RegionStrategy(Setup setup, @Nullable StateReader saved) {
     this.setup = setup;
@@ -65,15 +57,14 @@ public final class RegionStrategy implements Strategy {
 
   @Override
   public Order next(int island, Board board) {
-    Tour best = board.best();
-    if (best == null) {
+    if (board.bestLength() == Long.MAX_VALUE) {
       return RegionJob.FIRST_TOUR.toOrder();
     }
     if (scheduler.passDealt()) {
       scheduler.beginPass(regionsOf(scheduler.pass() + 1));
     }
     int pass = scheduler.pass();
-    return new RegionJob(breeds(pass), effort(pass), jobs++, scheduler.deal(island, mirror(best)))
+    return new RegionJob(breeds(pass), effort(pass), jobs++, scheduler.deal(island, board))
         .toOrder();
   }
 
@@ -113,29 +104,17 @@ public final class RegionStrategy implements Strategy {
   @Override
   public void absorb(int island, Report report, Board board) {
     scheduler.release(island);
-    Tour best = board.best();
-    if (report.data().length > 0 && best != null) {
-      if (splicer == null) {
-        splicer =
-            new Splicer(setup.graph(), FirstTour.neighbours(setup.graph(), Cancellation.NEVER));
-      }
-      ArrayTour tour = mirror(best);
-      long gain = splicer.splice(tour, report.data());
-      if (gain > 0) {
-        Tour spliced = new Tour(tour.toOrder(), best.length() - gain);
-        mirrored = spliced;
-        board.offer(spliced, island, false);
-      }
+    if (report.data().length > 0) {
+      board.apply(TourChange.fromInts(report.data()), island, false);
     }
     plateau.note(report, board);
   }
 
-  private ArrayTour mirror(Tour best) {
-    if (working == null || !best.equals(mirrored)) {
-      working = new ArrayTour(best.cities());
-      mirrored = best;
-    }
-    return working;
+  @Override
+  public boolean resize(Setup changed, Map<Integer, Searcher> retired) {
+    setup = changed;
+    scheduler.resize(changed.islands());
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.saax;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
@@ -13,6 +14,7 @@ import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +28,13 @@ final class ArchiveStrategy implements Strategy {
 
   private final Topology topology;
   private final ArchiveTiming timeline;
-  private final int capacity;
+  private int capacity;
   private final Rng rng;
 
   /** For each island, the trials that it has reported and the crossings ordered so far. */
-  private final long[] trials;
+  private long[] trials;
 
-  private final long[] crossings;
+  private long[] crossings;
 
   /** The island that each tour of the archive came from. */
   private final List<Integer> owners = new ArrayList<>();
@@ -97,6 +99,16 @@ final class ArchiveStrategy implements Strategy {
   @Override
   public boolean converged(Board board) {
     return false;
+  }
+
+  /** The entries of islands that go pass to those that stay. */
+  @Override
+  public boolean resize(Setup setup, Map<Integer, Searcher> retired) {
+    capacity = Math.max(capacity(setup), owners.size());
+    trials = Arrays.copyOf(trials, setup.islands());
+    crossings = Arrays.copyOf(crossings, setup.islands());
+    owners.replaceAll(owner -> owner % setup.islands());
+    return true;
   }
 
   @Override

@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.timed;
 
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.tour.SharedWork;
 import atoll.internal.engine.tour.Shortlist;
 
 /**
@@ -13,11 +14,17 @@ import atoll.internal.engine.tour.Shortlist;
 record NearCities(int size, int count, int[] cities, double[] times, double typicalLeg) {
   private record NearCitiesKey(int count) {}
 
+  private static final class NearCitiesSlot {
+    final SharedWork.Once<NearCities> built = new SharedWork.Once<>();
+  }
+
   /** The lists that all the islands of a process share. */
   static NearCities of(Timetable timetable, int wanted, Cancellation cancellation) {
     int count = Math.min(wanted, timetable.size() - 1);
-    return timetable.shared(
-        new NearCitiesKey(count), NearCities.class, () -> build(timetable, count, cancellation));
+    return timetable
+        .shared(new NearCitiesKey(count), NearCitiesSlot.class, NearCitiesSlot::new)
+        .built
+        .get(cancellation, () -> build(timetable, count, cancellation));
   }
 
   /** Where a city's entries begin. */

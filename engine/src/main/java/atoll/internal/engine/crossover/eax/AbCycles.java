@@ -1,5 +1,6 @@
 package atoll.internal.engine.crossover.eax;
 
+import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.ArrayTour;
 import java.util.Arrays;
@@ -23,6 +24,9 @@ final class AbCycles {
   private static final int STAMP = 6;
   private static final int NONE = -1;
 
+  private final Graph graphA;
+  private final Graph graphB;
+  private final boolean twoGraphs;
   private final int[] records;
   private final IntList path = new IntList();
   private final IntList cities = new IntList();
@@ -34,8 +38,15 @@ final class AbCycles {
   private int unscanned;
   private long work;
 
-  AbCycles(int size) {
-    records = new int[RECORD * size];
+  /**
+   * Takes the graphs of A and of B, which have the same cities. Where their fixed edges differ, no
+   * cycle has one.
+   */
+  AbCycles(Graph graphA, Graph graphB) {
+    this.graphA = graphA;
+    this.graphB = graphB;
+    twoGraphs = !graphA.equals(graphB);
+    records = new int[RECORD * graphA.size()];
   }
 
   long work() {
@@ -211,8 +222,19 @@ final class AbCycles {
       records[record + ON_PATH] = NONE;
       records[record + ON_PATH + 1] = NONE;
       records[record + STAMP] = stamp;
+      if (twoGraphs) {
+        leaveOutFixedEdges(city);
+      }
     }
     return record;
+  }
+
+  private void leaveOutFixedEdges(int city) {
+    for (int slot = 0; slot < 4; slot++) {
+      if ((slot < 2 ? graphA : graphB).isFixed(city, records[RECORD * city + slot])) {
+        records[RECORD * city + slot] = NONE;
+      }
+    }
   }
 
   /**

@@ -32,8 +32,7 @@ final class EdgeAssembly {
   private static final double CREDIT = 3;
 
   private final Graph graph;
-  private final FreeEnergy energy;
-  private final EdgeCounts counts;
+  private final Diversity energy;
   private final AbCycles cycles;
   private final Blocks blocks;
   private final Draft draft;
@@ -48,11 +47,11 @@ final class EdgeAssembly {
   private double freed;
   private long work;
 
-  EdgeAssembly(Graph graph, Neighbours neighbours, EdgeCounts counts, FreeEnergy energy) {
+  EdgeAssembly(Graph graph, Neighbours neighbours, Diversity energy, AbCycles cycles) {
     this.graph = graph;
-    this.counts = counts;
+
     this.energy = energy;
-    cycles = new AbCycles(graph.size());
+    this.cycles = cycles;
     blocks = new Blocks(cycles, graph.size());
     draft = new Draft(graph.size());
     repair = new SubtourRepair(graph, neighbours, draft, REACH);
@@ -165,8 +164,8 @@ final class EdgeAssembly {
     work += 2L * added.size();
     if (gain - crowding > 1e-9) {
       for (int i = 0; i < added.size(); i += 2) {
-        counts.add(removed.get(i), removed.get(i + 1), -1);
-        counts.add(added.get(i), added.get(i + 1), 1);
+        energy.count(removed.get(i), removed.get(i + 1), -1);
+        energy.count(added.get(i), added.get(i + 1), 1);
       }
       work += 3L * added.size() + draft.commit() / 12;
       changed = true;

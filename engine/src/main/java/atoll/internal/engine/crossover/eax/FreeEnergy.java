@@ -9,7 +9,7 @@ import java.util.Arrays;
  * f ln f, where f tours have the edge. The temperature T is lower where cities are dense, so that
  * all areas settle together.
  */
-final class FreeEnergy {
+final class FreeEnergy implements Diversity {
 
   private final EdgeCounts counts;
 
@@ -56,17 +56,23 @@ final class FreeEnergy {
     }
   }
 
-  double temperatureAt(int city) {
+  @Override
+  public double temperatureAt(int city) {
     return 2 * temperature * warmth[city];
   }
 
-  /** What it adds when one more tour has this edge. */
-  double ofEntering(int a, int b) {
+  @Override
+  public void count(int a, int b, int change) {
+    counts.add(a, b, change);
+  }
+
+  @Override
+  public double ofEntering(int a, int b) {
     return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b)];
   }
 
-  /** What it takes away when one tour fewer has this edge. */
-  double ofLeaving(int a, int b) {
+  @Override
+  public double ofLeaving(int a, int b) {
     return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b) - 1];
   }
 }

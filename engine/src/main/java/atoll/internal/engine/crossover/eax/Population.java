@@ -20,6 +20,9 @@ public final class Population {
   private final List<Member> members = new ArrayList<>();
   private long upkeep;
 
+  /** So many of the first members are copies of tours that have emigrated, oldest first. */
+  private int copies;
+
   private static final class Member {
     final ArrayTour tour;
     long length;
@@ -36,7 +39,7 @@ public final class Population {
     this.children = children;
     counts = new EdgeCounts(cities);
     energy = new FreeEnergy(graph, neighbours, counts);
-    assembly = new EdgeAssembly(graph, neighbours, counts, energy);
+    assembly = new EdgeAssembly(graph, neighbours, energy, new AbCycles(graph, graph));
   }
 
   public int size() {
@@ -65,6 +68,36 @@ public final class Population {
   public void clear() {
     members.clear();
     counts.clear();
+    copies = 0;
+  }
+
+  /** The members that are bred. The others only give edges, and count in the entropy. */
+  public int residents() {
+    return members.size() - copies;
+  }
+
+  /**
+   * Takes a random resident out. A copy stays behind, until {@code mostCopies} newer ones have: a
+   * handful of tours alone would say too little about which edges are rare.
+   */
+  public Tour emigrate(int mostCopies, Rng rng) {
+    int index = copies + rng.nextInt(residents());
+    Tour tour = tour(index);
+    members.add(copies++, members.remove(index));
+    for (; copies > mostCopies; copies--) {
+      counts.count(members.remove(0).tour, -1);
+      upkeep += cities / 2;
+    }
+    return tour;
+  }
+
+  /** For restoring: says how many of the tours added are not {@link #residents}. */
+  public void setCopies(int count) {
+    copies = count;
+  }
+
+  ArrayTour structure(int index) {
+    return members.get(index).tour;
   }
 
   public Tour tour(int index) {
@@ -90,8 +123,9 @@ public final class Population {
   }
 
   /**
-   * One generation: puts the tours in a random ring and crosses each with the next. All the pairs
-   * start from one city, so they work in the same part of memory.
+   * One generation: puts the tours in a random ring and crosses each with the next or, where there
+   * are copies, each resident with any other member. All the pairs start from one city, so they
+   * work in the same part of memory.
    *
    * @param temperature the price of entropy, in typical distances to a near city
    * @return how much the free energy fell
@@ -99,8 +133,14 @@ public final class Population {
   public double breed(
       EaxStage stage, int from, double temperature, Rng rng, Cancellation cancellation) {
     energy.prepare(temperature, size());
-    int[] ring = rng.permutation(size());
     double freed = 0;
+    if (copies > 0) {
+      for (int a = copies; a < size() && !cancellation.requested(); a++) {
+        freed += cross(a, (a + 1 + rng.nextInt(size() - 1)) % size(), stage, from, rng);
+      }
+      return freed;
+    }
+    int[] ring = rng.permutation(size());
     for (int i = 0; i < ring.length && !cancellation.requested(); i++) {
       freed += cross(ring[i], ring[(i + 1) % ring.length], stage, from, rng);
     }

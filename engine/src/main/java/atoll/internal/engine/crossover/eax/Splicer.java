@@ -54,18 +54,38 @@ public final class Splicer {
     return gain - cost;
   }
 
-  /** The changes from one tour to another, in the form that {@link #splice} takes. */
-  public static int[] changes(Tour before, Tour after) {
+  /**
+   * Gives a tour all the free edges of a donor whose graph has the same cities but may pair the
+   * ends of its fixed edges otherwise. Returns the tour as it was unless that shortens it.
+   */
+  public static Tour adopt(
+      Graph graph, Tour tour, Graph donorGraph, Tour donor, Neighbours neighbours) {
+    for (int city = 0; city < graph.size(); city++) {
+      if (fixedEdges(graph, city) != fixedEdges(donorGraph, city)) {
+        return tour;
+      }
+    }
     IntList pairs = new IntList();
-    listMissing(before.cities(), new ArrayTour(after.cities()), pairs);
-    listMissing(after.cities(), new ArrayTour(before.cities()), pairs);
-    return pairs.toArray();
+    listFreeMissing(graph, tour, donorGraph, donor, pairs);
+    listFreeMissing(donorGraph, donor, graph, tour, pairs);
+    ArrayTour changed = new ArrayTour(tour.cities());
+    long gain = new Splicer(graph, neighbours).splice(changed, pairs.toArray());
+    return new Tour(changed.toOrder(), tour.length() - gain);
   }
 
-  private static void listMissing(int[] order, ArrayTour other, IntList pairs) {
-    int previous = order[order.length - 1];
-    for (int city : order) {
-      if (!other.joins(previous, city)) {
+  private static int fixedEdges(Graph graph, int city) {
+    return graph.fixedPartner(city, 0) == Graph.NONE
+        ? 0
+        : graph.fixedPartner(city, 1) == Graph.NONE ? 1 : 2;
+  }
+
+  private static void listFreeMissing(
+      Graph graph, Tour tour, Graph otherGraph, Tour otherTour, IntList pairs) {
+    ArrayTour other = new ArrayTour(otherTour.cities());
+    int previous = tour.cities()[tour.size() - 1];
+    for (int city : tour.cities()) {
+      if (!graph.isFixed(previous, city)
+          && (!other.joins(previous, city) || otherGraph.isFixed(previous, city))) {
         pairs.add(previous, city);
       }
       previous = city;

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.algorithm.eax.EaxJob;
+import atoll.internal.engine.algorithm.regional.RegionalEax;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
@@ -168,6 +170,65 @@ class TunedAlgorithmsTest {
         .isEqualTo(topology != Topology.NONE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "7999, STAR, eax.children, false",
+    "8000, STAR, eax.children, true",
+    "8000, RING, eax.children, false",
+    "8000, STAR, eax.effort, false"
+  })
+  void autoRunsRegionalEaxOnManyPointsUnlessASettingIsOnlyTheChains(
+      int cities, Topology topology, String key, boolean regional) {
+    Setup setup =
+        setup(
+            Generators.generate("uniform:" + cities),
+            Settings.DEFAULTS.with(key, 20),
+            2,
+            topology,
+            false);
+    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
+
+    assertThat(RegionalEax.gave(Algorithms.named("auto").strategy(setup, null).next(0, board)))
+        .isEqualTo(regional);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5})
+  void eaxGoesOnThroughEveryPhaseAsIslandsComeAndGo(int every) {
+    Setup setup =
+        setup(
+            Generators.generate("uniform:60"),
+            Settings.DEFAULTS.with("eax.effort", 300),
+            3,
+            Topology.STAR,
+            false);
+    Islands islands = new Islands(Algorithms.named("eax"), setup);
+    Rng rng = new Rng(every);
+    for (int step = 0; step < 120 / every; step++) {
+      islands.run(every).resize(1 + rng.nextInt(4));
+    }
+
+    assertThat(islands.reports.get(islands.reports.size() - 1).data()[0])
+        .as("the round")
+        .isGreaterThan(1);
+  }
+
+  @Test
+  void theToursOfAnEaxIslandThatGoesReachTheOneThatStays() {
+    Setup setup =
+        setup(
+            Generators.generate("uniform:100"),
+            Settings.DEFAULTS.with("eax.population", 20),
+            2,
+            Topology.NONE,
+            false);
+    Islands islands = new Islands(Algorithms.named("eax"), setup).run(12);
+
+    islands.resize(1);
+
+    assertThat(islands.run(1).reports).last().extracting(Report::crossovers).isEqualTo(10);
+  }
+
   @Test
   void theOtherIslandsMakeAFirstTourWhileOnePreparesEax() {
     Setup setup =
@@ -187,7 +248,14 @@ class TunedAlgorithmsTest {
     double[] left = {1};
     Board board =
         new Board(
-            setup.instance(), (tour, island, crossed) -> {}, () -> OptionalDouble.of(left[0]));
+            setup.instance(),
+            (tour, island, crossed) -> {},
+            new RunClock() {
+              @Override
+              public OptionalDouble secondsLeft() {
+                return OptionalDouble.of(left[0]);
+              }
+            });
     Strategy strategy = eax.strategy(setup, null);
     Searcher[] searchers = {eax.searcher(setup, 0, null), eax.searcher(setup, 1, null)};
     Order[] orders = {strategy.next(0, board), strategy.next(1, board)};

@@ -3,6 +3,7 @@ package atoll.internal.engine.crossover.eax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import atoll.internal.engine.crossover.StrandJoins;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -13,6 +14,7 @@ import atoll.internal.engine.tour.ArrayTour;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.engine.tour.TourChange;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +73,8 @@ class EdgeAssemblyTest {
       int size = 5 + rng.nextInt(30);
       Tour a = new Tour(rng.permutation(size), 0);
       Tour b = new Tour(rng.permutation(size), 0);
-      AbCycles cycles = new AbCycles(size);
+      Graph graph = AwkwardGraphs.plain(AwkwardGraphs.Shape.UNIFORM, size, new Rng(size));
+      AbCycles cycles = new AbCycles(graph, graph);
       cycles.begin(new ArrayTour(a.cities()), new ArrayTour(b.cities()), rng.nextInt(size));
       List<List<Integer>> edges = new ArrayList<>(Edges.of(a));
       while (cycles.findNext(1 << 20, rng)) {
@@ -103,7 +106,13 @@ class EdgeAssemblyTest {
       pair.breed(EaxStage.CYCLES, rng.nextInt(graph.size()), 0, rng, NEVER);
       Tour changed = pair.tour(1);
 
-      long gain = splicer.splice(tour, Splicer.changes(base, changed));
+      TourChange edges =
+          StrandJoins.change(graph, NeighbourLists.quadrant(graph, 6, NEVER), base, changed);
+      long gain =
+          splicer.splice(
+              tour,
+              IntStream.concat(IntStream.of(edges.removed()), IntStream.of(edges.added()))
+                  .toArray());
 
       assertThat(gain).isNotNegative();
       if (length == base.length()) {

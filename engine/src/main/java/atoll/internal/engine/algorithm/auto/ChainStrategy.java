@@ -5,12 +5,16 @@ import atoll.internal.engine.algorithm.regions.RegionStrategy;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * is time for one. {@code lk} has a short turn between rounds, which finds what EAX misses among
  * many equal edges, and any time too short for a round.
  */
-final class AutoStrategy implements Strategy {
+final class ChainStrategy implements Strategy {
   private static final int REGIONS = 0;
   private static final int EAX = 1;
   private static final int LK = 2;
@@ -44,10 +48,11 @@ final class AutoStrategy implements Strategy {
   private final double lkShare;
   private final RegionStrategy regions;
   private final EaxStrategy eax;
-  private final List<Strategy> parts;
+  private final Function<Setup, Strategy> newLk;
+  private List<Strategy> parts;
 
   /** For each island, the part that gave its last order. */
-  private final int[] serving;
+  private int[] serving;
 
   /** The work of {@code lk} since the last round began. */
   private long kicked;
@@ -55,12 +60,14 @@ final class AutoStrategy implements Strategy {
   /** Whether {@code eax} has reported a tour. */
   private boolean seeded;
 
-  AutoStrategy(
+  ChainStrategy(
       Setup setup,
       RegionStrategy regions,
       EaxStrategy eax,
       Strategy lk,
+      Function<Setup, Strategy> newLk,
       @Nullable StateReader saved) {
+    this.newLk = newLk;
     cities = setup.instance().size();
     lkShare =
         setup.instance().traits().contains(Trait.NO_COORDINATES) ? LK_SHARE_ON_MATRIX : LK_SHARE;
@@ -118,6 +125,14 @@ final class AutoStrategy implements Strategy {
   @Override
   public boolean converged(Board board) {
     return (cities > Auto.MOST_FOR_EAX ? regions : eax).converged(board);
+  }
+
+  @Override
+  public boolean resize(Setup setup, Map<Integer, Searcher> retired) {
+    serving = Arrays.copyOf(serving, setup.islands());
+    parts = List.of(regions, eax, newLk.apply(setup));
+    return regions.resize(setup, Map.of())
+        && eax.resize(setup, AutoSearcher.parts(retired, AutoSearcher::eax));
   }
 
   @Override

@@ -1,0 +1,75 @@
+package atoll.internal.coordinator.service;
+
+import atoll.internal.coordinator.cluster.WorkerLease;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.state.Ending;
+import atoll.internal.worker.island.EpochPool;
+import atoll.internal.worker.runtime.ActorRuntime;
+import atoll.internal.worker.runtime.ActorSpawner;
+import java.time.Duration;
+import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
+
+/** This process, and whatever workers its service has. */
+final class RealMachines implements Machines {
+  private static final Duration WATCH = Duration.ofMillis(500);
+
+  private final RunSpec spec;
+  private final ActorRuntime runtime;
+  private final WorkerLease workers;
+  private final ThreadFactory epochThreads;
+  private final int earlierFatalErrors;
+  private boolean warnedOfBoot;
+
+  RealMachines(
+      RunSpec spec, ActorRuntime runtime, WorkerLease workers, ThreadFactory epochThreads) {
+    this.spec = spec;
+    this.runtime = runtime;
+    this.workers = workers;
+    this.epochThreads = epochThreads;
+    earlierFatalErrors = runtime.fatalErrors();
+  }
+
+  @Override
+  public RunSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public long nanoTime() {
+    return System.nanoTime();
+  }
+
+  @Override
+  public WorkerLease workers() {
+    return workers;
+  }
+
+  @Override
+  public ActorSpawner actors() {
+    return runtime;
+  }
+
+  @Override
+  public EpochPool pool() {
+    return EpochPool.of(Math.max(1, spec.settings().threads()), epochThreads);
+  }
+
+  @Override
+  public @Nullable Ending proceed(ListenerQueue events) throws InterruptedException {
+    runtime.boot();
+    Ending ending = events.relay(WATCH);
+    String cause = runtime.bootFailure();
+    if (cause != null && !warnedOfBoot) {
+      warnedOfBoot = true;
+      events.warning(
+          "Pekko did not start (" + cause + "); the search goes on in this process without it");
+    }
+    return ending;
+  }
+
+  @Override
+  public boolean failed() {
+    return runtime.fatalErrors() != earlierFatalErrors;
+  }
+}

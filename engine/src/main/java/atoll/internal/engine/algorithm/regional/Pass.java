@@ -1,0 +1,27 @@
+package atoll.internal.engine.algorithm.regional;
+
+/**
+ * One go over the cities, or over some of them, in regions that share none.
+ *
+ * @param effort the work for each city
+ * @param seconds the time that it should fill, or 0 if it goes by its work
+ */
+record Pass(Coverage coverage, int effort, double seconds) {
+  /** What a pass does, and where. */
+  enum Coverage {
+    /** The islands each build a piece of the first tour. */
+    FIRST_TOUR,
+    /** Lin-Kernighan, everywhere. */
+    KICKS,
+    /** EAX, everywhere. */
+    AREAS,
+    /** EAX along the borders of the areas before, which no team could touch. */
+    SEAMS,
+    /** EAX on the surroundings of the longest edges, wherever they are, as one region. */
+    LONG_EDGES
+  }
+
+  boolean breeds() {
+    return coverage != Coverage.FIRST_TOUR && coverage != Coverage.KICKS;
+  }
+}

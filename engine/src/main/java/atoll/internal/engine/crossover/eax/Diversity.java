@@ -1,0 +1,24 @@
+package atoll.internal.engine.crossover.eax;
+
+/** What a child must pay, in units of length, for making its population more alike. */
+interface Diversity {
+  /** For a tour that belongs to no population, and so takes whatever shortens it. */
+  Diversity FREE = new Diversity() {};
+
+  default double temperatureAt(int city) {
+    return 0;
+  }
+
+  /** What it costs when one more tour has this edge. */
+  default double ofEntering(int a, int b) {
+    return 0;
+  }
+
+  /** What it saves when one tour fewer has this edge. */
+  default double ofLeaving(int a, int b) {
+    return 0;
+  }
+
+  /** Notes that a tour has gained (1) or lost (−1) an edge. */
+  default void count(int a, int b, int change) {}
+}
