@@ -16,6 +16,7 @@ public final class ClassArchiveTraining {
           "generate uniform:3000 --out @a.tsp",
           "generate unit-square:8 --out @b.csv",
           "solve @a.tsp --epochs 2 --out @a.tour --out @a.svg",
+          "solve @a.tsp --algorithm regional-eax --islands 2 --epochs 6 --out @a.tour",
           "solve @b.csv --start 2 --open --set seed=1 --out @tour.csv",
           "check @a.tsp @a.tour",
           "--help");

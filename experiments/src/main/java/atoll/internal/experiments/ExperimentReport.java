@@ -4,6 +4,8 @@ import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.pages.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Says what an experiment's runs so far show: in its folder's table and page, and as text. */
@@ -19,6 +21,12 @@ public final class ExperimentReport {
     Analysis analysis = Analysis.of(results, folder.environments());
     byte[] page = Page.EXPERIMENT.render(analysis);
     AtomicFile.write(folder.path(ResultFolder.REPORT), stream -> stream.write(page));
+    Optional<String> chart = ScalingChart.of(results.experiment(), analysis.speedUps());
+    if (chart.isPresent()) {
+      AtomicFile.write(
+          folder.path(ResultFolder.CHART),
+          stream -> stream.write(chart.get().getBytes(StandardCharsets.UTF_8)));
+    }
     TerminalTable.print(analysis, text);
     notices.accept(
         "wrote " + folder.path(ResultFolder.REPORT) + " and " + folder.path(ResultFolder.TABLE));

@@ -32,6 +32,7 @@ import java.util.function.Function;
 public final class ResultFolder implements AutoCloseable {
   static final String TABLE = "runs.csv";
   static final String REPORT = "report.html";
+  static final String CHART = "scaling.svg";
   private static final String MANIFEST = "experiment.json";
   private static final String ENVIRONMENTS = "environment.json";
   private static final String RUNS = "runs";
@@ -58,7 +59,7 @@ public final class ResultFolder implements AutoCloseable {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw new InputException(root + " is a file; --out takes a folder");
     }
-    for (String name : List.of(TABLE, REPORT, ENVIRONMENTS, RUNS, TRACES)) {
+    for (String name : List.of(TABLE, REPORT, CHART, ENVIRONMENTS, RUNS, TRACES)) {
       if (Files.exists(root.resolve(name)) && !Files.exists(root.resolve(MANIFEST))) {
         throw new InputException(
             root + " already holds " + name + " but no " + MANIFEST + "; use another --out");

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.support.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.URL;
@@ -189,9 +190,10 @@ class TsplibTest {
 
   @Test
   void anAsciiFileNeedsNoLibrary() throws Exception {
-    URL engine = ProblemSource.class.getProtectionDomain().getCodeSource().getLocation();
+    URL formats = ProblemSource.class.getProtectionDomain().getCodeSource().getLocation();
+    URL engine = InputException.class.getProtectionDomain().getCodeSource().getLocation();
     try (URLClassLoader bare =
-        new URLClassLoader(new URL[] {engine}, ClassLoader.getPlatformClassLoader())) {
+        new URLClassLoader(new URL[] {formats, engine}, ClassLoader.getPlatformClassLoader())) {
       Class<?> options = bare.loadClass(ReadOptions.class.getName());
       Object loaded =
           bare.loadClass(ProblemSource.class.getName())

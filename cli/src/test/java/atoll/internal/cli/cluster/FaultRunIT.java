@@ -37,7 +37,8 @@ class FaultRunIT {
 
   private static final int ROUNDS = Integer.getInteger("atoll.faults.rounds", 3);
   private static final long SEED = Long.getLong("atoll.faults.seed", 1);
-  private static final List<String> ALGORITHMS = List.of("auto", "ratsp-ga", "sa-ax");
+  private static final List<String> ALGORITHMS =
+      List.of("auto", "regional-eax", "ratsp-ga", "sa-ax");
 
   /** Two sums of the same legs may differ in their last digits. */
   private static final double ROUNDING = 1 + 1e-10;
@@ -83,7 +84,7 @@ class FaultRunIT {
     }
   }
 
-  /** Six runs cover each algorithm in each mode. */
+  /** Eight runs cover each algorithm in each mode. */
   private void run(int number) throws IOException, InterruptedException {
     List<Fault> faults = new ArrayList<>(List.of(Fault.values()));
     Collections.shuffle(faults, random);
@@ -92,9 +93,9 @@ class FaultRunIT {
     }
     String settings =
         "--algorithm "
-            + ALGORITHMS.get(Math.floorMod(SEED + number, 3))
+            + ALGORITHMS.get(Math.floorMod(SEED + number, 4))
             + " --mode "
-            + (number % 2 == 0 ? "async" : "lockstep")
+            + ((number + number / 4) % 2 == 0 ? "async" : "lockstep")
             + " --seed "
             + random.nextInt(1_000_000);
     say("run with %s", settings);

@@ -36,6 +36,7 @@ class SameTourIT {
   private static final List<Case> CASES =
       List.of(
           new Case("auto", 400, "", false),
+          new Case("regional-eax", 600, "--set regional-eax.size=300", false),
           new Case("ratsp-ga", 60, "--set ratsp-ga.epoch-trials=300000", true),
           new Case("sa-ax", 60, "", false));
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,12 +100,14 @@ final class VirtualTime {
    * Waits until the next event can happen, and returns its action; null if none could for a while.
    */
   synchronized @Nullable Runnable nextEvent(Duration patience) throws InterruptedException {
-    if (!eventIsDue()) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (!eventIsDue()) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0) {
+        return null;
+      }
       grantTurns();
-      wait(patience.toMillis());
-    }
-    if (!eventIsDue()) {
-      return null;
+      TimeUnit.NANOSECONDS.timedWait(this, left);
     }
     Event event = events.remove();
     eventTime = event.time();

@@ -15,11 +15,25 @@ public final class AlphaNearness {
   /** Enough iterations for good candidates; more gain little. */
   public static final int DEFAULT_EFFORT = 50;
 
+  /** A short ascent with no proof, for a search so brief that the full one would be much of it. */
+  public static final int QUICK_EFFORT = 20;
+
   private static final int POOL_NEIGHBOURS = 8;
+  private static final int MATRIX_POOL_NEIGHBOURS = 14;
 
   private record CandidatesKey(int k, int effort) {}
 
   private final SharedWork.Once<Candidates> result = new SharedWork.Once<>();
+
+  /**
+   * A matrix's ascent, which is kept: its proofs look at every pair, and it serves any number of
+   * candidates.
+   */
+  private static final class MatrixAscent {
+    final SharedWork.Once<Ascent> climbed = new SharedWork.Once<>();
+  }
+
+  private record MatrixAscentKey(int effort) {}
 
   private AlphaNearness() {}
 
@@ -33,7 +47,11 @@ public final class AlphaNearness {
     AlphaNearness shared =
         graph.shared(new CandidatesKey(k, effort), AlphaNearness.class, AlphaNearness::new);
     // Threads that ask together share at least this step.
-    Neighbours lists = NeighbourLists.quadrant(graph, Math.max(k + 2, POOL_NEIGHBOURS), cancel);
+    Neighbours lists =
+        NeighbourLists.quadrant(
+            graph,
+            Math.max(k + 2, graph.embedding() == null ? MATRIX_POOL_NEIGHBOURS : POOL_NEIGHBOURS),
+            cancel);
     return shared.result.get(cancel, () -> build(graph, lists, k, effort, cancel));
   }
 
@@ -43,6 +61,22 @@ public final class AlphaNearness {
       Neighbours all = NeighbourLists.nearest(graph, k, cancel);
       return new Candidates(all, new long[all.cities().length], new long[graph.size()]);
     }
+    int wanted = Math.min(k, graph.size() - 1);
+    if (graph.embedding() != null || k + 2 > MATRIX_POOL_NEIGHBOURS) {
+      return select(graph, climb(graph, lists, effort, cancel), wanted, cancel);
+    }
+    Ascent kept =
+        graph
+            .shared(new MatrixAscentKey(effort), MatrixAscent.class, MatrixAscent::new)
+            .climbed
+            .get(cancel, () -> climb(graph, lists, effort, cancel));
+    // Selecting is short, and uses the ascent's own arrays.
+    synchronized (kept) {
+      return select(graph, kept, wanted, Cancellation.NEVER);
+    }
+  }
+
+  private static Ascent climb(Graph graph, Neighbours lists, int effort, Cancellation cancel) {
     Ascent ascent = new Ascent(graph, lists, cancel);
     // A matrix's costs may mislead the step sizes, so there the proofs choose among the penalties.
     boolean wary = graph.embedding() == null;
@@ -50,16 +84,16 @@ public final class AlphaNearness {
       ascent.prove();
     }
     // The proof between the two phases supplies the links between clusters that the lists missed.
-    ascent.climb(effort, 2, 0.5, 0.015);
+    ascent.climb(effort, effort > QUICK_EFFORT ? 2 : 1, 0.5, 0.015);
     if (wary) {
       ascent.prove();
       ascent.retreat();
     }
-    return select(graph, ascent, Math.min(k, graph.size() - 1), cancel);
+    return ascent;
   }
 
   private static Candidates select(Graph graph, Ascent ascent, int k, Cancellation cancel) {
-    ascent.buildTree();
+    ascent.buildTree(cancel);
     BestEdges best = new BestEdges(graph, k);
     EdgePool pool = ascent.pool();
     for (int edge = 0; edge < pool.size(); edge++) {

@@ -100,7 +100,7 @@ final class Ascent {
       if (i > 0 && i % phase == 0) {
         prove();
       }
-      buildTree();
+      buildTree(cancel);
       cancel.check();
       steer();
       scales.move(penalties, direction, step);
@@ -142,9 +142,9 @@ final class Ascent {
   }
 
   /** Builds the sparse 1-tree, which {@link #alpha} and {@link #apex} then describe. */
-  void buildTree() {
+  void buildTree(Cancellation polled) {
     Arrays.fill(excess, -2);
-    for (int edge : tree.span(penalties, cancel)) {
+    for (int edge : tree.span(penalties, polled)) {
       excess[pool.from(edge)]++;
       excess[pool.to(edge)]++;
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** A tour as a picture, north up, on a grid of whole numbers to keep the file small. */
-final class SvgTour implements MapProjection.Pen {
+public final class SvgTour implements MapProjection.Pen {
   private static final int SIDE = 50_000;
   private static final int PIXEL = SIDE / 1000;
   private static final int MOST_DOTS = 5000;
@@ -140,7 +140,7 @@ final class SvgTour implements MapProjection.Pen {
   }
 
   /** Text as XML content; what XML cannot hold becomes a space. */
-  private static String escaped(String raw) {
+  public static String escaped(String raw) {
     StringBuilder xml = new StringBuilder();
     for (int i = 0; i < raw.length(); i++) {
       char letter = raw.charAt(i);

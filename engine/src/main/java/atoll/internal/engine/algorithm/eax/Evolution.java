@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.problem.Graph;
@@ -24,8 +25,13 @@ public final class Evolution {
   private StageMix mix = new StageMix(null);
 
   public Evolution(Graph graph, Neighbours neighbours, int children) {
+    this(graph, neighbours, children, AlphaNearness.DEFAULT_EFFORT);
+  }
+
+  /** Takes the effort of the ascent that the first tours are made from. */
+  public Evolution(Graph graph, Neighbours neighbours, int children, int ascent) {
     this.graph = graph;
-    seeder = new Seeder(graph, neighbours);
+    seeder = new Seeder(graph, neighbours, ascent);
     population = new Population(graph, neighbours, children);
   }
 
@@ -124,17 +130,21 @@ public final class Evolution {
     }
   }
 
+  private record Saved(Thermostat thermostat, StageMix mix, List<Tour> tours) {
+    static Saved read(StateReader in) {
+      return new Saved(new Thermostat(in), new StageMix(in), Tour.readAll(in));
+    }
+  }
+
   /** The tours that {@link #save} wrote. */
   static List<Tour> toursIn(StateReader in) {
-    // The state of cooling comes first.
-    var unused = List.of(new Thermostat(in), new StageMix(in));
-    return Tour.readAll(in);
+    return Saved.read(in).tours();
   }
 
   void restore(StateReader in) {
-    restoreCooling(in);
-    for (int left = in.getInt(); left > 0; left--) {
-      population.add(Tour.read(in));
-    }
+    Saved saved = Saved.read(in);
+    thermostat = saved.thermostat();
+    mix = saved.mix();
+    saved.tours().forEach(population::add);
   }
 }

@@ -48,13 +48,17 @@ final class Seeder {
 
   private static final int MOST_FOR_RANDOM = 6000;
 
+  private record WeightsKey(int ascent) {}
+
   private final Graph graph;
   private final Neighbours neighbours;
+  private final int ascent;
   private @Nullable LinKernighan plain;
   private @Nullable LinKernighan steered;
   private long work;
 
-  Seeder(Graph graph, Neighbours neighbours) {
+  Seeder(Graph graph, Neighbours neighbours, int ascent) {
+    this.ascent = ascent;
     this.graph = graph;
     this.neighbours = neighbours;
   }
@@ -77,8 +81,7 @@ final class Seeder {
       plain.load(start);
       return improve(plain, cancellation);
     }
-    Candidates alpha =
-        AlphaNearness.candidates(graph, CANDIDATES, AlphaNearness.DEFAULT_EFFORT, cancellation);
+    Candidates alpha = AlphaNearness.candidates(graph, CANDIDATES, ascent, cancellation);
     Tour start = Tour.of(graph, greedy(alpha, rng, cancellation));
     if (steered == null) {
       steered =
@@ -93,7 +96,7 @@ final class Seeder {
     if (rng.nextDouble() < LENGTHS_SHARE) {
       return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
     }
-    long[] weights = graph.shared(Seeder.class, long[].class, () -> weights(alpha));
+    long[] weights = graph.shared(new WeightsKey(ascent), long[].class, () -> weights(alpha));
     double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
   }

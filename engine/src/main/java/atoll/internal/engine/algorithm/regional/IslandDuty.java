@@ -195,6 +195,13 @@ final class IslandDuty {
     }
     RegionalOrder.Open open = opened ? null : job.open(() -> now.views().apply(job.region()));
     opened = true;
+    if (open != null
+        && !seeded
+        && job.isBrief()
+        && (Double.isNaN(deadline) || jobs.size() > 1)
+        && now.secondsLeft() * Math.max(1, now.pace()) > 2.0 * job.effort() * job.cities()) {
+      return whole(job, open);
+    }
     if (!seeded) {
       return seed(job, open, now);
     }
@@ -203,6 +210,23 @@ final class IslandDuty {
     }
     return new RegionalOrder.Evolve(
         open, List.of(), 0, 1, 1, 0, now.views().apply(job.region()), true, 0);
+  }
+
+  /** The whole job in one order, which spares the coordinator its messages. */
+  private RegionalOrder whole(TeamJob job, RegionalOrder.Open open) {
+    seeded = true;
+    tours = job.residents(weight);
+    epoch = job.epochs();
+    return new RegionalOrder.Evolve(
+        open,
+        List.of(),
+        tours,
+        0,
+        1,
+        (int) (job.epochs() * job.epochWork() * weight),
+        open.view(),
+        true,
+        0);
   }
 
   private RegionalOrder seed(TeamJob job, RegionalOrder.@Nullable Open open, Conditions now) {

@@ -37,7 +37,7 @@ final class PassSequence {
    * The first round gives each island at least this much work: less would be over before its ascent
    * had paid.
    */
-  private static final double LEAST_ISLAND_WORK = 1.5e7;
+  private static final double LEAST_ISLAND_WORK = 1.25e7;
 
   /** A round becomes the last when the time left would not pay for this many like it. */
   private static final double LAST_WITHIN = 4.5;

@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.regional;
 
 import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.eax.Evolution;
+import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.crossover.eax.Splicer;
 import atoll.internal.engine.crossover.eax.Visitor;
@@ -28,9 +29,11 @@ final class RegionPopulation {
   private static final int FEWEST_MEMBERS = 16;
 
   /** The work of the neighbour lists and the ascent, for each city. */
-  static final int SETUP_WORK = 600;
+  static final int SETUP_WORK = 550;
 
-  /** The work of a visit before the last, for each city. */
+  private static final int QUICK_SETUP_WORK = 320;
+
+  /** The work of a visit before the last, for each city, unless its epoch has less. */
   private static final int VISIT_WORK = 120;
 
   /** The work of packing or unpacking a tour, for each city. */
@@ -42,6 +45,7 @@ final class RegionPopulation {
   private final Evolution evolution;
   private final Population population;
   private final int teamTours;
+  private final long setupWork;
   private long otherWork;
 
   RegionPopulation(Setup setup, RegionalOrder.Open open, Cancellation cancellation) {
@@ -49,7 +53,14 @@ final class RegionPopulation {
     region = RegionInstance.shared(whole, open.region(), open.view());
     neighbours =
         NeighbourLists.quadrant(region.graph(), setup.settings().get(Eax.NEIGHBOURS), cancellation);
-    evolution = new Evolution(region.graph(), neighbours, setup.settings().get(Eax.CHILDREN));
+    evolution =
+        new Evolution(
+            region.graph(),
+            neighbours,
+            setup.settings().get(Eax.CHILDREN),
+            open.quickAscent() ? AlphaNearness.QUICK_EFFORT : AlphaNearness.DEFAULT_EFFORT);
+    setupWork =
+        (long) (open.quickAscent() ? QUICK_SETUP_WORK : SETUP_WORK) * region.cities().length;
     population = evolution.population();
     teamTours = open.tours();
   }
@@ -58,7 +69,11 @@ final class RegionPopulation {
     return evolution.work() + otherWork;
   }
 
-  int cities() {
+  long setupWork() {
+    return setupWork;
+  }
+
+  private int cities() {
     return region.cities().length;
   }
 
@@ -100,14 +115,19 @@ final class RegionPopulation {
   }
 
   /** Lets SOL_0 take from the population, and returns how that changed it. */
-  TourChange visit(RegionView view, boolean last, Rng rng, Cancellation cancellation) {
+  TourChange visit(
+      RegionView view, boolean last, long epochWork, Rng rng, Cancellation cancellation) {
     RegionInstance now = RegionInstance.of(whole, region.cities(), view);
     Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
     if (last) {
-      evolution.gather(rng, cancellation);
+      // With copies, the island holds so little of the population that its best matters little.
+      if (population.residents() == population.size()) {
+        evolution.gather(rng, cancellation);
+      }
       visitor.exhaust(population, rng, cancellation);
     } else {
-      visitor.takeFrom(population, (long) VISIT_WORK * cities(), rng, cancellation);
+      visitor.takeFrom(
+          population, Math.min(epochWork, (long) VISIT_WORK * cities()), rng, cancellation);
     }
     otherWork += visitor.work() + 10L * cities();
     Tour taken = visitor.tour();

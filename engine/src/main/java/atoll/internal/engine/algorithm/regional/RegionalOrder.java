@@ -30,8 +30,9 @@ sealed interface RegionalOrder {
    *
    * @param view the same for the whole team
    * @param tours on all the team's islands
+   * @param quickAscent whether each island has so little to do that the full ascent would not pay
    */
-  record Open(CitySet region, RegionView view, int tours) {}
+  record Open(CitySet region, RegionView view, int tours, boolean quickAscent) {}
 
   /**
    * Work on the island's population, in the order of the fields.
@@ -92,7 +93,7 @@ sealed interface RegionalOrder {
     data.put(evolve.open == null ? 0 : 1);
     if (evolve.open != null) {
       put(evolve.open.view, data.put(evolve.open.region.bounds()), tours);
-      data.put(evolve.open.tours);
+      data.put(evolve.open.tours).put(evolve.open.quickAscent ? 1 : 0);
     }
     data.put(evolve.immigrants.size());
     evolve.immigrants.forEach(data::put);
@@ -111,7 +112,8 @@ sealed interface RegionalOrder {
     Open open =
         data.number() == 0
             ? null
-            : new Open(new CitySet(data.numbers()), view(data, tours), data.number());
+            : new Open(
+                new CitySet(data.numbers()), view(data, tours), data.number(), data.number() == 1);
     List<Migrants> immigrants = new ArrayList<>();
     for (int left = data.number(); left > 0; left--) {
       immigrants.add(data.migrants());

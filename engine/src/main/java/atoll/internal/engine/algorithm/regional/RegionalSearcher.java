@@ -32,7 +32,10 @@ final class RegionalSearcher implements Searcher {
     if (saved != null && saved.getBoolean()) {
       opened =
           new RegionalOrder.Open(
-              new CitySet(saved.getInts()), RegionView.unpack(saved), saved.getInt());
+              new CitySet(saved.getInts()),
+              RegionView.unpack(saved),
+              saved.getInt(),
+              saved.getBoolean());
       dormant = List.of(Migrants.read(saved), Migrants.read(saved));
     }
   }
@@ -59,10 +62,7 @@ final class RegionalSearcher implements Searcher {
     }
     RegionPopulation current = awake(cancellation);
     long before =
-        current.work()
-            - (order.open() == null || order.seeds() == 0
-                ? 0
-                : (long) RegionPopulation.SETUP_WORK * current.cities());
+        current.work() - (order.open() == null || order.seeds() == 0 ? 0 : current.setupWork());
     order.immigrants().forEach(current::admit);
     current.seed(order.seeds(), rng, cancellation);
     current.cool(order.from(), order.to(), order.work(), rng, cancellation);
@@ -70,7 +70,7 @@ final class RegionalSearcher implements Searcher {
     TourChange change =
         visitor == null || current.isEmpty()
             ? TourChange.NONE
-            : current.visit(visitor, order.last(), rng, cancellation);
+            : current.visit(visitor, order.last(), order.work(), rng, cancellation);
     Migrants emigrants =
         cancellation.requested() ? Migrants.NONE : current.emigrate(island, order.emigrants(), rng);
     int crossovers =
@@ -121,6 +121,7 @@ final class RegionalSearcher implements Searcher {
       out.putInts(open.region().bounds());
       open.view().pack(out);
       out.putInt(open.tours());
+      out.putBoolean(open.quickAscent());
       (population == null ? dormant : population.save(island)).forEach(part -> part.save(out));
     }
   }

@@ -41,19 +41,6 @@ final class RegionalStrategy implements Strategy {
   /** At the start, a worker must first be sent the problem. */
   private static final double FIRST_PATIENCE = 1.5;
 
-  /** What an island's outstanding order is. */
-  private static final int NO_ORDER = 0;
-
-  private static final int IDLE = 1;
-  private static final int PIECE = 2;
-
-  /** Its epoch says little of the island's pace: it waits for an ascent, or is very short. */
-  private static final int OPENING = 3;
-
-  private static final int STEADY = 4;
-  private static final int KICKS = 5;
-  private static final int LAST_VISIT = 6;
-
   private static final int NO_PASS = -2;
 
   private final Graph graph;
@@ -63,7 +50,9 @@ final class RegionalStrategy implements Strategy {
   private final FirstTourPieces pieces;
   private final IslandPaces paces;
   private final List<IslandDuty> duties = new ArrayList<>();
-  private int[] outstanding;
+
+  /** Each island's outstanding order. */
+  private OrderKind[] outstanding;
 
   /** The last pass in which each island had a part. */
   private int[] passOf;
@@ -79,7 +68,9 @@ final class RegionalStrategy implements Strategy {
     planner = new TeamPlanner(setup, saved);
     pieces = new FirstTourPieces(graph, saved);
     paces = new IslandPaces(setup.islands());
-    outstanding = saved == null ? new int[setup.islands()] : saved.getInts();
+    outstanding = new OrderKind[setup.islands()];
+    Arrays.setAll(
+        outstanding, island -> saved == null ? OrderKind.NONE : OrderKind.valueOf(saved.getText()));
     passOf = saved == null ? new int[setup.islands()] : saved.getInts();
     List<TeamJob> jobs = new ArrayList<>();
     for (int left = saved == null ? 0 : saved.getInt(); left > 0; left--) {
@@ -103,7 +94,7 @@ final class RegionalStrategy implements Strategy {
             : pieces.hasOneFor(island)
                 ? pieces.order(island)
                 : duties.get(island).next(conditions(island, board));
-    outstanding[island] = kindOf(order);
+    outstanding[island] = OrderKind.of(order);
 
     paces.ordered(island, board.seconds());
     return order.toOrder();
@@ -111,12 +102,12 @@ final class RegionalStrategy implements Strategy {
 
   @Override
   public void absorb(int island, Report given, Board board) {
-    int kind = outstanding[island];
-    outstanding[island] = NO_ORDER;
-    if (kind == IDLE) {
+    OrderKind kind = outstanding[island];
+    outstanding[island] = OrderKind.NONE;
+    if (!kind.isWork()) {
       return;
     }
-    if (kind == STEADY || kind == KICKS) {
+    if (kind.showsPace()) {
       paces.measure(island, given.work(), board.seconds());
     }
     double seconds = paces.since(island, board.seconds());
@@ -126,14 +117,12 @@ final class RegionalStrategy implements Strategy {
     }
 
     RegionalReport report = RegionalReport.from(given);
-    if (kind == PIECE) {
+    if (kind == OrderKind.PIECE) {
       pieces.arrive(island, report.piece(), board);
       return;
     }
-    long gain = board.apply(report.change(), island, kind != KICKS);
-    duties
-        .get(island)
-        .answered(report, kind == KICKS || kind == LAST_VISIT, gain >= report.change().gain(graph));
+    long gain = board.apply(report.change(), island, kind != OrderKind.KICKS);
+    duties.get(island).answered(report, kind.mayEndJob(), gain >= report.change().gain(graph));
   }
 
   /**
@@ -159,6 +148,7 @@ final class RegionalStrategy implements Strategy {
       duties.add(new IslandDuty(duties.size()));
     }
     outstanding = Arrays.copyOf(outstanding, islands);
+    Arrays.fill(outstanding, Math.min(before, islands), islands, OrderKind.NONE);
     passOf = Arrays.copyOf(passOf, islands);
     Arrays.fill(passOf, Math.min(before, islands), islands, NO_PASS);
     paces.resize(islands);
@@ -237,7 +227,7 @@ final class RegionalStrategy implements Strategy {
     duties.stream().filter(duty -> !duty.done()).forEach(IslandDuty::cutShort);
     int[] free =
         IntStream.range(0, duties.size())
-            .filter(island -> duties.get(island).done() && outstanding[island] <= IDLE)
+            .filter(island -> duties.get(island).done() && !outstanding[island].isWork())
             .toArray();
     lastReportAt = Double.NaN;
     longestEpoch = 0;
@@ -296,22 +286,13 @@ final class RegionalStrategy implements Strategy {
     return RegionView.of(board.layout(), region, scratch);
   }
 
-  private static int kindOf(RegionalOrder order) {
-    if (order instanceof RegionalOrder.Evolve evolve) {
-      return evolve.last() ? LAST_VISIT : evolve.open() != null ? OPENING : STEADY;
-    }
-    return order instanceof RegionalOrder.Kick
-        ? KICKS
-        : order instanceof RegionalOrder.BuildPiece ? PIECE : IDLE;
-  }
-
   @Override
   public void save(StateWriter out) {
     out.putLong(rng.state());
     passes.save(out);
     planner.save(out);
     pieces.save(out);
-    out.putInts(outstanding);
+    Arrays.stream(outstanding).forEach(kind -> out.putText(kind.name()));
     out.putInts(passOf);
     Map<TeamJob, Integer> positions = new LinkedHashMap<>();
     duties.forEach(

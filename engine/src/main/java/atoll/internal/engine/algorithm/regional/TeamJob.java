@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class TeamJob {
   /** No island should breed fewer tours. */
-  static final int FEWEST_RESIDENTS = 3;
+  static final int FEWEST_RESIDENTS = 2;
 
   /** An island's tours have at most this many cities in all. */
   static final int ROOM = 8_000_000;
 
   /** An epoch has about this much work, unless a team must exchange tours sooner. */
-  static final int EPOCH_WORK = 30_000_000;
+  static final int EPOCH_WORK = 40_000_000;
 
   /** SOL_0 visits after this much of the team's work for each city, and at most so often in all. */
   private static final int WORK_PER_VISIT = 1200;
@@ -30,6 +30,9 @@ final class TeamJob {
 
   /** A job with a deadline looks at the clock at least this often as it cools. */
   private static final int TIMED_EPOCHS = 4;
+
+  /** The full ascent pays for an island that has this much work for each city. */
+  private static final int LEAST_FOR_ASCENT = 1800;
 
   static final double MOST_EFFORT = 2e6;
 
@@ -41,6 +44,7 @@ final class TeamJob {
   /** The whole population. */
   private int tours;
 
+  private boolean quickAscent;
   private int epochs;
   private int exchanges;
   private final List<Migrants> waiting = new ArrayList<>();
@@ -72,6 +76,7 @@ final class TeamJob {
 
   private void size(int perCity, int islands, int fewestEpochs) {
     effort = perCity;
+    quickAscent = effort / islands < LEAST_FOR_ASCENT;
     int most = islands * Math.max(8, Math.min(500, ROOM / cities));
     tours = Math.max(FEWEST_RESIDENTS * islands, Math.min(most, new Effort(effort).tours()));
     // A few tours must be exchanged often to act as one population; many need it only a few times.
@@ -89,6 +94,7 @@ final class TeamJob {
     breeds = saved.getBoolean();
     effort = saved.getInt();
     tours = saved.getInt();
+    quickAscent = saved.getBoolean();
     epochs = saved.getInt();
     exchanges = saved.getInt();
     for (int left = saved.getInt(); left > 0; left--) {
@@ -140,6 +146,11 @@ final class TeamJob {
     return strength;
   }
 
+  /** Whether one island does it all, with no more work than a few epochs have. */
+  boolean isBrief() {
+    return members == 1 && (long) effort * cities <= 2L * EPOCH_WORK;
+  }
+
   boolean hasRoom() {
     return tours >= FEWEST_RESIDENTS * (members + 1);
   }
@@ -180,12 +191,12 @@ final class TeamJob {
   /** The order that begins the population. The first island to ask fixes the view for all. */
   RegionalOrder.Open open(Supplier<RegionView> now) {
     start = start == null ? now.get() : start;
-    return new RegionalOrder.Open(region, start, tours);
+    return new RegionalOrder.Open(region, start, tours, quickAscent);
   }
 
   /** The order that began the population; null before there is one. */
   RegionalOrder.@Nullable Open opening() {
-    return start == null ? null : new RegionalOrder.Open(region, start, tours);
+    return start == null ? null : new RegionalOrder.Open(region, start, tours, quickAscent);
   }
 
   /**
@@ -232,6 +243,7 @@ final class TeamJob {
     out.putBoolean(breeds);
     out.putInt(effort);
     out.putInt(tours);
+    out.putBoolean(quickAscent);
     out.putInt(epochs);
     out.putInt(exchanges);
     out.putInt(waiting.size());

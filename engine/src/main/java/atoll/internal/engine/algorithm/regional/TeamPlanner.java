@@ -25,7 +25,7 @@ final class TeamPlanner {
   /** A region for EAX has about so many cities for each unit of effort, within these limits. */
   private static final double CITIES_PER_EFFORT = 3;
 
-  private static final int SMALL_REGION = 8000;
+  private static final int SMALL_REGION = 15_000;
   private static final int LARGE_REGION = 40_000;
 
   /**
@@ -37,7 +37,10 @@ final class TeamPlanner {
   /** Up to this many cities are one region, if the population has room for the islands. */
   private static final int LARGEST_WHOLE = 25_000;
 
-  private static final int KICK_REGION = 10_000;
+  /** A region for kicks has enough cities to fill an epoch, within these limits. */
+  private static final int SMALL_KICK_REGION = 10_000;
+
+  private static final int LARGE_KICK_REGION = 30_000;
 
   /** Borders would take most of the gain of smaller regions, so islands are left idle first. */
   private static final int SMALLEST_FOR_KICKS = 1000;
@@ -125,9 +128,11 @@ final class TeamPlanner {
       return (int) Math.max(1, cities / givenSize);
     }
     if (!pass.breeds()) {
-      return (int)
+      int size =
           Math.max(
-              1, Math.min(cities / SMALLEST_FOR_KICKS, Math.max(islands, cities / KICK_REGION)));
+              SMALL_KICK_REGION, Math.min(LARGE_KICK_REGION, TeamJob.EPOCH_WORK / pass.effort()));
+      return (int)
+          Math.max(1, Math.min(cities / SMALLEST_FOR_KICKS, Math.max(islands, cities / size)));
     }
     double size = Math.max(SMALL_REGION, Math.min(LARGE_REGION, CITIES_PER_EFFORT * pass.effort()));
     // The ascent of the whole is made once, and serves every round.

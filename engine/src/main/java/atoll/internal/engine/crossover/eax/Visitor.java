@@ -40,30 +40,41 @@ public final class Visitor {
     }
   }
 
-  /** Takes from each member in turn, until nothing more shortens it. */
+  /**
+   * Takes from each resident in turn, until all of them and a few tries in a row have given
+   * nothing.
+   */
   public void exhaust(Population population, Rng rng, Cancellation cancellation) {
-    for (long before = Long.MAX_VALUE; length < before; ) {
-      before = length;
-      for (int member = 0; member < population.size() && !cancellation.requested(); member++) {
-        take(population.structure(member), rng);
-      }
+    int residents = Math.max(1, population.residents());
+    int enough = Math.max(residents, patience());
+    for (int turn = 0, failures = 0; failures < enough && !cancellation.requested(); turn++) {
+      failures =
+          take(population.structure(population.size() - 1 - turn % residents), rng)
+              ? 0
+              : failures + 1;
     }
   }
 
   /** Takes from one tour, until a few tries in a row have failed. */
   public void exhaust(Tour donor, Rng rng, Cancellation cancellation) {
     ArrayTour other = new ArrayTour(donor.cities());
-    for (int failures = 0; failures < 3 + tour.size() / 2000 && !cancellation.requested(); ) {
-      long before = length;
-      take(other, rng);
-      failures = length < before ? 0 : failures + 1;
+    for (int failures = 0; failures < patience() && !cancellation.requested(); ) {
+      failures = take(other, rng) ? 0 : failures + 1;
     }
   }
 
-  private void take(ArrayTour donor, Rng rng) {
+  /** One try looks at a part of a large tour only. */
+  private int patience() {
+    return 2 + tour.size() / 4000;
+  }
+
+  /** Says whether it gained. */
+  private boolean take(ArrayTour donor, Rng rng) {
+    long before = length;
     assembly.cross(tour, donor, rng.nextInt(tour.size()), EaxStage.BLOCKS, CHILDREN, rng);
     length -= assembly.shortened();
     assembly.cross(tour, donor, rng.nextInt(tour.size()), EaxStage.CYCLES, CHILDREN, rng);
     length -= assembly.shortened();
+    return length < before;
   }
 }

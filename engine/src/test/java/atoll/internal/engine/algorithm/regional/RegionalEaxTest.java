@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
+import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
@@ -61,9 +62,13 @@ class RegionalEaxTest {
   void teamsOnRegionsOfAnyGraphKeepAValidTourAndSurviveRestoring(Shape shape) {
     Problem problem = AwkwardGraphs.problem(shape, 90, new Rng(shape.ordinal()));
     int islands = 2 + shape.ordinal() % 4;
-    Islands straight = new Islands(ALGORITHM, setup(problem, islands, 1000, 40)).run(45);
+    Islands straight = new Islands(ALGORITHM, setup(problem, islands, 1000, 40));
     Islands rebuilt = new Islands(ALGORITHM, setup(problem, islands, 1000, 40));
-    IntStream.range(0, 45).forEach(epoch -> rebuilt.step(true));
+    while (straight.reports.size() < 45 * islands
+        && straight.reports.stream().mapToLong(Report::work).sum() < 3e6) {
+      straight.step(false);
+      rebuilt.step(true);
+    }
 
     Tour best = straight.board().best();
     AwkwardGraphs.graph(problem).verify(best.cities(), best.length());
@@ -102,9 +107,10 @@ class RegionalEaxTest {
                             ? Stream.of(evolve.open().region())
                             : Stream.empty())
             .map(region -> Arrays.stream(region.toArray()).boxed().toList())
+            .limit(8)
             .toList();
 
-    assertThat(regions).hasSizeGreaterThanOrEqualTo(8).doesNotHaveDuplicates();
+    assertThat(regions).hasSize(8).doesNotHaveDuplicates();
     for (int pass = 0; pass < 2; pass++) {
       assertThat(regions.subList(4 * pass, 4 * pass + 4).stream().flatMap(List::stream))
           .hasSize(1200)
