@@ -29,8 +29,8 @@ final class LongEdges {
   private LongEdges() {}
 
   /**
-   * The blocks of consecutive cities that have the longest edges, rising; none unless the cities
-   * are clustered.
+   * The blocks of consecutive cities that have the longest edges, rising. Unless the cities are
+   * clustered, they are those under any {@link StrayEdges}.
    */
   static int[] blocks(Graph graph, Tour tour, int blockSize) {
     int cities = graph.hub() == Graph.NONE ? graph.size() : graph.size() - 1;
@@ -47,13 +47,13 @@ final class LongEdges {
       }
       previous = city;
     }
+    int mostCities = (int) Math.min(MOST_CITIES, MOST_SHARE * cities);
     if (veryLong <= CLUSTERED_SHARE * tour.length()) {
-      return new int[0];
+      return StrayEdges.blocks(graph, tour, blockSize, mostCities);
     }
     float[] sorted = longest.clone();
     Arrays.sort(sorted);
-    float limit =
-        sorted[sorted.length - 1 - (int) Math.min(MOST_CITIES, MOST_SHARE * cities) / blockSize];
+    float limit = sorted[sorted.length - 1 - mostCities / blockSize];
     return IntStream.range(0, longest.length).filter(block -> longest[block] > limit).toArray();
   }
 }

@@ -120,8 +120,9 @@ final class RegionPopulation {
     RegionInstance now = RegionInstance.of(whole, region.cities(), view);
     Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
     if (last) {
-      // With copies, the island holds so little of the population that its best matters little.
-      if (population.residents() == population.size()) {
+      // With mostly copies, the island holds so little of the population that its best matters
+      // little.
+      if (3 * population.residents() >= population.size()) {
         evolution.gather(rng, cancellation);
       }
       visitor.exhaust(population, rng, cancellation);

@@ -54,8 +54,8 @@ final class TeamPlanner {
   /** The blocks along the borders of the last areas, until they have had their pass. */
   private int[] seams;
 
-  /** False once a look for long edges has found too few. */
-  private boolean clustered;
+  /** False once a look for long edges has found none. */
+  private boolean hasLongEdges;
 
   TeamPlanner(Setup setup, @Nullable StateReader saved) {
     graph = setup.graph();
@@ -63,7 +63,7 @@ final class TeamPlanner {
     Embedding points = graph.embedding();
     splitter = points == null ? null : new AreaSplitter(points);
     seams = saved == null ? new int[0] : saved.getInts();
-    clustered = saved == null ? graph.size() > LARGEST_WHOLE : saved.getBoolean();
+    hasLongEdges = saved == null ? graph.size() > LARGEST_WHOLE : saved.getBoolean();
   }
 
   double seamShare() {
@@ -150,11 +150,11 @@ final class TeamPlanner {
   }
 
   private int[] longEdges(AreaSplitter areas, Board board) {
-    if (!clustered) {
+    if (!hasLongEdges) {
       return new int[0];
     }
     int[] blocks = LongEdges.blocks(graph, Objects.requireNonNull(board.best()), areas.blockSize());
-    clustered = blocks.length > 0;
+    hasLongEdges = blocks.length > 0;
     return blocks;
   }
 
@@ -175,6 +175,6 @@ final class TeamPlanner {
 
   void save(StateWriter out) {
     out.putInts(seams);
-    out.putBoolean(clustered);
+    out.putBoolean(hasLongEdges);
   }
 }
