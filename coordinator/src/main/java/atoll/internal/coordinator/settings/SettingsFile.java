@@ -49,7 +49,7 @@ public final class SettingsFile {
     }
   }
 
-  /** A value's {@code file:connection} if it came from a file, and otherwise the fallback. */
+  /** A value's {@code file:line} if it came from a file, and otherwise the fallback. */
   public static String where(@Nullable ConfigOrigin origin, String fallback) {
     if (origin == null || origin.lineNumber() < 1) {
       return fallback;

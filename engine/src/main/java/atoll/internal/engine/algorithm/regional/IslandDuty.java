@@ -26,6 +26,9 @@ final class IslandDuty {
   /** The share of its tours that an island keeps at an exchange. */
   private static final double STAYING_SHARE = 0.6;
 
+  /** The share of its last epoch's time that an island waits for migrants. */
+  private static final double MIGRANT_PATIENCE = 0.3;
+
   /**
    * A job with a deadline stops seeding after this share of its time, and cools until this share.
    */
@@ -70,6 +73,7 @@ final class IslandDuty {
   /** When the whole queue should be done; NaN if it goes by its work. */
   private double deadline = Double.NaN;
 
+  private double patientUntil = Double.NaN;
   private double jobStart;
   private double jobSeconds = Double.NaN;
 
@@ -174,12 +178,34 @@ final class IslandDuty {
         && !job.hasMigrantsFor(island);
   }
 
+  /** Notes the time of an answer, and how long its epoch took. */
+  void answeredAt(double now, double seconds) {
+    patientUntil = now + MIGRANT_PATIENCE * seconds;
+  }
+
+  /**
+   * Whether it has just sent tours away and none has come in exchange. The others' epochs end at
+   * about the same time, and going on without their tours would halve the exchanges.
+   */
+  boolean expectsMigrants(double now) {
+    TeamJob job = jobs.peek();
+    return now < patientUntil
+        && job != null
+        && job.members() > 1
+        && epoch > 0
+        && job.exchangesAfter(epoch - 1)
+        && epoch < job.epochs()
+        && tours < job.residents(weight)
+        && !job.hasMigrantsFor(island);
+  }
+
   RegionalOrder next(Conditions now) {
     TeamJob job = jobs.element();
     if (!job.breeds()) {
       return new RegionalOrder.Kick(
           job.region(),
           now.views().apply(job.region()),
+          job.sweeps(),
           job.effort(),
           now.rng().nextInt(Integer.MAX_VALUE));
     }
@@ -204,6 +230,9 @@ final class IslandDuty {
     }
     if (!seeded) {
       return seed(job, open, now);
+    }
+    if (now.pace() > 0 && now.secondsLeft() * now.pace() < HANDOVER_WORK * job.cities()) {
+      epoch = job.epochs();
     }
     if (epoch < job.epochs()) {
       return cool(job, open, now);

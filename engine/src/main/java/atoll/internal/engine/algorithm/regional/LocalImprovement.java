@@ -50,13 +50,18 @@ final class LocalImprovement {
         RegionInstance.of(setup.graph(), order.region().toArray(), order.view());
     Graph graph = region.graph();
     Neighbours neighbours = FirstTour.neighbours(graph, cancellation);
-    LinKernighan swept = sweep(graph, region.tour(), cancellation);
-    LinKernighan search =
-        new LinKernighan(graph, Moves.plain(neighbours, BASIS, DEPTH), swept.tour());
+    Tour start = region.tour();
+    long work = (long) SETUP_WORK * graph.size();
+    if (order.sweep()) {
+      LinKernighan swept = sweep(graph, start, cancellation);
+      start = swept.tour();
+      work += swept.work();
+    }
+    LinKernighan search = new LinKernighan(graph, Moves.plain(neighbours, BASIS, DEPTH), start);
     Kicker kicker = new Kicker(graph, neighbours, search, WALK);
     kicker.kickAcross(order.effort(), Rng.stream(setup.seed(), order.seed()), cancellation);
     return new RegionalReport(new int[0], region.changeTo(search.tour(), neighbours), Migrants.NONE)
-        .toReport((long) SETUP_WORK * graph.size() + swept.work() + kicker.work());
+        .toReport(work + kicker.work());
   }
 
   private static LinKernighan sweep(Graph graph, Tour tour, Cancellation cancellation) {

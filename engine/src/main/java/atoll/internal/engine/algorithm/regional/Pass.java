@@ -11,8 +11,10 @@ record Pass(Coverage coverage, int effort, double seconds) {
   enum Coverage {
     /** The islands each build a piece of the first tour. */
     FIRST_TOUR,
-    /** Lin-Kernighan, everywhere. */
+    /** A sweep of Lin-Kernighan and then kicks, everywhere. */
     KICKS,
+    /** The same on a tour that has just had them, so with no sweep. */
+    MORE_KICKS,
     /** EAX, everywhere. */
     AREAS,
     /** EAX along the borders of the areas before, which no team could touch. */
@@ -22,6 +24,10 @@ record Pass(Coverage coverage, int effort, double seconds) {
   }
 
   boolean breeds() {
-    return coverage != Coverage.FIRST_TOUR && coverage != Coverage.KICKS;
+    return coverage != Coverage.FIRST_TOUR && !kicks();
+  }
+
+  boolean kicks() {
+    return coverage == Coverage.KICKS || coverage == Coverage.MORE_KICKS;
   }
 }

@@ -17,9 +17,9 @@ final class PassSequence {
 
   /**
    * The first pass of kicks has this effort, or more where the islands are many, and each later one
-   * doubles the total.
+   * triples the total.
    */
-  private static final int FIRST_KICKS = 200;
+  private static final int FIRST_KICKS = 64;
 
   /**
    * The total before EAX begins. With many cities for each island, its first result is so long in
@@ -48,7 +48,14 @@ final class PassSequence {
    */
   private static final double KICK_SHARE = 0.03;
 
+  private static final int FEWEST_KICKS = 50;
   private static final int MOST_KICKS = 4000;
+
+  /** The share of the time left that a pass of the opening may plan for. */
+  private static final double OPENING_SHARE = 0.85;
+
+  /** Until the kicks have had this much, they mend long edges more cheaply than EAX. */
+  private static final int KICKS_BEFORE_LONG_EDGES = 150;
 
   /** The share of the time left that the last round plans for. */
   private static final double TIME_SHARE = 0.98;
@@ -117,7 +124,7 @@ final class PassSequence {
     double left = TIME_SHARE * now.secondsLeft().orElse(0);
     return switch (coverage) {
       case FIRST_TOUR -> open(now);
-      case KICKS -> longEdges(now);
+      case KICKS, MORE_KICKS -> kicked < KICKS_BEFORE_LONG_EDGES ? open(now) : longEdges(now);
       case LONG_EDGES -> kicked < openingKicks(now) ? open(now) : beginRound(now);
       case AREAS ->
           new Pass(
@@ -136,9 +143,15 @@ final class PassSequence {
     double wanted =
         Math.max(Math.max(FIRST_KICKS, 2 * kicked), LEAST_ISLAND_WORK * now.islands() / cities / 2);
     int left = openingKicks(now) - kicked;
-    int kicks = 1.5 * wanted > left ? left : (int) wanted;
+    // Light kicks everywhere gain more than heavy ones in the part that the time allows.
+    int kicks =
+        (int)
+            Math.min(
+                1.5 * wanted > left ? left : wanted,
+                Math.max(FIRST_KICKS, OPENING_SHARE * affordable(now)));
+    Coverage kind = kicked == 0 ? Coverage.KICKS : Coverage.MORE_KICKS;
     kicked += kicks;
-    return kicks(kicks);
+    return new Pass(kind, kicks, 0);
   }
 
   /** In the opening they get as little as is of use, and later what the areas will. */
@@ -188,8 +201,7 @@ final class PassSequence {
   }
 
   private static Pass kicks(double effort) {
-    return new Pass(
-        Coverage.KICKS, (int) Math.max(FIRST_KICKS / 4.0, Math.min(MOST_KICKS, effort)), 0);
+    return new Pass(Coverage.KICKS, (int) Math.max(FEWEST_KICKS, Math.min(MOST_KICKS, effort)), 0);
   }
 
   /** The work for each city that the time left would pay for. */

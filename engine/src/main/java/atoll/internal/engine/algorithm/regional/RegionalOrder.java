@@ -22,8 +22,9 @@ sealed interface RegionalOrder {
    */
   record BuildPiece(int from, int to, boolean sweep) implements RegionalOrder {}
 
-  /** Sweep a region with Lin-Kernighan, and then kick it for this much work for each city. */
-  record Kick(CitySet region, RegionView view, int effort, int seed) implements RegionalOrder {}
+  /** Kick a region for this much work for each city, perhaps after a sweep of Lin-Kernighan. */
+  record Kick(CitySet region, RegionView view, boolean sweep, int effort, int seed)
+      implements RegionalOrder {}
 
   /**
    * Begin a new population, in place of any earlier one.
@@ -66,7 +67,7 @@ sealed interface RegionalOrder {
       data.put(1).put(piece.from).put(piece.to).put(piece.sweep ? 1 : 0);
     } else if (this instanceof Kick kick) {
       put(kick.view, data.put(2).put(kick.region.bounds()), tours);
-      data.put(kick.effort).put(kick.seed);
+      data.put(kick.sweep ? 1 : 0).put(kick.effort).put(kick.seed);
     } else if (this instanceof Evolve evolve) {
       put(evolve, data.put(3), tours);
     } else {
@@ -84,7 +85,12 @@ sealed interface RegionalOrder {
       case 0 -> new Idle();
       case 1 -> new BuildPiece(data.number(), data.number(), data.number() == 1);
       case 2 ->
-          new Kick(new CitySet(data.numbers()), view(data, tours), data.number(), data.number());
+          new Kick(
+              new CitySet(data.numbers()),
+              view(data, tours),
+              data.number() == 1,
+              data.number(),
+              data.number());
       default -> evolve(data, tours);
     };
   }

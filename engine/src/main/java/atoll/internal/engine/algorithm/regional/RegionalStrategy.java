@@ -83,7 +83,9 @@ final class RegionalStrategy implements Strategy {
 
   @Override
   public boolean shouldWait(int island, Board board) {
-    return !findWork(island, board);
+    return !findWork(island, board)
+        || (duties.get(island).expectsMigrants(board.seconds().orElse(Double.NaN))
+            && teamIsInAnEpoch(island));
   }
 
   @Override
@@ -111,6 +113,7 @@ final class RegionalStrategy implements Strategy {
       paces.measure(island, given.work(), board.seconds());
     }
     double seconds = paces.since(island, board.seconds());
+    duties.get(island).answeredAt(board.seconds().orElse(Double.NaN), seconds);
     if (passOf[island] == passes.number() && seconds >= 0) {
       lastReportAt = board.seconds().orElseThrow();
       longestEpoch = Math.max(longestEpoch, seconds);
@@ -202,6 +205,12 @@ final class RegionalStrategy implements Strategy {
                     passOf[island] != passes.number()
                         || (duties.get(island).done() && !pieces.hasOneFor(island))
                         || paces.since(island, board.seconds()) > patience);
+  }
+
+  private boolean teamIsInAnEpoch(int island) {
+    TeamJob job = duties.get(island).jobs().iterator().next();
+    return IntStream.range(0, duties.size())
+        .anyMatch(other -> outstanding[other].isWork() && duties.get(other).jobs().contains(job));
   }
 
   private boolean othersAreWorking(int island) {

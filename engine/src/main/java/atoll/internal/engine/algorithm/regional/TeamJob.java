@@ -39,6 +39,7 @@ final class TeamJob {
   private final CitySet region;
   private final int cities;
   private final boolean breeds;
+  private final boolean sweeps;
   private int effort;
 
   /** The whole population. */
@@ -61,6 +62,7 @@ final class TeamJob {
     this.region = region;
     cities = region.size();
     breeds = pass.breeds();
+    sweeps = pass.coverage() == Pass.Coverage.KICKS;
     size(pass.effort(), islands, 1);
   }
 
@@ -92,6 +94,7 @@ final class TeamJob {
     region = new CitySet(saved.getInts());
     cities = region.size();
     breeds = saved.getBoolean();
+    sweeps = saved.getBoolean();
     effort = saved.getInt();
     tours = saved.getInt();
     quickAscent = saved.getBoolean();
@@ -121,6 +124,10 @@ final class TeamJob {
 
   boolean breeds() {
     return breeds;
+  }
+
+  boolean sweeps() {
+    return sweeps;
   }
 
   int members() {
@@ -241,6 +248,7 @@ final class TeamJob {
   void save(StateWriter out) {
     out.putInts(region.bounds());
     out.putBoolean(breeds);
+    out.putBoolean(sweeps);
     out.putInt(effort);
     out.putInt(tours);
     out.putBoolean(quickAscent);

@@ -75,7 +75,7 @@ final class TeamPlanner {
 
   /** The teams for a pass; none if it finds no cities. */
   List<Team> plan(Pass pass, int[] islands, IslandPaces paces, Board board, Rng rng) {
-    boolean everywhere = pass.coverage() == Coverage.AREAS || pass.coverage() == Coverage.KICKS;
+    boolean everywhere = pass.coverage() == Coverage.AREAS || pass.kicks();
     AreaSplitter areas = splitter;
     if (areas == null) {
       return everywhere

@@ -234,4 +234,16 @@ class RegionalEaxTest {
                     .sum())
         .isEqualTo(tours);
   }
+
+  @Test
+  void teammatesOfNearlyEqualPaceExchangeToursAtEveryTurn() {
+    AsyncIslands run = new AsyncIslands(uniform(3000, 2, 3999, 0), NO_LIMIT);
+    run.paces.put(1, 0.97);
+    while (evolving(run.orders).noneMatch(RegionalOrder.Evolve::last)) {
+      run.runUntil(run.seconds().orElseThrow() + 0.01);
+    }
+    assertThat(evolving(run.orders).filter(order -> order.from() > 0 && order.to() < 1))
+        .hasSizeGreaterThan(10)
+        .allMatch(order -> order.emigrants() > 0);
+  }
 }

@@ -135,8 +135,8 @@ public final class ClusterKey {
 
   private static String field(List<String> lines, String name) {
     return lines.stream()
-        .filter(connection -> connection.startsWith(name + " "))
-        .map(connection -> connection.substring(name.length()).strip())
+        .filter(line -> line.startsWith(name + " "))
+        .map(line -> line.substring(name.length()).strip())
         .findFirst()
         .orElse("");
   }
