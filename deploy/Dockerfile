@@ -1,10 +1,8 @@
-# From the root of a clone:  docker build -f deploy/Dockerfile -t atoll .
+# From the root of a clone or of an unpacked release:  docker build -f deploy/Dockerfile -t atoll .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn --batch-mode --quiet -DskipTests package \
-    && mkdir /opt/atoll \
-    && tar -xzf cli/target/atoll-*.tar.gz -C /opt/atoll --strip-components=1
+RUN bash deploy/stage /opt/atoll
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /opt/atoll /opt/atoll

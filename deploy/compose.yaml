@@ -1,7 +1,8 @@
 # A coordinator and workers in containers. From the folder that holds the problem:
 #   export ATOLL_DIR=$PWD ATOLL_USER=$(id -u):$(id -g) PROBLEM=big.tsp TIME=10m WORKERS=4
 #   docker compose -f path/to/deploy/compose.yaml up --build
-# The key, the checkpoint and best.tour appear in that folder. Started again, it continues the run.
+# The key, the checkpoint and best.tour appear in that folder. Started again on the same problem,
+# it continues the run. CHECKPOINT names another file, such as the run.ckpt of release 1.0.0.
 name: atoll
 
 x-node: &node
@@ -26,7 +27,7 @@ services:
   coordinator:
     <<: *node
     depends_on: *keyed
-    entrypoint: [/opt/atoll/deploy/resume-or-start, run.ckpt]
+    entrypoint: [/opt/atoll/deploy/resume-or-start, "${CHECKPOINT:-.}"]
     command:
       - ${PROBLEM:-uniform:100000}
       - --time=${TIME:-60s}
@@ -47,5 +48,7 @@ services:
       - --threads=${THREADS:-1}
       - --key=cluster.key
       - --once
+      # A coordinator that refuses its input never appears.
+      - --wait=2m
     deploy:
       replicas: ${WORKERS:-2}

@@ -3,19 +3,10 @@ kind: Service
 metadata:
   name: atoll-coordinator
 spec:
+  ipFamilyPolicy: PreferDualStack
   selector: {app: atoll, role: coordinator}
   ports:
     - {name: cluster, port: 7355}
----
-# Holds the problem, the checkpoint and the tour. A restarted coordinator continues from it.
-apiVersion: v1
-kind: PersistentVolumeClaim
-metadata:
-  name: atoll-work
-spec:
-  accessModes: [ReadWriteOnce]
-  resources:
-    requests: {storage: 5Gi}
 ---
 apiVersion: batch/v1
 kind: Job
@@ -32,18 +23,23 @@ spec:
       containers:
         - name: coordinator
           image: atoll
-          command: [/opt/atoll/deploy/resume-or-start, /work/run.ckpt]
+          command: [/opt/atoll/deploy/resume-or-start, /work]
           args:
-            - uniform:1000000
-            - --time=10m
-            - --out=/work/best.tour
+            - $(PROBLEM)
+            - --time=$(TIME)
+            - --out=$(TOUR)
             - --threads=0
             - --min-workers=4
             - --listen=atoll-coordinator:7355
+            # Java takes this for every address, IPv6 too.
             - --bind=0.0.0.0
+            - --metrics=0.0.0.0:9355
             - --key=/key/cluster.key
+          envFrom:
+            - configMapRef: {name: atoll-run}
           ports:
             - containerPort: 7355
+            - {name: metrics, containerPort: 9355}
           resources:
             requests: {cpu: "1", memory: 4Gi}
             limits: {memory: 4Gi}

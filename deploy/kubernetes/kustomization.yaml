@@ -1,7 +1,4 @@
-# Push the image, name it below, set the problem in coordinator.yaml, and then:
-#   atoll keygen --out cluster.key
-#   kubectl create secret generic atoll-key --from-file=cluster.key
-#   kubectl apply -k deploy/kubernetes
+# Push the image and name it below and in files/kustomization.yaml. Then use the solve script here.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:

@@ -17,7 +17,7 @@ spec:
           args:
             - worker
             - --join=atoll-coordinator:7355
-            - --listen=$(POD_IP):7356
+            - "--listen=[$(POD_IP)]:7356"
             - --threads=$(CORES)
             - --key=/key/cluster.key
           env:

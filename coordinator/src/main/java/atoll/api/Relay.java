@@ -69,7 +69,8 @@ final class Relay implements RunListener {
               result.settings().seed(),
               result.settings().islands(),
               duration(result.status().seconds()),
-              warnings);
+              warnings,
+              result.searched());
         });
   }
 

@@ -29,8 +29,17 @@ public final class Result {
   private final int islands;
   private final Duration elapsed;
   private final List<String> warnings;
+  private final boolean searched;
 
-  Result(Tour tour, Stop stop, long seed, int islands, Duration elapsed, List<String> warnings) {
+  Result(
+      Tour tour,
+      Stop stop,
+      long seed,
+      int islands,
+      Duration elapsed,
+      List<String> warnings,
+      boolean searched) {
+    this.searched = searched;
     this.tour = tour;
     this.stop = stop;
     this.seed = seed;
@@ -47,6 +56,14 @@ public final class Result {
   /** Why the search ended. */
   public Stop stop() {
     return stop;
+  }
+
+  /**
+   * False if the search ended before any island had a tour, so that this one is the initial tour or
+   * a quick construction.
+   */
+  public boolean searched() {
+    return searched;
   }
 
   /** The seed, whether given or drawn. */

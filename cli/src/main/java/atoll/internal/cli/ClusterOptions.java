@@ -3,6 +3,7 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.cluster.ClusterSettings;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.service.RunServices;
+import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.engine.support.InputException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -24,6 +25,12 @@ final class ClusterOptions {
       description = "Wait for N workers before starting.")
   private int minWorkers;
 
+  @Option(
+      names = "--wait",
+      paramLabel = "DURATION",
+      description = "The longest wait for them. Default: about a tenth of --time, and at most 10m.")
+  private @Nullable String wait;
+
   @Mixin private NetworkOptions network = new NetworkOptions();
 
   boolean listening() {
@@ -37,12 +44,22 @@ final class ClusterOptions {
     }
     if (listen != null) {
       return RunServices.listening(
-          new ClusterSettings(listen, network.bind, network.key, network.insecure, minWorkers),
+          new ClusterSettings(
+              listen,
+              network.bind,
+              network.key,
+              network.insecure,
+              minWorkers,
+              wait == null ? null : Durations.parse("--wait", wait)),
           notices);
     }
-    if (minWorkers > 0 || network.bind != null || network.key != null || network.insecure) {
+    if (minWorkers > 0
+        || wait != null
+        || network.bind != null
+        || network.key != null
+        || network.insecure) {
       throw new InputException(
-          "--min-workers, --bind, --key and --insecure need --listen HOST:PORT");
+          "--min-workers, --wait, --bind, --key and --insecure need --listen HOST:PORT");
     }
     return RunServices.local();
   }

@@ -9,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 final class Console {
   private static final String ERASE_LINE = "\r\033[K";
 
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
+
   private final PrintWriter writer;
   private final boolean terminal;
   private volatile boolean quiet;
@@ -62,11 +65,11 @@ final class Console {
     writer.println(printable(message));
   }
 
-  /** Replaces the terminal's live line, which must be short enough not to wrap. */
+  /** Replaces the terminal's live line, which is cut at the edge. */
   synchronized void live(String line) {
     if (!quiet) {
       live = true;
-      writer.print(ERASE_LINE + line);
+      writer.print(ERASE_LINE + WRAP_OFF + line + WRAP_ON);
       writer.flush();
     }
   }

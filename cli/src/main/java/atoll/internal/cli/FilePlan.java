@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * file of the run.
  */
 final class FilePlan {
+  static final String CHECKPOINT = "--checkpoint";
+
   private record Use(String role, Path file) {}
 
   private final List<Use> uses = new ArrayList<>();
@@ -34,6 +37,10 @@ final class FilePlan {
       throw new InputException(option + " takes a file, not '-'");
     }
     AtomicFile.checkWritable(file);
+    if (!option.equals(CHECKPOINT) && CheckpointFile.isOne(file)) {
+      throw new InputException(
+          option + " " + file + " would overwrite a checkpoint; choose another file");
+    }
     for (Use earlier : uses) {
       if (same(earlier.file(), file)) {
         throw new InputException(

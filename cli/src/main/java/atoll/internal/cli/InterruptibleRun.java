@@ -2,6 +2,7 @@ package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
@@ -11,6 +12,7 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -24,11 +26,14 @@ final class InterruptibleRun implements RunListener {
   /** Long enough for a last checkpoint, and shorter than a scheduler waits before it kills. */
   private static final long GRACE_SECONDS = 20;
 
+  private static final int MOST_WARNINGS = 100;
+
   private final RunSpec spec;
   private final List<RunListener> listeners;
   private volatile SolverSettings settings;
   private volatile RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private volatile @Nullable Improvement best;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   InterruptibleRun(RunSpec spec, List<RunListener> listeners) {
     this.spec = spec;
@@ -53,6 +58,11 @@ final class InterruptibleRun implements RunListener {
     }
   }
 
+  /** The run's first warnings. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   private RunResult salvage(Throwable failure) {
     Improvement last = best;
     if (last != null) {
@@ -62,6 +72,7 @@ final class InterruptibleRun implements RunListener {
           StopReason.FAILED,
           settings,
           status,
+          true,
           Failures.describe(failure));
     }
     if (failure instanceof Error error) {
@@ -76,6 +87,11 @@ final class InterruptibleRun implements RunListener {
   public void started(SolverSettings applied) {
     settings = applied;
     listeners.forEach(listener -> listener.started(applied));
+  }
+
+  @Override
+  public void resumed(RunHistory history) {
+    listeners.forEach(listener -> listener.resumed(history));
   }
 
   @Override
@@ -99,6 +115,9 @@ final class InterruptibleRun implements RunListener {
 
   @Override
   public void warning(String message) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(message);
+    }
     listeners.forEach(listener -> listener.warning(message));
   }
 }

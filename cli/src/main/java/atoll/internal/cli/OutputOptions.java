@@ -63,6 +63,12 @@ final class OutputOptions {
   @Nullable Integer watch;
 
   @Option(
+      names = "--metrics",
+      paramLabel = "HOST:PORT",
+      description = "Serve /metrics alone at this address, to whoever can reach it.")
+  @Nullable String metrics;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Print only the result, warnings and errors.")
   boolean quiet;

@@ -1,6 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunHealth;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -56,6 +57,27 @@ final class ProgressLines implements RunListener {
             : "  no tour yet")
         + "  "
         + Figures.count(status.islands().size(), "island")
-        + (nodes == 1 ? "" : " on " + nodes + " nodes");
+        + (nodes == 1 ? "" : " on " + nodes + " nodes")
+        + health(status.health());
+  }
+
+  private static String health(RunHealth health) {
+    StringBuilder text = new StringBuilder();
+    if (Double.isFinite(health.secondsLeft())) {
+      text.append("  ").append(Figures.time(health.secondsLeft())).append(" left");
+    }
+    if (Double.isFinite(health.checkpointAge())) {
+      text.append("  saved ").append(Math.round(health.checkpointAge())).append(" s ago");
+    }
+    appendCount(text, health.losses(), "lost");
+    appendCount(text, health.setAside(), "set aside");
+    appendCount(text, health.refusedKeys(), "refused");
+    return text.toString();
+  }
+
+  private static void appendCount(StringBuilder text, long count, String what) {
+    if (count > 0) {
+      text.append("  ").append(count).append(' ').append(what);
+    }
   }
 }

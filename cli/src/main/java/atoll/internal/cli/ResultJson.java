@@ -23,6 +23,12 @@ final class ResultJson {
     if (result.failure() != null) {
       json.writeStringField("failure", result.failure());
     }
+    json.writeBooleanField("searched", result.searched());
+    json.writeArrayFieldStart("warnings");
+    for (String warning : outcome.warnings()) {
+      json.writeString(warning);
+    }
+    json.writeEndArray();
     writeSettings(result.settings(), json);
     json.writeArrayFieldStart("islands");
     for (IslandStatus island : result.status().islands()) {
@@ -83,6 +89,7 @@ final class ResultJson {
   private static void writeNode(NodeStatus node, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("node", node.node());
+    json.writeStringField("host", node.host());
     json.writeNumberField("threads", node.threads());
     json.writeNumberField("islands", node.islands());
     Numerals.write(json, "load", Figures.thousandths(node.load()));

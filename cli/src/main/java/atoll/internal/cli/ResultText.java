@@ -25,6 +25,9 @@ final class ResultText {
     Solution solution = outcome.solution();
     StringBuilder text = new StringBuilder();
     text.append("length   ").append(Figures.length(solution.length())).append('\n');
+    if (solution.warning() != null) {
+      text.append("warning  ").append(solution.warning()).append('\n');
+    }
     if (outcome.lowerBound() != null && !outcome.lowerBound().isNaN()) {
       text.append("bound    ").append(bound(solution.length(), outcome.lowerBound())).append('\n');
     }

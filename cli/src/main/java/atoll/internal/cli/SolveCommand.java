@@ -110,12 +110,15 @@ final class SolveCommand implements Callable<Integer> {
     plan.reads("the initial tour", initialTour);
     plan.writes("--trace", outputOptions.trace);
     plan.writes("--report", outputOptions.report);
-    plan.writes("--checkpoint", checkpointing == null ? null : checkpointing.file());
+    plan.writes(FilePlan.CHECKPOINT, checkpointing == null ? null : checkpointing.file());
     return outputs;
   }
 
   private int solve(RunService service, RunSpec spec, Outputs outputs) throws InterruptedException {
-    boolean paged = outputOptions.report != null || outputOptions.watch != null;
+    boolean paged =
+        outputOptions.report != null
+            || outputOptions.watch != null
+            || outputOptions.metrics != null;
     TraceFile trace =
         outputOptions.trace == null
             ? null
@@ -130,13 +133,15 @@ final class SolveCommand implements Callable<Integer> {
         listeners.add(pages.listener());
       }
       listeners.add(new ProgressLines(console));
-      RunResult result = new InterruptibleRun(spec, listeners).run(service, invocation.signals());
+      InterruptibleRun run = new InterruptibleRun(spec, listeners);
+      RunResult result = run.run(service, invocation.signals());
       console.eraseLive();
       Solution solution = feasible(spec.problem(), result);
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
       SolveOutcome outcome =
-          new SolveOutcome(solution, result, bound == null ? null : bound.await(result), clock);
+          new SolveOutcome(
+              solution, result, bound == null ? null : bound.await(result), clock, run.warnings());
       outputs.writeFiles(outcome);
       if (trace != null) {
         outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
@@ -154,7 +159,9 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private static Solution feasible(Problem problem, RunResult result) {
-    Solution solution = Solution.of(problem, result.places());
+    Solution solution =
+        Solution.of(problem, result.places())
+            .withWarning(result.searched() ? null : RunResult.UNSEARCHED);
     if (!Double.isFinite(solution.length())) {
       try {
         Validation.requireFeasible(problem, result.places());

@@ -2,6 +2,7 @@ package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.formats.write.Solution;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param clock the seconds since the process began, or those of a simulation
  */
 record SolveOutcome(
-    Solution solution, RunResult result, @Nullable Double lowerBound, DoubleSupplier clock) {}
+    Solution solution,
+    RunResult result,
+    @Nullable Double lowerBound,
+    DoubleSupplier clock,
+    List<String> warnings) {}

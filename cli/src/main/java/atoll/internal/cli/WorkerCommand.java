@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.node.WorkerNode;
@@ -35,11 +36,18 @@ final class WorkerCommand implements Callable<Integer> {
           "The address at which the other nodes reach this one. Default: the interface that leads to the coordinator, and a free port.")
   private @Nullable String listen;
 
+  @Option(
+      names = "--wait",
+      paramLabel = "DURATION",
+      description =
+          "Give up after this long without a coordinator. Default: never, or 10m with --once.")
+  private @Nullable String wait;
+
   @Mixin private NetworkOptions network = new NetworkOptions();
 
   @Option(
       names = {"-q", "--quiet"},
-      description = "Print only errors.")
+      description = "Print only warnings and errors.")
   private boolean quiet;
 
   WorkerCommand(Invocation invocation) {
@@ -56,8 +64,16 @@ final class WorkerCommand implements Callable<Integer> {
     try {
       WorkerNode.serve(
           new WorkerSettings(
-              join, threads, listen, network.bind, network.key, network.insecure, once),
-          invocation.console()::notice);
+              join,
+              threads,
+              listen,
+              network.bind,
+              network.key,
+              network.insecure,
+              once,
+              wait == null ? null : Durations.parse("--wait", wait)),
+          invocation.console()::notice,
+          invocation.console()::warning);
       return 0;
     } catch (IllegalStateException coordinatorGone) {
       invocation.console().error(String.valueOf(coordinatorGone.getMessage()));

@@ -171,9 +171,10 @@ final class PublicInterface {
             StopReason.FAILED,
             sound.settings(),
             sound.status(),
+            true,
             "a cause");
     SolveOutcome outcome =
-        new SolveOutcome(Solution.of(problem, sound.places()), failed, null, () -> 0);
+        new SolveOutcome(Solution.of(problem, sound.places()), failed, null, () -> 0, List.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TourFormat.JSON.write(outcome.solution(), json -> ResultJson.write(outcome, json), out);
     fields("solve ", JSON.readTree(out.toByteArray()));

@@ -114,13 +114,15 @@ final class Lab {
                       new IslandStatus(
                           island, "local", length, 3L * settings.threads(), 0, 500, 1, 0))
               .toList();
-      NodeStatus node = new NodeStatus("local", settings.threads(), islands.size(), 1, 0, 0, true);
+      NodeStatus node =
+          new NodeStatus("local", "", settings.threads(), islands.size(), 1, 0, 0, true);
       return new RunResult(
           new int[0],
           length,
           stop,
           settings,
           new RunStatus(RUN_SECONDS, length, islands, List.of(node)),
+          true,
           null);
     }
   }

@@ -2,6 +2,7 @@ package atoll.internal.pages;
 
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunHealth;
 import java.util.function.ToDoubleFunction;
 
 /** A run's state in Prometheus's text format. A value that is not known yet has no sample. */
@@ -25,6 +26,7 @@ final class Metrics {
     metrics.run("elapsed_seconds", "The time since the run began.", state.seconds());
     metrics.run("best_length", "The best tour's length, in the input's units.", state.best());
     metrics.improvements();
+    metrics.health(state.health());
     metrics.islands("best_length", "The shortest tour credited to an island.", IslandStatus::best);
     metrics.islands("epochs_total", "Epochs done.", island -> (double) island.epochs());
     metrics.islands("crossovers_total", "Crossovers done.", island -> (double) island.crossovers());
@@ -33,6 +35,7 @@ final class Metrics {
     metrics.islands(
         "restores_total", "Rebuilds after a failure or a move.", IslandStatus::restores);
     metrics.islands("busy_ratio", "The share of the run spent in epochs.", IslandStatus::busy);
+    metrics.hosts();
     metrics.nodes("up", "1 while a node takes part.", node -> node.present() ? 1 : 0);
     metrics.nodes("threads", "A node's search threads.", NodeStatus::threads);
     metrics.nodes("islands", "The islands on a node.", NodeStatus::islands);
@@ -51,6 +54,34 @@ final class Metrics {
 
   private void run(String name, String help, double value) {
     sample(declare(name, help), value);
+  }
+
+  private void health(RunHealth health) {
+    run("time_left_seconds", "The time until the limit.", health.secondsLeft());
+    run(
+        "checkpoint_age_seconds",
+        "The time since the state in the checkpoint.",
+        health.checkpointAge());
+    run("worker_joins_total", "Workers that have joined.", (double) health.joins());
+    run(
+        "worker_losses_total",
+        "Workers that have left or been given up.",
+        (double) health.losses());
+    run(
+        "workers_set_aside_total",
+        "Workers found too small or failing.",
+        (double) health.setAside());
+    run(
+        "refused_keys_total",
+        "Connections that did not prove that they hold the key.",
+        (double) health.refusedKeys());
+  }
+
+  private void hosts() {
+    String metric = declare("node_info", "1, with a node's host name.");
+    for (NodeStatus node : state.nodes()) {
+      sample(metric + "{" + pair("node", node.node()) + "," + pair("host", node.host()) + "}", 1);
+    }
   }
 
   private void improvements() {
@@ -89,10 +120,13 @@ final class Metrics {
   }
 
   private static String label(String key, String value) {
-    return "{"
-        + key
+    return "{" + pair(key, value) + "}";
+  }
+
+  private static String pair(String key, String value) {
+    return key
         + "=\""
         + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
-        + "\"}";
+        + "\"";
   }
 }

@@ -2,6 +2,7 @@ package atoll.internal.pages;
 
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunHealth;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run at one moment, as the page shows it.
  *
+ * @param earlierSeconds the run before a resume, which only the times of the improvements include
+ * @param searched false once the run has ended with no search behind its tour
  * @param stop why the run ended, or null while it goes on
  * @param best NaN before the first tour
  * @param tourVersion rises whenever the best tour changes
  */
 record PageState(
     double seconds,
+    double earlierSeconds,
     double best,
     @Nullable Double lowerBound,
     @Nullable String stop,
@@ -22,6 +26,8 @@ record PageState(
     Map<String, String> settings,
     List<IslandStatus> islands,
     List<NodeStatus> nodes,
+    RunHealth health,
+    boolean searched,
     Improvements.History improvements,
     Timeline.Grid timeline,
     List<Message> messages) {

@@ -1,6 +1,7 @@
 package atoll.internal.pages;
 
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
@@ -38,6 +39,9 @@ public final class RunView implements RunListener {
   private Map<String, String> settings = Map.of();
   private RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private double seconds;
+  private double earlierSeconds;
+  private double earlierBest = Double.POSITIVE_INFINITY;
+  private boolean searched = true;
   private double best = Double.NaN;
   private long tourVersion;
   private @Nullable Supplier<int[]> tour;
@@ -55,8 +59,22 @@ public final class RunView implements RunListener {
   }
 
   @Override
+  public synchronized void resumed(RunHistory history) {
+    earlierSeconds = history.seconds();
+    history.steps().forEach(improvements::add);
+    history.steps().forEach(step -> earlierBest = step.length());
+  }
+
+  @Override
   public synchronized void improved(Improvement improvement) {
-    improvements.add(improvement);
+    if (improvement.length() < earlierBest || Double.isInfinite(earlierBest)) {
+      improvements.add(
+          new RunHistory.Step(
+              earlierSeconds + improvement.seconds(),
+              improvement.length(),
+              improvement.island(),
+              improvement.crossed()));
+    }
     timeline.add(improvement);
     seconds = Math.max(seconds, improvement.seconds());
     best = improvement.length();
@@ -88,6 +106,7 @@ public final class RunView implements RunListener {
       warning(result.failure());
     }
     this.lowerBound = lowerBound;
+    searched = result.searched();
     settings = shown(result.settings());
     best = result.length();
     tour = result::places;
@@ -128,6 +147,7 @@ public final class RunView implements RunListener {
   synchronized PageState state() {
     return new PageState(
         seconds,
+        earlierSeconds,
         best,
         lowerBound,
         stop,
@@ -135,6 +155,8 @@ public final class RunView implements RunListener {
         settings,
         status.islands(),
         status.nodes(),
+        status.health(),
+        searched,
         improvements.snapshot(),
         timeline.snapshot(),
         List.copyOf(messages));

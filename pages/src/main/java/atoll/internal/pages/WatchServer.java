@@ -116,8 +116,7 @@ public final class WatchServer implements AutoCloseable {
     }
   }
 
-  private static void send(HttpExchange exchange, int status, String type, String body)
-      throws IOException {
+  static void send(HttpExchange exchange, int status, String type, String body) throws IOException {
     send(exchange, status, type, body.getBytes(UTF_8));
   }
 

@@ -1,8 +1,11 @@
 // A run's page: its report, or the live view that asks the solver for news.
 
 /**
- * @typedef {object} RunState as in RunState.java
+ * @typedef {object} RunState as in PageState.java
  * @property {number} seconds
+ * @property {number} earlierSeconds
+ * @property {boolean} searched
+ * @property {Record<string, ?number>} health
  * @property {?number} best
  * @property {?number} lowerBound
  * @property {?string} stop
@@ -80,7 +83,7 @@ function lengthRange(plot, least, most) {
 }
 
 function showConvergence() {
-  const curve = [...state.improvements.curve, { seconds: state.seconds, length: state.best, crossed: false }];
+  const curve = [...state.improvements.curve, { seconds: state.earlierSeconds + state.seconds, length: state.best, crossed: false }];
   convergence.setData([
     curve.map((point) => Math.max(0.001, point.seconds)),
     curve.map((point) => point.length),
@@ -109,7 +112,7 @@ function showFigures() {
   byId("figures").replaceChildren(
     figure("Best length", show.number(best), state.stop === "optimal" ? "proved optimal" : bound),
     figure("Places", show.number(tourMap.size), curve.length ? `first tour at ${show.seconds(curve[0].seconds)}` : ""),
-    figure("Time", show.seconds(state.seconds), curve.length ? `best found at ${show.seconds(curve.at(-1).seconds)}` : ""),
+    figure("Time", show.seconds(state.earlierSeconds + state.seconds), curve.length ? `best found at ${show.seconds(curve.at(-1).seconds)}` : ""),
     figure("Islands", show.number(islands.length), `${show.count(epochs, "epoch")} on ${show.count(threads, "thread")}`));
 }
 
@@ -129,9 +132,28 @@ function showCrossovers() {
   ]);
 }
 
+/** @param {{node: string, host: string}} row @returns {string} */
+function nodeName(row) {
+  return row.host ? `${row.host}, ${row.node}` : row.node;
+}
+
+function showHealth() {
+  const { secondsLeft, checkpointAge, joins, losses, setAside, refusedKeys } = state.health;
+  const facts = {};
+  if (state.earlierSeconds) facts["resumed at"] = show.seconds(state.earlierSeconds);
+  if (!state.stop && secondsLeft !== null) facts["time left"] = show.seconds(secondsLeft);
+  if (!state.stop && checkpointAge !== null) facts["checkpoint age"] = show.seconds(checkpointAge);
+  for (const [name, count] of [["workers joined", joins], ["lost", losses], ["set aside", setAside], ["keys refused", refusedKeys]]) {
+    if (count) facts[name] = show.number(count);
+  }
+  byId("health").replaceChildren(...chips(facts));
+  byId("health").hidden = !Object.keys(facts).length;
+  byId("unsearched").hidden = state.searched;
+}
+
 function showTables() {
   fillTable(byId("nodes"), state.nodes, [
-    ["Node", (row) => (row.present ? row.node : element("span", "faint", `${row.node} (gone)`)), "prose"],
+    ["Node", (row) => (row.present ? nodeName(row) : element("span", "faint", `${nodeName(row)} (gone)`)), "prose"],
     ["Threads", (row) => show.number(row.threads)],
     ["Islands", (row) => show.number(row.islands)],
     ["Sent", (row) => show.bytes(row.bytesSent), "wide"],
@@ -175,6 +197,7 @@ function showUpdate(update) {
   else showStatus(opening.live ? "Live" : "Unfinished", opening.live ? "live" : "");
   byId("simulated").hidden = !("simulate" in state.settings);
   byId("settings").replaceChildren(...chips(state.settings));
+  showHealth();
   showFigures();
   showConvergence();
   showTimeline();

@@ -41,12 +41,15 @@ public final class MadeUpRuns {
             .mapToObj(island -> new IslandStatus(island, NODE, Double.NaN, 7, 2, 900, busy, 0))
             .toList();
     return new RunStatus(
-        seconds, Double.NaN, all, List.of(new NodeStatus(NODE, 2, islands, busy, 1500, 20, true)));
+        seconds,
+        Double.NaN,
+        all,
+        List.of(new NodeStatus(NODE, "far-host", 2, islands, busy, 1500, 20, true)));
   }
 
   public static RunResult result(double seconds, double length, int... order) {
     return new RunResult(
-        order, length, StopReason.TIME, settings(2), status(seconds, 2, 0.75), null);
+        order, length, StopReason.TIME, settings(2), status(seconds, 2, 0.75), true, null);
   }
 
   private static SolverSettings settings(int islands) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * A seeded series of faults against real processes. After each, every island must work again and
  * the checkpoint must hold a valid tour no longer than any reported before it; so must the result
- * of each run, which takes up to six faults. The workers serve one run after another.
+ * of each run, which takes up to eight faults. The workers serve one run after another.
  *
  * <p>Set {@code atoll.faults.rounds} and {@code atoll.faults.seed} for a long form.
  */
@@ -32,7 +32,9 @@ class FaultRunIT {
     LATE_JOIN,
     ALL_LOST,
     PARTITION,
-    PACKET_LOSS
+    PACKET_LOSS,
+    COORDINATOR_KILL,
+    COORDINATOR_PAUSE
   }
 
   private static final int ROUNDS = Integer.getInteger("atoll.faults.rounds", 3);
@@ -53,6 +55,7 @@ class FaultRunIT {
   private Testbed bed;
   private Towns towns;
   private int round;
+  private String options;
 
   @Test
   void noFaultLosesTheTour() throws Exception {
@@ -68,8 +71,14 @@ class FaultRunIT {
       bed = opened;
       workers.add(worker(1));
       workers.add(worker(2));
-      for (int run = 0; round < ROUNDS; run++) {
-        run(run);
+      try {
+        for (int run = 0; round < ROUNDS; run++) {
+          run(run);
+        }
+      } catch (AssertionError e) {
+        workers.forEach(
+            worker -> say("worker %s said:%n%s", worker.name(), worker.process().err()));
+        throw e;
       }
     }
     recoveries.stream()
@@ -101,23 +110,27 @@ class FaultRunIT {
     say("run with %s", settings);
     Path trace = folder.resolve(number + ".csv");
     Path checkpoint = folder.resolve(number + ".ckpt");
-    Watched coordinator =
-        bed.coordinator(
-            settings
-                + " --min-workers 2 --islands 6 --time 1h --key cluster.key --trace "
-                + trace.getFileName()
-                + " --checkpoint "
-                + checkpoint.getFileName()
-                + " --checkpoint-every 500ms");
+    options =
+        " --min-workers 2 --time 1h --key cluster.key --trace "
+            + trace.getFileName()
+            + " --checkpoint "
+            + checkpoint.getFileName()
+            + " --checkpoint-every 500ms";
+    Watched coordinator = bed.coordinator(settings + " --islands 6" + options);
     for (Fault fault : faults.subList(0, Math.min(faults.size(), ROUNDS - round))) {
       coordinator.awaitIslandsOn(workers);
       coordinator.awaitEpochs(1);
       say("round %d of %d: %s", ++round, ROUNDS, fault);
-      inflict(fault, coordinator);
+      if (fault == Fault.COORDINATOR_KILL) {
+        coordinator = killAndResume(coordinator, checkpoint);
+      } else {
+        inflict(fault, coordinator);
+      }
       coordinator.awaitIslandsOn(workers);
       coordinator.awaitEpochs(1);
       double reported = shortestIn(trace);
-      coordinator
+      Watched current = coordinator;
+      current
           .process()
           .await(
               "a checkpoint as good as the trace",
@@ -128,6 +141,17 @@ class FaultRunIT {
     assertThat(coordinator.process().exitCode()).as(coordinator.process().err()).isEqualTo(143);
     assertThat(towns.verify(new ObjectMapper().readTree(coordinator.process().out())))
         .isLessThanOrEqualTo(shortestIn(trace) * ROUNDING);
+  }
+
+  private Watched killAndResume(Watched coordinator, Path checkpoint)
+      throws IOException, InterruptedException {
+    coordinator.process().signal("KILL");
+    coordinator.process().exitCode();
+    double saved = towns.measure(towns.checkpoint(checkpoint).bestPlaces());
+    Watched resumed = bed.coordinator(options + " --resume");
+    assertThat(resumed.awaitEpochs(1).of("best_length", "")).isLessThanOrEqualTo(saved * ROUNDING);
+    assertThat(resumed.process().err()).contains("resuming after");
+    return resumed;
   }
 
   private void inflict(Fault fault, Watched coordinator) throws IOException, InterruptedException {
@@ -142,6 +166,15 @@ class FaultRunIT {
             "  its islands were working again within %.1f s",
             recoveries.get(recoveries.size() - 1));
         workers.set(workers.indexOf(victim), worker(victim.host()));
+      }
+      case COORDINATOR_PAUSE -> {
+        double losses = coordinator.metrics().of("worker_losses_total", "");
+        coordinator.process().signal("STOP");
+        Thread.sleep(12_000);
+        coordinator.process().signal("CONT");
+        assertThat(coordinator.awaitEpochs(3).of("worker_losses_total", ""))
+            .as(coordinator.process().err())
+            .isEqualTo(losses);
       }
       case FREEZE -> {
         victim.process().signal("STOP");
@@ -176,6 +209,7 @@ class FaultRunIT {
         } while (namespaces.dropped(victim.host()) < 20);
         namespaces.heal(victim.host());
       }
+      default -> throw new IllegalArgumentException(fault.name());
     }
   }
 

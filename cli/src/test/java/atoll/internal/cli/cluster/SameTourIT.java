@@ -83,6 +83,7 @@ class SameTourIT {
       victim.process().signal("KILL");
       if (one.keyed()) {
         turnAwayStrangers(bed, folder);
+        first.await("refused keys", now -> now.of("refused_keys_total", "") >= 2);
       }
       first.awaitLossOf(List.of(victim));
       first.awaitEpochs(1);

@@ -29,6 +29,11 @@ final class Testbed implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
+  /** The coordinator's. */
+  String address() {
+    return address;
+  }
+
   /** Starts the product on a host, in the test's folder. Arguments are separated by spaces. */
   AtollProcess start(int host, String arguments) {
     List<String> command = AtollProcess.command(LIGHT, arguments.strip().split(" +"));

@@ -57,7 +57,9 @@ record Watched(AtollProcess process, Network network, int port) {
                       .merge(
                           sample.group(2) == null ? "" : sample.group(2),
                           Double.parseDouble(sample.group(3)),
-                          Double::sum));
+                          (one, other) -> {
+                            throw new AssertionError("a series is repeated: " + sample.group());
+                          }));
       return new Metrics(samples);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

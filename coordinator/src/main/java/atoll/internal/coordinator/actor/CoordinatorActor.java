@@ -6,6 +6,7 @@ import atoll.internal.coordinator.actor.CoordinatorMessage.HostJoined;
 import atoll.internal.coordinator.actor.CoordinatorMessage.HostLost;
 import atoll.internal.coordinator.actor.CoordinatorMessage.HostRefused;
 import atoll.internal.coordinator.actor.CoordinatorMessage.IslandAnswered;
+import atoll.internal.coordinator.actor.CoordinatorMessage.KeysRefused;
 import atoll.internal.coordinator.actor.CoordinatorMessage.Start;
 import atoll.internal.coordinator.placement.IslandScaling;
 import atoll.internal.coordinator.placement.Placement;
@@ -43,6 +44,8 @@ public final class CoordinatorActor {
   public static final ActorRuntime.Timer<CoordinatorMessage> TIMER =
       new ActorRuntime.Timer<>(Duration.ofMillis(20), CoordinatorMessage.CHECK_CLOCK);
 
+  private static final String NOBODY =
+      "there was nobody to search: no worker took part, and --threads is 0";
   private static final long STATUS_NANOS = 250_000_000L;
 
   /** How long the reports of cancelled epochs are waited for. */
@@ -61,9 +64,11 @@ public final class CoordinatorActor {
   private Set<Integer> halting = Set.of();
 
   private @Nullable String failure;
+  private boolean begun;
   private boolean cancelled;
   private long statusAt;
   private long stoppedAt;
+  private boolean stopping;
   private boolean ended;
 
   /** Sets up the board and the strategy, on the caller's thread. */
@@ -74,8 +79,8 @@ public final class CoordinatorActor {
     time = new Timekeeper(clock, plan.startNanos(), plan.settings().stop());
     state = new RunState(plan, time, events);
     placement = new Placement(state.records());
-    dispatch = new Dispatch(state.records(), placement, events);
     scaling = new IslandScaling(state, placement, time, events);
+    dispatch = new Dispatch(state.records(), placement, scaling, events);
     scheduler = new EpochScheduler(state, dispatch);
   }
 
@@ -88,6 +93,8 @@ public final class CoordinatorActor {
         .onMessage(HostJoined.class, guarded(joined -> scaling.joined(joined.host()), next))
         .onMessage(HostLost.class, guarded(lost -> scaling.lost(lost.host()), next))
         .onMessage(HostRefused.class, guarded(this::onHostRefused, next))
+        .onMessage(
+            KeysRefused.class, guarded(refused -> scaling.noteRefusedKeys(refused.total()), next))
         .onMessage(CheckClock.class, guarded(check -> onCheckClock(), next))
         .onMessage(Cancel.class, guarded(cancel -> cancelled = true, next))
         .build();
@@ -107,6 +114,17 @@ public final class CoordinatorActor {
    * dead, and it is the only reason for the lock.
    */
   public synchronized void abort(String cause) {
+    if (!ended && !stopping) {
+      checkpoints.keepLast(state::checkpointDraft);
+    }
+    fail(cause);
+  }
+
+  /**
+   * Takes no checkpoint, as a handler may have left the state half changed. The last one gets the
+   * best tour.
+   */
+  private void fail(String cause) {
     if (!ended) {
       failure = failure == null ? cause : failure;
       end(StopReason.FAILED);
@@ -114,8 +132,10 @@ public final class CoordinatorActor {
   }
 
   private void onStart(Start start) {
+    begun = true;
     state.noteStart();
     scaling.start(start.hosts());
+    failure = start.hosts().isEmpty() ? NOBODY : null;
     scheduler.begin();
   }
 
@@ -181,11 +201,20 @@ public final class CoordinatorActor {
     if (scheduler.verdict() != null) {
       return scheduler.verdict();
     }
-    return cancelled ? StopReason.CANCELLED : time.expired();
+    StopReason expired = time.expired();
+    if (expired != null
+        && placement.hasNoHost()
+        && state.records().stream().allMatch(record -> record.epochs() == 0)
+        && begun) {
+      failure = NOBODY;
+      return StopReason.FAILED;
+    }
+    return cancelled ? StopReason.CANCELLED : expired;
   }
 
   private Behavior<CoordinatorMessage> stop(StopReason reason) {
     checkpoints.keepLast(state::checkpointDraft);
+    stopping = true;
     stoppedAt = time.now();
     // Anything absorbed past the target would make a lockstep result depend on timing.
     if (reason != StopReason.TARGET) {
@@ -209,7 +238,8 @@ public final class CoordinatorActor {
   }
 
   private StatusDraft status(@Nullable FoundTour best) {
-    return state.statusDraft(best, placement::nodeOf, placement.status(time.now()));
+    return state.statusDraft(
+        best, placement::nodeOf, placement.status(time.now()), scaling.health(checkpoints.age()));
   }
 
   /**
@@ -226,7 +256,7 @@ public final class CoordinatorActor {
             return next.get();
           }
         } catch (Throwable e) {
-          abort("the coordinator or its strategy failed: " + Causes.of(e));
+          fail("the coordinator or its strategy failed: " + Causes.of(e));
         }
         return Behaviors.stopped();
       }

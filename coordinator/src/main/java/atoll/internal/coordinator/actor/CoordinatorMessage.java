@@ -24,6 +24,9 @@ public sealed interface CoordinatorMessage {
   /** A worker cannot take part in this run. */
   record HostRefused(IslandHost host, String cause) implements CoordinatorMessage {}
 
+  /** So many connections in all have failed to show the key. */
+  record KeysRefused(long total) implements CoordinatorMessage {}
+
   /** Look at the clock. */
   record CheckClock() implements CoordinatorMessage {}
 

@@ -1,5 +1,7 @@
 package atoll.internal.coordinator.actor;
 
+import atoll.internal.coordinator.placement.IslandHost;
+import atoll.internal.coordinator.placement.IslandScaling;
 import atoll.internal.coordinator.placement.Placement;
 import atoll.internal.coordinator.state.IslandRecord;
 import atoll.internal.coordinator.state.RunEvents;
@@ -12,18 +14,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries orders to the islands and vets what comes back. It rebuilds an island that fails, and
- * gives the run up when one keeps failing.
+ * Carries orders to the islands and vets what comes back. It rebuilds an island that fails. When
+ * one keeps failing it sets that worker aside or, with nowhere else to go, gives the run up.
  */
 final class Dispatch {
   private static final int MOST_FAILURES = 3;
 
   private final List<IslandRecord> records;
   private final Placement placement;
+  private final IslandScaling scaling;
   private final RunEvents events;
   private @Nullable String failure;
 
-  Dispatch(List<IslandRecord> records, Placement placement, RunEvents events) {
+  Dispatch(
+      List<IslandRecord> records, Placement placement, IslandScaling scaling, RunEvents events) {
+    this.scaling = scaling;
     this.records = records;
     this.placement = placement;
     this.events = events;
@@ -69,7 +74,11 @@ final class Dispatch {
   void reject(IslandRecord record, String cause) {
     record.noteFailure();
     String name = "island " + (record.island() + 1);
-    if (record.failuresInARow() >= MOST_FAILURES) {
+    IslandHost unfit = placement.blame(record);
+    if (unfit != null) {
+      record.excuseFailures();
+      scaling.setAside(unfit, "its islands keep failing: " + cause);
+    } else if (record.failuresInARow() >= MOST_FAILURES) {
       placement.remove(record.island());
       failure = name + " failed " + MOST_FAILURES + " times in a row: " + cause;
     } else {

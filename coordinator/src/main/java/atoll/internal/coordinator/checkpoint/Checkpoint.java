@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.checkpoint;
 
 import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
 import java.util.List;
@@ -30,4 +31,23 @@ public record Checkpoint(
     int[] bestPlaces,
     byte[] board,
     byte[] strategy,
-    List<SavedIsland> islands) {}
+    List<SavedIsland> islands,
+    RunHistory history) {
+  public Checkpoint withHistory(RunHistory other) {
+    return new Checkpoint(
+        fingerprint,
+        algorithm,
+        parameters,
+        seed,
+        mode,
+        topology,
+        ownBudget,
+        initialPlaces,
+        seconds,
+        bestPlaces,
+        board,
+        strategy,
+        islands,
+        other);
+  }
+}

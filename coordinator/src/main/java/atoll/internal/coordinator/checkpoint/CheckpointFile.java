@@ -15,6 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ import java.util.zip.CheckedOutputStream;
  */
 public final class CheckpointFile {
   /**
-   * Format 2 has the layout of format 1, and searchers' states and orders that release 1.0.0 would
+   * Format 2 adds the history, and has searchers' states and orders that release 1.0.0 would
    * misread.
    */
   static final int VERSION = 2;
@@ -81,21 +82,45 @@ public final class CheckpointFile {
       return Optional.empty();
     }
     read(file, problem);
-    Path previous = file.resolveSibling(file.getFileName() + ".previous");
-    if (hasContent(previous)) {
-      load(previous);
-    }
-    try {
-      AtomicFile.write(previous, out -> Files.copy(file, out));
-    } catch (IOException e) {
-      throw new InputException(
-          previous + ": cannot keep the earlier checkpoint: " + e.getMessage(), e);
-    }
     return Optional.of(
         "starting afresh; the run in "
             + file
             + ", which --resume would have continued, is kept as "
-            + previous);
+            + keepCopy(file));
+  }
+
+  /**
+   * Copies a checkpoint to {@code FILE.previous}, which it returns. What was there moves to the
+   * first free {@code FILE.previous.N}, so nothing is ever lost.
+   */
+  public static Path keepCopy(Path file) {
+    Path previous = file.resolveSibling(file.getFileName() + ".previous");
+    try {
+      if (hasContent(previous) && Files.mismatch(file, previous) >= 0) {
+        int number = 1;
+        while (Files.exists(Path.of(previous + "." + number), LinkOption.NOFOLLOW_LINKS)) {
+          number++;
+        }
+        Files.move(previous, Path.of(previous + "." + number));
+      }
+      AtomicFile.write(previous, out -> Files.copy(file, out));
+    } catch (IOException e) {
+      throw new InputException(
+          previous + ": cannot keep the earlier checkpoint: " + AtomicFile.reason(e), e);
+    }
+    return previous;
+  }
+
+  /** Whether a file begins as a checkpoint does. */
+  public static boolean isOne(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static boolean hasContent(Path file) {
@@ -115,7 +140,7 @@ public final class CheckpointFile {
                 + " and needs a newer Atoll; this one reads formats 1 to "
                 + VERSION);
       }
-      return CheckpointLayout.read(in);
+      return CheckpointLayout.read(in, version);
     } catch (NoSuchFileException e) {
       throw new InputException(
           file + ": there is no checkpoint to resume; leave out --resume to start a run", e);

@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.checkpoint;
 
 import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
@@ -18,8 +19,9 @@ import java.util.Map;
 
 /**
  * The body of a checkpoint: blocks, each after its length. One describes the run; the board and the
- * strategy follow; then each island has its totals, its snapshot and one block an order. No block
- * holds more than one of these, so a checkpoint can outgrow an array.
+ * strategy follow; then each island has its totals, its snapshot and one block an order. From
+ * format 2 the history comes last. No block holds more than one of these, so a checkpoint can
+ * outgrow an array.
  */
 final class CheckpointLayout {
   private static final int CONTINUE = 0;
@@ -62,9 +64,10 @@ final class CheckpointLayout {
     for (SavedIsland island : checkpoint.islands()) {
       layout.putIsland(island, out);
     }
+    putBlock(encode(checkpoint.history()), out);
   }
 
-  static Checkpoint read(DataInputStream in) throws IOException {
+  static Checkpoint read(DataInputStream in, int version) throws IOException {
     StateReader run = new StateReader(block(in));
     String fingerprint = run.getText();
     int[] bestPlaces = run.getInts();
@@ -99,7 +102,30 @@ final class CheckpointLayout {
         bestPlaces,
         board,
         strategy,
-        islands);
+        islands,
+        version < 2 ? new RunHistory(seconds, List.of()) : history(new StateReader(block(in))));
+  }
+
+  private static byte[] encode(RunHistory history) {
+    StateWriter out = new StateWriter();
+    out.putDouble(history.seconds());
+    out.putInt(history.steps().size());
+    for (RunHistory.Step step : history.steps()) {
+      out.putDouble(step.seconds());
+      out.putDouble(step.length());
+      out.putInt(step.island());
+      out.putBoolean(step.crossed());
+    }
+    return out.toBytes();
+  }
+
+  private static RunHistory history(StateReader in) {
+    double seconds = in.getDouble();
+    List<RunHistory.Step> steps = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      steps.add(new RunHistory.Step(in.getDouble(), in.getDouble(), in.getInt(), in.getBoolean()));
+    }
+    return new RunHistory(seconds, steps);
   }
 
   private void putIsland(SavedIsland island, DataOutputStream out) throws IOException {

@@ -11,6 +11,7 @@ import atoll.internal.worker.transport.Network;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,17 +25,23 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterListener implements Workers {
   private static final Duration GOODBYE = Duration.ofSeconds(2);
 
-  private final AtomicInteger runs = new AtomicInteger();
+  /** From a random number, so that a worker can tell the runs of two coordinators apart. */
+  private final AtomicInteger runs =
+      new AtomicInteger(ThreadLocalRandom.current().nextInt(1 << 30));
+
+  private final @Nullable Duration patience;
   private final NoticeQueue notices;
   private final Recipient<RegistryMessage> registry;
 
   /** Why no worker can join any more. It is no message, since the actors may be dead by then. */
   private volatile @Nullable String breakdown;
 
-  private ClusterListener(int minWorkers, ActorRuntime runtime, NoticeQueue notices) {
+  private ClusterListener(ClusterSettings settings, ActorRuntime runtime, NoticeQueue notices) {
+    patience = settings.patience();
     this.notices = notices;
     registry =
-        runtime.spawn("registry", self -> WorkerRegistryActor.create(minWorkers, notices), null);
+        runtime.spawn(
+            "registry", self -> WorkerRegistryActor.create(settings.minWorkers(), notices), null);
   }
 
   /**
@@ -46,8 +53,7 @@ public final class ClusterListener implements Workers {
       ClusterSettings settings, ActorRuntime runtime, Consumer<String> notices) {
     Endpoint listen = Endpoint.parse("--listen", settings.listen());
     Network network = new Network(listen, settings.bind(), settings.key(), settings.insecure());
-    ClusterListener listener =
-        new ClusterListener(settings.minWorkers(), runtime, new NoticeQueue(notices));
+    ClusterListener listener = new ClusterListener(settings, runtime, new NoticeQueue(notices));
     runtime.boot(() -> listener.boot(network, listen, settings));
     return listener;
   }
@@ -59,7 +65,7 @@ public final class ClusterListener implements Workers {
 
   @Override
   public WorkerLease lease() {
-    return new RegistryLease(runs.incrementAndGet(), registry, () -> breakdown);
+    return new RegistryLease(runs.incrementAndGet(), registry, patience, () -> breakdown);
   }
 
   @Override

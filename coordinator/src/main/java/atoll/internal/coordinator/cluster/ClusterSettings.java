@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.cluster;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param key the cluster key for mutual TLS
  * @param insecure whether an address other than loopback may go without a key
  * @param minWorkers how many workers a run waits for before it starts
+ * @param patience how long it waits for them; by default a small share of its time
  */
 public record ClusterSettings(
-    String listen, @Nullable String bind, @Nullable Path key, boolean insecure, int minWorkers) {}
+    String listen,
+    @Nullable String bind,
+    @Nullable Path key,
+    boolean insecure,
+    int minWorkers,
+    @Nullable Duration patience) {}

@@ -1,9 +1,11 @@
 package atoll.internal.coordinator.cluster;
 
+import atoll.internal.worker.protocol.Build;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.runtime.Recipient;
 import atoll.internal.worker.transport.Network;
+import atoll.internal.worker.transport.security.KeyedEngines;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +18,7 @@ import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.cluster.Cluster;
@@ -31,6 +34,13 @@ import org.apache.pekko.cluster.UniqueAddress;
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
 final class GatewayActor extends AbstractBehavior<LinkMessage> {
   private static final Duration REVIEW = Duration.ofMillis(500);
+
+  /** A review this late shows that this process was paused, and so could hear no heartbeat. */
+  private static final Duration PAUSE = Duration.ofSeconds(2);
+
+  /** The reviews after a pause in which heartbeats may resume. */
+  private static final int REVIEWS_AFTER_PAUSE = 10;
+
   private static final int MOST_THREADS = 1 << 16;
   private static final int MOST_REFUSALS = 100;
 
@@ -44,6 +54,8 @@ final class GatewayActor extends AbstractBehavior<LinkMessage> {
   private final Consumer<String> notices;
   private final Cluster cluster;
   private final ActorRefResolver resolver;
+  private long reviewedAt = System.nanoTime();
+  private int lenientReviews;
 
   private GatewayActor(
       ActorContext<LinkMessage> context,
@@ -55,6 +67,9 @@ final class GatewayActor extends AbstractBehavior<LinkMessage> {
     cluster = Cluster.get(context.getSystem());
     resolver = ActorRefResolver.get(context.getSystem());
     cluster.join(cluster.selfAddress());
+    Adapter.toClassic(context.getSystem())
+        .eventStream()
+        .subscribe(Adapter.toClassic(context.getSelf()), KeyedEngines.HandshakeFailed.class);
   }
 
   static Behavior<LinkMessage> create(
@@ -74,16 +89,17 @@ final class GatewayActor extends AbstractBehavior<LinkMessage> {
         .onMessage(Frame.Hello.class, this::onHello)
         .onMessage(Review.class, review -> onReview())
         .onMessage(LinkEnded.class, this::onLinkEnded)
+        .onMessage(KeyedEngines.HandshakeFailed.class, failed -> onHandshakeFailed())
         .build();
   }
 
   private Behavior<LinkMessage> onHello(Frame.Hello hello) {
     ActorRef<LinkMessage> worker = resolver.resolveActorRef(hello.worker());
     UniqueAddress id = new UniqueAddress(worker.path().address(), hello.uid());
-    if (!hello.version().equals(Frame.VERSION)) {
+    if (!Build.matches(hello.version())) {
       String versions =
-          "the coordinator is Atoll " + Frame.VERSION + " and the worker is " + hello.version();
-      worker.tell(new Frame.Refusal(versions + "; run the same version on both"));
+          "the coordinator is Atoll " + Build.OWN + " and the worker is " + hello.version();
+      worker.tell(new Frame.Refusal(versions + "; copy one build to every node"));
       if (refused.size() < MOST_REFUSALS && refused.add(id)) {
         notices.accept("refused worker " + Network.nameOf(id.address()) + ": " + versions);
       }
@@ -117,7 +133,16 @@ final class GatewayActor extends AbstractBehavior<LinkMessage> {
     return onReview();
   }
 
+  private Behavior<LinkMessage> onHandshakeFailed() {
+    registry.tell(new RegistryMessage.KeyRefused());
+    return this;
+  }
+
   private Behavior<LinkMessage> onReview() {
+    long now = System.nanoTime();
+    lenientReviews =
+        now - reviewedAt > PAUSE.toNanos() ? REVIEWS_AFTER_PAUSE : Math.max(0, lenientReviews - 1);
+    reviewedAt = now;
     for (Member member : cluster.state().getMembers()) {
       if (member.uniqueAddress().equals(cluster.selfUniqueAddress())
           || member.status().equals(MemberStatus.down())) {
@@ -126,7 +151,7 @@ final class GatewayActor extends AbstractBehavior<LinkMessage> {
       ActorRef<LinkMessage> link = links.get(member.uniqueAddress());
       if (link == null) {
         cluster.down(member.address());
-      } else if (!cluster.failureDetector().isAvailable(member.address())) {
+      } else if (lenientReviews == 0 && !cluster.failureDetector().isAvailable(member.address())) {
         // This node's own detector: that two workers cannot reach each other harms no run.
         link.tell(new LinkActor.Unreachable());
       }

@@ -35,7 +35,10 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   private final ActorRef<LinkMessage> worker;
   private final Recipient<RegistryMessage> registry;
   private final Connection connection;
-  private final WorkerHandle handle;
+  private final int threads;
+
+  /** Null until the worker has introduced itself. */
+  private @Nullable WorkerHandle handle;
 
   /** Whether the worker has shown that it can hear this link. */
   private boolean confirmed;
@@ -57,9 +60,7 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
     this.worker = worker;
     this.registry = registry;
     connection = new Connection(this::transmit, this::onNodeMessage);
-    handle =
-        new LinkHandle(
-            Network.nameOf(worker.path().address()), threads, context.getSelf(), connection);
+    this.threads = threads;
   }
 
   static Behavior<LinkMessage> create(
@@ -106,16 +107,24 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
 
   /** A chunk or a pull. The connection calls {@link #onNodeMessage} for each whole message. */
   private void onConnectionFrame(Frame frame) {
-    if (!confirmed) {
-      confirmed = true;
-      registry.tell(new RegistryMessage.WorkerJoined(handle));
-    }
+    confirmed = true;
     connection.receive(frame);
   }
 
   /** An answer about an earlier run is dropped. */
   private void onNodeMessage(NodeMessage message) {
-    if (message instanceof NodeMessage.FromIsland from && from.run() == run && answers != null) {
+    if (handle == null) {
+      handle =
+          new LinkHandle(
+              Network.nameOf(worker.path().address()),
+              threads,
+              (NodeMessage.Introduction) message,
+              getContext().getSelf(),
+              connection);
+      registry.tell(new RegistryMessage.WorkerJoined(handle));
+    } else if (message instanceof NodeMessage.FromIsland from
+        && from.run() == run
+        && answers != null) {
       answers.answered(from.answer());
     } else if (message instanceof NodeMessage.RunReady ready) {
       registry.tell(new RegistryMessage.WorkerReady(handle, ready.run()));
@@ -150,8 +159,10 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   }
 
   private Behavior<LinkMessage> onStopped() {
-    registry.tell(
-        new RegistryMessage.WorkerLeft(handle, departure == null ? "was lost" : departure));
+    if (handle != null) {
+      registry.tell(
+          new RegistryMessage.WorkerLeft(handle, departure == null ? "was lost" : departure));
+    }
     return this;
   }
 
@@ -171,8 +182,22 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   }
 
   private record LinkHandle(
-      String name, int threads, ActorRef<LinkMessage> link, Connection connection)
+      String name,
+      int threads,
+      NodeMessage.Introduction introduction,
+      ActorRef<LinkMessage> link,
+      Connection connection)
       implements WorkerHandle {
+    @Override
+    public String host() {
+      return introduction.host();
+    }
+
+    @Override
+    public long heapBytes() {
+      return introduction.heapBytes();
+    }
+
     @Override
     public void open(NodeMessage.OpenRun run, AnswerSink answers) {
       link.tell(new RouteRun(run, answers));

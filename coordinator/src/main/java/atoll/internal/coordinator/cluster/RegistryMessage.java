@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * What the {@link WorkerRegistryActor} receives: the first four from the links, the rest from runs
- * and their service.
+ * What the {@link WorkerRegistryActor} receives: the first five from the links and the gateway, the
+ * rest from runs and their service.
  */
 sealed interface RegistryMessage {
-  /** A worker has shown that it can hear its link. */
+  /** A worker has introduced itself. */
   record WorkerJoined(WorkerHandle worker) implements RegistryMessage {}
 
   /**
@@ -27,6 +27,9 @@ sealed interface RegistryMessage {
 
   /** A worker cannot take part in a run. */
   record WorkerUnfit(WorkerHandle worker, int run, String cause) implements RegistryMessage {}
+
+  /** A connection did not prove that it holds the key. */
+  record KeyRefused() implements RegistryMessage {}
 
   /**
    * A run joins the queue for the workers.
@@ -47,7 +50,7 @@ sealed interface RegistryMessage {
   record BeginRun(
       int run,
       Plan plan,
-      byte[] problem,
+      List<byte[]> problem,
       List<IslandHost> local,
       Recipient<CoordinatorMessage> coordinator)
       implements RegistryMessage {}
@@ -59,8 +62,8 @@ sealed interface RegistryMessage {
   record DismissAll(CompletableFuture<Boolean> gone) implements RegistryMessage {}
 
   /**
-   * The reply to a run that waits. With no worker {@code missing} it may start, on so many remote
-   * {@code threads}.
+   * The reply to a run that waits. It may {@code start}, on so many remote {@code threads}, once no
+   * worker is {@code missing} or it has stopped waiting.
    */
-  record Reservation(int missing, int needed, int threads) {}
+  record Reservation(int missing, int needed, int threads, boolean start) {}
 }

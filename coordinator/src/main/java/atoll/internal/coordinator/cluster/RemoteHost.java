@@ -7,10 +7,12 @@ import atoll.internal.worker.protocol.NodeMessage;
 /** A worker's part in one run; its bytes count from the run's opening. */
 final class RemoteHost implements IslandHost {
   private final WorkerHandle worker;
+  private final int run;
   private final long sentBefore;
   private final long receivedBefore;
 
-  RemoteHost(WorkerHandle worker) {
+  RemoteHost(WorkerHandle worker, int run) {
+    this.run = run;
     this.worker = worker;
     sentBefore = worker.bytesSent();
     receivedBefore = worker.bytesReceived();
@@ -19,6 +21,16 @@ final class RemoteHost implements IslandHost {
   @Override
   public String name() {
     return worker.name();
+  }
+
+  @Override
+  public String machine() {
+    return worker.host();
+  }
+
+  @Override
+  public void setAside(String cause) {
+    worker.send(new NodeMessage.SetAside(run, cause));
   }
 
   @Override

@@ -7,7 +7,12 @@ import atoll.internal.worker.protocol.NodeMessage;
 interface WorkerHandle {
   String name();
 
+  /** Its machine's own name. */
+  String host();
+
   int threads();
+
+  long heapBytes();
 
   /** Opens a run on the worker, whose islands' answers go to the sink from then on. */
   void open(NodeMessage.OpenRun run, AnswerSink answers);

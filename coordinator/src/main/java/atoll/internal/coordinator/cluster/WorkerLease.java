@@ -6,19 +6,31 @@ import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.worker.runtime.Recipient;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run's use of the workers. Runs have them in turn, in the order of asking. */
 public interface WorkerLease extends AutoCloseable {
   /**
-   * Waits until the run has the workers to itself and enough of them, or is cancelled.
+   * What a run waits with.
    *
-   * @param least the workers that the run needs, whatever the service's own minimum
-   * @return their threads in all
+   * @param least the workers that it needs, whatever the service's own minimum
+   * @param time its limit, if it has one
    */
-  default int await(int least, Cancellation cancellation, Consumer<String> notices)
-      throws InterruptedException {
+  record Wait(
+      int least,
+      @Nullable Duration time,
+      Cancellation cancellation,
+      Consumer<String> notices,
+      Consumer<String> warnings) {}
+
+  /**
+   * Waits until the run has the workers to itself and enough of them, or has waited long enough, or
+   * is cancelled. Returns their threads in all.
+   */
+  default int await(Wait wait) throws InterruptedException {
     return 0;
   }
 

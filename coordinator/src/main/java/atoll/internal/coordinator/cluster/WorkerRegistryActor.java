@@ -4,6 +4,7 @@ import atoll.internal.coordinator.actor.CoordinatorAnswers;
 import atoll.internal.coordinator.actor.CoordinatorMessage;
 import atoll.internal.coordinator.cluster.RegistryMessage.BeginRun;
 import atoll.internal.coordinator.cluster.RegistryMessage.DismissAll;
+import atoll.internal.coordinator.cluster.RegistryMessage.KeyRefused;
 import atoll.internal.coordinator.cluster.RegistryMessage.Release;
 import atoll.internal.coordinator.cluster.RegistryMessage.Reservation;
 import atoll.internal.coordinator.cluster.RegistryMessage.Reserve;
@@ -14,6 +15,7 @@ import atoll.internal.coordinator.cluster.RegistryMessage.WorkerReady;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerUnfit;
 import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.protocol.RunSetup;
 import java.util.ArrayDeque;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;
@@ -51,6 +54,7 @@ final class WorkerRegistryActor {
 
   private @Nullable BeginRun open;
   private @Nullable DismissAll dismissal;
+  private long refusedKeys;
 
   private WorkerRegistryActor(int minWorkers, Consumer<String> notices) {
     this.minWorkers = minWorkers;
@@ -68,6 +72,7 @@ final class WorkerRegistryActor {
         .onMessage(WorkerLeft.class, this::onWorkerLeft)
         .onMessage(WorkerReady.class, this::onWorkerReady)
         .onMessage(WorkerUnfit.class, this::onWorkerUnfit)
+        .onMessage(KeyRefused.class, refused -> onKeyRefused())
         .onMessage(Reserve.class, this::onReserve)
         .onMessage(StopWaiting.class, this::onStopWaiting)
         .onMessage(BeginRun.class, this::onBeginRun)
@@ -83,20 +88,20 @@ final class WorkerRegistryActor {
     }
     workers.add(worker);
     notices.accept(
-        "worker "
-            + worker.name()
+        label(worker)
             + " joined with "
             + worker.threads()
             + (worker.threads() == 1 ? " thread" : " threads"));
     if (open != null) {
       openOn(worker, open);
+      refuseIfSmall(worker, open);
     }
     return replyToFirst();
   }
 
   private Behavior<RegistryMessage> onWorkerLeft(WorkerLeft left) {
     if (workers.remove(left.worker()) && dismissal == null) {
-      notices.accept("worker " + left.worker().name() + " " + left.how());
+      notices.accept(label(left.worker()) + " " + left.how());
     }
     IslandHost host = hosts.remove(left.worker());
     if (open != null && host != null) {
@@ -122,6 +127,25 @@ final class WorkerRegistryActor {
     return Behaviors.same();
   }
 
+  /** A node that keeps trying is mentioned ever more rarely. */
+  private Behavior<RegistryMessage> onKeyRefused() {
+    refusedKeys++;
+    if (Long.toString(refusedKeys).matches("10*")) {
+      notices.accept(
+          "refused "
+              + (refusedKeys == 1 ? "a connection" : refusedKeys + " connections")
+              + " without this cluster's key");
+    }
+    tellRefusedKeys();
+    return Behaviors.same();
+  }
+
+  private void tellRefusedKeys() {
+    if (open != null && refusedKeys > 0) {
+      open.coordinator().tell(new CoordinatorMessage.KeysRefused(refusedKeys));
+    }
+  }
+
   private Behavior<RegistryMessage> onReserve(Reserve reserve) {
     queue.add(reserve);
     return replyToFirst();
@@ -130,7 +154,10 @@ final class WorkerRegistryActor {
   private Behavior<RegistryMessage> onStopWaiting(StopWaiting stop) {
     for (Reserve reserve : queue) {
       if (reserve.run() == stop.run()) {
-        reserve.replies().tell(new Reservation(0, 0, hasTurn(stop.run()) ? remoteThreads() : 0));
+        reserve
+            .replies()
+            .tell(
+                hasTurn(stop.run()) ? reservation(reserve, true) : new Reservation(0, 0, 0, true));
       }
     }
     return Behaviors.same();
@@ -143,6 +170,10 @@ final class WorkerRegistryActor {
       workers.forEach(worker -> all.add(openOn(worker, begin)));
     }
     begin.coordinator().tell(new CoordinatorMessage.Start(all));
+    if (hasTurn(begin.run())) {
+      workers.forEach(worker -> refuseIfSmall(worker, begin));
+      tellRefusedKeys();
+    }
     return Behaviors.same();
   }
 
@@ -169,14 +200,19 @@ final class WorkerRegistryActor {
   private Behavior<RegistryMessage> replyToFirst() {
     Reserve first = queue.peek();
     if (first != null) {
-      int needed = Math.max(first.leastWorkers(), minWorkers);
-      int missing = Math.max(0, needed - workers.size());
-      if (replied == null || (replied.missing() > 0 && missing == 0)) {
-        replied = new Reservation(missing, needed, remoteThreads());
-        first.replies().tell(replied);
+      Reservation now = reservation(first, false);
+      if (replied == null || (!replied.start() && now.start())) {
+        replied = now;
+        first.replies().tell(now);
       }
     }
     return Behaviors.same();
+  }
+
+  private Reservation reservation(Reserve reserve, boolean anyway) {
+    int needed = Math.max(reserve.leastWorkers(), minWorkers);
+    int missing = Math.max(0, needed - workers.size());
+    return new Reservation(missing, needed, remoteThreads(), anyway || missing == 0);
   }
 
   private Behavior<RegistryMessage> reportIfAllGone() {
@@ -187,7 +223,7 @@ final class WorkerRegistryActor {
   }
 
   private IslandHost openOn(WorkerHandle worker, BeginRun run) {
-    IslandHost host = new RemoteHost(worker);
+    IslandHost host = new RemoteHost(worker, run.run());
     hosts.put(worker, host);
     SolverSettings settings = run.plan().settings();
     double part = (double) worker.threads() / (settings.threads() + remoteThreads());
@@ -197,9 +233,33 @@ final class WorkerRegistryActor {
             settings.algorithm(),
             run.plan().setup(),
             (int) Math.ceil(settings.islands() * part - 1e-9));
-    worker.open(
-        new NodeMessage.OpenRun(setup, run.problem()), new CoordinatorAnswers(run.coordinator()));
+    if (canReceive(worker, run)) {
+      worker.open(
+          new NodeMessage.OpenRun(setup, run.problem()), new CoordinatorAnswers(run.coordinator()));
+    }
     return host;
+  }
+
+  /** The worker checks the rest of its memory itself, once it has the problem. */
+  private static boolean canReceive(WorkerHandle worker, BeginRun run) {
+    return ProblemCodec.bytesIn(run.problem()) <= worker.heapBytes() / 2;
+  }
+
+  private void refuseIfSmall(WorkerHandle worker, BeginRun run) {
+    if (!canReceive(worker, run)) {
+      String cause =
+          String.format(
+              Locale.ROOT,
+              "the problem alone takes %,d MB, and the worker's heap holds %,d MB; give Java more with -Xmx",
+              ProblemCodec.bytesIn(run.problem()) >> 20,
+              worker.heapBytes() >> 20);
+      worker.send(new NodeMessage.SetAside(run.run(), cause));
+      onWorkerUnfit(new WorkerUnfit(worker, run.run(), cause));
+    }
+  }
+
+  private static String label(WorkerHandle worker) {
+    return "worker " + worker.name() + (worker.host().isEmpty() ? "" : " (" + worker.host() + ")");
   }
 
   private boolean hasTurn(int run) {

@@ -1,27 +1,30 @@
 package atoll.internal.coordinator.placement;
 
 import atoll.internal.coordinator.run.NodeStatus;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** A host and what one run has put on it. */
+/** A host and what one run has put on it. Once the host has gone, only its name stays. */
 final class HostLoad {
-  private final IslandHost host;
+  private final String name;
   private final long joinedAt;
-  private long leftAt;
-  private boolean present = true;
+  private @Nullable IslandHost host;
   private int share;
+  private int failures;
   private long busyNanos;
 
   HostLoad(IslandHost host, long joinedAt) {
     this.host = host;
     this.joinedAt = joinedAt;
+    name = host.name();
+  }
+
+  String name() {
+    return name;
   }
 
   IslandHost host() {
-    return host;
-  }
-
-  boolean present() {
-    return present;
+    return Objects.requireNonNull(host, "the host has gone");
   }
 
   /** The islands that live here or are on their way. */
@@ -37,25 +40,34 @@ final class HostLoad {
     busyNanos += nanos;
   }
 
-  void leave(long now) {
-    present = false;
-    leftAt = now;
+  /** Counts a failure of one of its islands, and returns how many it has had. */
+  int noteFailure() {
+    return ++failures;
+  }
+
+  /** Lets go of the host, and so of its connection, and returns its last status. */
+  NodeStatus leave(long now) {
+    NodeStatus last = status(0, now, false);
+    host = null;
+    return last;
   }
 
   /** Islands for each thread, with this many more. */
   double crowding(int more) {
-    return (double) (share + more) / host.threads();
+    return (double) (share + more) / host().threads();
   }
 
-  NodeStatus status(int islands, long now) {
-    double available = (double) host.threads() * Math.max(1, (present ? now : leftAt) - joinedAt);
+  NodeStatus status(int islands, long now, boolean present) {
+    IslandHost known = host();
+    double available = (double) known.threads() * Math.max(1, now - joinedAt);
     return new NodeStatus(
-        host.name(),
-        host.threads(),
+        name,
+        known.machine(),
+        known.threads(),
         islands,
         Math.min(1, busyNanos / available),
-        host.bytesSent(),
-        host.bytesReceived(),
+        known.bytesSent(),
+        known.bytesReceived(),
         present);
   }
 }

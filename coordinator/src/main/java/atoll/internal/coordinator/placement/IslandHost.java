@@ -8,7 +8,25 @@ import atoll.internal.worker.protocol.IslandCommand;
 public interface IslandHost {
   String name();
 
+  /** Its machine's own name, or nothing if it has none. */
+  default String machine() {
+    return "";
+  }
+
+  /** For messages, as in "10.0.0.2:7356 (node2)". */
+  default String label() {
+    return machine().isEmpty() ? name() : name() + " (" + machine() + ")";
+  }
+
   int threads();
+
+  /** Whether the run can go on without it, as it cannot without its own process. */
+  default boolean remote() {
+    return true;
+  }
+
+  /** Tells it that the run goes on without it. */
+  default void setAside(String cause) {}
 
   void send(IslandCommand command);
 

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.placement;
 
+import atoll.internal.coordinator.run.RunHealth;
 import atoll.internal.coordinator.state.RunEvents;
 import atoll.internal.coordinator.state.RunState;
 import atoll.internal.coordinator.state.Timekeeper;
@@ -22,6 +23,10 @@ public final class IslandScaling {
   private final RunEvents events;
 
   private long growAt = NEVER;
+  private long joins;
+  private long losses;
+  private long setAside;
+  private long refusedKeys;
 
   public IslandScaling(RunState state, Placement placement, Timekeeper time, RunEvents events) {
     this.state = state;
@@ -31,6 +36,7 @@ public final class IslandScaling {
   }
 
   public void start(List<IslandHost> hosts) {
+    joins += hosts.stream().filter(IslandHost::remote).count();
     placement.addHosts(hosts, time.now());
   }
 
@@ -38,6 +44,7 @@ public final class IslandScaling {
     if (placement.knows(host)) {
       return;
     }
+    joins++;
     placement.addHosts(List.of(host), time.now());
     int share = placement.shareOf(host);
     if (worthGrowing()) {
@@ -53,19 +60,38 @@ public final class IslandScaling {
   }
 
   public void lost(IslandHost host) {
+    losses += placement.knows(host) ? 1 : 0;
     int orphans = placement.removeHost(host, time.now());
-    if (orphans > 0) {
-      events.notice(
-          (orphans == 1 ? "1 island of " : orphans + " islands of ")
-              + host.name()
-              + (placement.hasNoHost() ? " will wait for a worker" : " will continue elsewhere"));
+    String islands = (orphans == 1 ? "1 island of " : orphans + " islands of ") + host.label();
+    if (orphans > 0 && placement.hasNoHost()) {
+      events.warning(islands + " will wait for a worker; nothing searches until one joins");
+    } else if (orphans > 0) {
+      events.notice(islands + " will continue elsewhere");
     }
+  }
+
+  /** Goes on without a worker on which islands keep failing. */
+  public void setAside(IslandHost host, String cause) {
+    setAside++;
+    host.setAside(cause);
+    events.warning("worker " + host.label() + " is set aside: " + cause);
+    placement.removeHost(host, time.now());
+  }
+
+  public void noteRefusedKeys(long total) {
+    refusedKeys = total;
+  }
+
+  public RunHealth health(double checkpointAge) {
+    return new RunHealth(
+        time.secondsLeft().orElse(Double.NaN), checkpointAge, joins, losses, setAside, refusedKeys);
   }
 
   /** Goes on without a worker, or returns why the run fails: it had nobody else to begin with. */
   public @Nullable String refused(IslandHost host, String cause) {
     placement.removeHost(host, time.now());
-    String message = "worker " + host.name() + " cannot take part: " + cause;
+    setAside++;
+    String message = "worker " + host.label() + " cannot take part: " + cause;
     if (placement.hasNoHost()
         && state.records().stream().allMatch(record -> record.epochs() == 0)) {
       return message;

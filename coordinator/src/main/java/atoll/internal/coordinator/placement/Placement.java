@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,17 @@ import org.jspecify.annotations.Nullable;
  * island moves between epochs and just after a snapshot, so a move replays nothing.
  */
 public final class Placement {
+  /**
+   * A worker is set aside at this many failures of its islands, or at the second in a row of one.
+   */
+  private static final int MOST_HOST_FAILURES = 5;
+
   private final List<IslandRecord> records;
+
+  /** Of the hosts that are present. */
   private final List<HostLoad> loads = new ArrayList<>();
+
+  private final Departures departures = new Departures();
 
   /** Where each island's current generation lives, or last lived. */
   private @Nullable HostLoad[] homes;
@@ -57,10 +67,12 @@ public final class Placement {
   /** Rebuilds a lost host's islands elsewhere, and returns their number. */
   int removeHost(IslandHost host, long now) {
     HostLoad lost = loadOf(host);
-    if (lost == null || !lost.present()) {
+    if (lost == null) {
       return 0;
     }
-    lost.leave(now);
+    loads.remove(lost);
+    departures.add(lost.leave(now));
+    departures.trim(loads.stream().map(HostLoad::name).collect(Collectors.toSet()));
     List<IslandRecord> orphans = new ArrayList<>();
     for (IslandRecord record : records) {
       int island = record.island();
@@ -112,6 +124,19 @@ public final class Placement {
     dispatch(record);
   }
 
+  /**
+   * Counts an island's failure against its host, and returns that host if the run had better go on
+   * without it.
+   */
+  public @Nullable IslandHost blame(IslandRecord record) {
+    HostLoad home = homes[record.island()];
+    if (home == null || !loads.contains(home)) {
+      return null;
+    }
+    boolean failing = home.noteFailure() >= MOST_HOST_FAILURES || record.failuresInARow() > 1;
+    return failing && home.host().remote() && loads.size() > 1 ? home.host() : null;
+  }
+
   /** Passes on a command, and says whether the island exists to get it. */
   public boolean send(IslandCommand command) {
     HostLoad home = homes[command.island()];
@@ -136,15 +161,12 @@ public final class Placement {
     return loadOf(host) != null;
   }
 
-  boolean hasNoHost() {
+  public boolean hasNoHost() {
     return threads() == 0;
   }
 
   int threads() {
-    return loads.stream()
-        .filter(load -> load.present())
-        .mapToInt(load -> load.host().threads())
-        .sum();
+    return loads.stream().mapToInt(load -> load.host().threads()).sum();
   }
 
   int shareOf(IslandHost host) {
@@ -154,7 +176,7 @@ public final class Placement {
 
   public String nodeOf(int island) {
     HostLoad load = homes[island] == null ? goals[island] : homes[island];
-    return load == null ? "none" : load.host().name();
+    return load == null ? "none" : load.name();
   }
 
   public List<NodeStatus> status(long now) {
@@ -164,7 +186,8 @@ public final class Placement {
         counts.merge(homes[island], 1, Integer::sum);
       }
     }
-    return loads.stream().map(load -> load.status(counts.getOrDefault(load, 0), now)).toList();
+    return departures.with(
+        loads.stream().map(load -> load.status(counts.getOrDefault(load, 0), now, true)).toList());
   }
 
   private List<IslandRecord> placeUnplaced() {
@@ -203,7 +226,7 @@ public final class Placement {
 
   private @Nullable HostLoad leastLoaded(@Nullable HostLoad except) {
     return loads.stream()
-        .filter(load -> load.present() && !load.equals(except))
+        .filter(load -> !load.equals(except))
         .min(Comparator.comparingDouble(load -> load.crowding(1)))
         .orElse(null);
   }

@@ -8,6 +8,12 @@ public interface RunListener {
    */
   default void started(SolverSettings settings) {}
 
+  /**
+   * Comes before all else, if the run continues a checkpoint. Later times still count from this
+   * run's start.
+   */
+  default void resumed(RunHistory history) {}
+
   default void improved(Improvement improvement) {}
 
   /** Comes about four times a second, and once at the end. */

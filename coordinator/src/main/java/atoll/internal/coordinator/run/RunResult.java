@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param places the best order of places, from 0
  * @param length recomputed from the input; infinite if no tour without a forbidden leg was found
  * @param settings as {@link RunListener#started} gave them, with any islands added since
+ * @param searched false if no island got as far as a tour, so that this one is the user's own or a
+ *     quick construction
  * @param failure the cause, when {@code stop} is {@link StopReason#FAILED}
  */
 public record RunResult(
@@ -16,4 +18,8 @@ public record RunResult(
     StopReason stop,
     SolverSettings settings,
     RunStatus status,
-    @Nullable String failure) {}
+    boolean searched,
+    @Nullable String failure) {
+  /** What every output says of a result that was not searched. */
+  public static final String UNSEARCHED = "no search is behind this tour";
+}

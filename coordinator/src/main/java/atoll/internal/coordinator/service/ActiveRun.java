@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.service;
 
+import atoll.internal.coordinator.checkpoint.CheckpointLock;
 import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Run;
@@ -76,13 +77,22 @@ final class ActiveRun implements Run {
 
   void conduct() {
     try {
-      result.complete(solve());
+      result.complete(solveHoldingCheckpoint());
     } catch (OutOfMemoryError e) {
       result.completeExceptionally(
           new InputException(
               "the problem does not fit: " + Causes.of(e) + "; give Java more with -Xmx", e));
     } catch (Throwable e) {
       result.completeExceptionally(e);
+    }
+  }
+
+  @SuppressWarnings("try") // The lock is only held.
+  private RunResult solveHoldingCheckpoint() throws InterruptedException {
+    Checkpointing checkpointing = asked.checkpointing();
+    try (CheckpointLock unused =
+        checkpointing == null ? null : CheckpointLock.take(checkpointing.file(), events::warning)) {
+      return solve();
     }
   }
 
@@ -105,18 +115,15 @@ final class ActiveRun implements Run {
       if (exact != null) {
         return exact;
       }
-      plan =
-          planner.plan(
-              machines.workers(),
-              overdue,
-              notice -> events.tell(listener -> listener.notice(notice)));
+      plan = planner.plan(machines.workers(), overdue);
       Checkpointing checkpointing = spec.checkpointing();
       checkpoints =
           checkpointing == null
               ? CheckpointSink.NONE
-              : new Checkpointer(checkpointing, spec.problem(), events::warning);
+              : new Checkpointer(checkpointing, spec, events);
       ending = search.run(plan, checkpoints, machines);
     }
+    events.flush();
     checkpoints.finish(ending.best());
     return results.searched(plan, ending);
   }

@@ -2,16 +2,16 @@ package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.RunHistory;
+import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.state.CheckpointDraft;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.FoundTour;
-import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.worker.runtime.Causes;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +20,25 @@ final class Checkpointer implements CheckpointSink {
   private final Checkpointing checkpointing;
 
   private final String fingerprint;
-  private final Consumer<String> warnings;
+  private final ListenerQueue events;
+  private final long startNanos;
   private volatile @Nullable Thread writer;
+
+  /** The latest state that was taken whole. */
   private volatile @Nullable CheckpointDraft last;
+
+  /** When the state in the file was taken; null while this run has written none. */
+  private volatile @Nullable Long writtenAt;
+
   private volatile long savedAt;
   private volatile boolean failing;
 
-  Checkpointer(Checkpointing checkpointing, Problem problem, Consumer<String> warnings) {
+  Checkpointer(Checkpointing checkpointing, RunSpec spec, ListenerQueue events) {
+    startNanos = spec.startNanos();
     this.checkpointing = checkpointing;
 
-    this.warnings = warnings;
-    fingerprint = ProblemCodec.fingerprint(problem);
+    this.events = events;
+    fingerprint = ProblemCodec.fingerprint(spec.problem());
   }
 
   /** The first is due at once, so that there is always something to resume. */
@@ -51,7 +59,14 @@ final class Checkpointer implements CheckpointSink {
 
   @Override
   public void keepLast(Supplier<CheckpointDraft> draft) {
-    last = take(draft);
+    savedAt = System.nanoTime();
+    take(draft);
+  }
+
+  @Override
+  public double age() {
+    Long written = writtenAt;
+    return written == null ? Double.NaN : (System.nanoTime() - written) / 1e9;
   }
 
   @Override
@@ -65,7 +80,9 @@ final class Checkpointer implements CheckpointSink {
 
   private @Nullable CheckpointDraft take(Supplier<CheckpointDraft> draft) {
     try {
-      return draft.get();
+      CheckpointDraft taken = draft.get();
+      last = taken;
+      return taken;
     } catch (RuntimeException | OutOfMemoryError e) {
       warn(Causes.of(e));
       return null;
@@ -75,7 +92,15 @@ final class Checkpointer implements CheckpointSink {
   private void write(@Nullable CheckpointDraft draft, @Nullable FoundTour best) {
     try {
       if (draft != null) {
-        CheckpointFile.write(checkpointing.file(), draft.checkpoint(fingerprint, best));
+        long takenAt = savedAt;
+        RunHistory history =
+            events
+                .history()
+                .at((System.nanoTime() - startNanos) / 1e9)
+                .downTo(best == null ? Double.POSITIVE_INFINITY : best.length());
+        CheckpointFile.write(
+            checkpointing.file(), draft.checkpoint(fingerprint, best).withHistory(history));
+        writtenAt = takenAt;
         failing = false;
       }
     } catch (IOException e) {
@@ -89,7 +114,7 @@ final class Checkpointer implements CheckpointSink {
   private void warn(String cause) {
     if (!failing) {
       failing = true;
-      warnings.accept(
+      events.warning(
           checkpointing.file()
               + ": cannot write the checkpoint: "
               + cause

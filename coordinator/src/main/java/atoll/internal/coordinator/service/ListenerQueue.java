@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.state.Ending;
@@ -36,6 +37,7 @@ final class ListenerQueue implements RunEvents {
 
   private final Deque<Call> calls = new ArrayDeque<>();
   private final Map<CallKind, Integer> queued = new EnumMap<>(CallKind.class);
+  private final HistoryRecorder history = new HistoryRecorder();
   private final RunListener listener;
   private final int backlog;
   private final Runnable onListenerFailure;
@@ -110,8 +112,19 @@ final class ListenerQueue implements RunEvents {
   void improveNow(Improvement improvement) {
     if (improvement.length() < shortest) {
       shortest = improvement.length();
+      history.add(improvement);
       tell(heard -> heard.improved(improvement));
     }
+  }
+
+  /** Tells of the run before a resume. For the run's own thread. */
+  void resumed(RunHistory earlier) {
+    history.resume(earlier);
+    tell(heard -> heard.resumed(earlier));
+  }
+
+  HistoryRecorder history() {
+    return history;
   }
 
   /** What the listener first threw, if anything. */

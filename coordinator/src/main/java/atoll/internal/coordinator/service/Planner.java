@@ -10,7 +10,6 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.state.LengthConverter;
 import atoll.internal.coordinator.state.Plan;
-import atoll.internal.coordinator.state.RunEvents;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
@@ -18,7 +17,6 @@ import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Validation;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.worker.island.HeapCheck;
@@ -26,18 +24,18 @@ import atoll.internal.worker.runtime.Causes;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what was asked, and any checkpoint, into a run that can start; or refuses it. */
 final class Planner {
   private final RunSpec spec;
-  private final RunEvents events;
+  private final ListenerQueue events;
   private final SolverSettings settings;
   private final @Nullable Checkpoint saved;
 
   /** Checks the problem and reads the checkpoint. */
-  Planner(RunSpec spec, RunEvents events) {
+  Planner(RunSpec spec, ListenerQueue events) {
     this.spec = spec;
     this.events = events;
     Validation.check(spec.problem());
@@ -65,19 +63,28 @@ final class Planner {
   }
 
   /** Waits for the workers that the run needs, unless it is cancelled. */
-  Plan plan(WorkerLease workers, Cancellation cancellation, Consumer<String> notices)
-      throws InterruptedException {
+  Plan plan(WorkerLease workers, Cancellation cancellation) throws InterruptedException {
     Algorithm algorithm = settings.algorithm();
     Reduction reduction = Reduction.of(spec.problem());
     Algorithms.requireFit(algorithm, reduction.instance());
     Checkpointing checkpointing = spec.checkpointing();
     if (checkpointing != null && saved == null) {
       CheckpointFile.claim(checkpointing.file(), spec.problem()).ifPresent(events::warning);
-    } else if (checkpointing != null) {
-      AtomicFile.checkWritable(checkpointing.file());
+    } else if (saved != null) {
+      events.resumed(saved.history());
     }
     int threads = settings.threads();
-    int cores = Math.max(1, threads + workers.await(threads == 0 ? 1 : 0, cancellation, notices));
+    int cores =
+        Math.max(
+            1,
+            threads
+                + workers.await(
+                    new WorkerLease.Wait(
+                        threads == 0 ? 1 : 0,
+                        settings.stop().time(),
+                        cancellation,
+                        notice -> events.tell(listener -> listener.notice(notice)),
+                        events::warning)));
     int islands = settings.islands() > 0 ? settings.islands() : algorithm.defaultIslands(cores);
     Plan plan =
         plan(
@@ -118,22 +125,27 @@ final class Planner {
             && settings.stop().epochs() == null);
   }
 
-  /** A release whose algorithm cannot read the saved state still keeps the saved tour. */
+  /**
+   * A release whose algorithm cannot read the saved state still keeps the saved tour, and the file.
+   */
   private Plan resumed(Plan plan, Reduction reduction, Checkpoint checkpoint) {
     Setup setup = plan.setup().withIslands(checkpoint.islands().size());
     try {
       new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE)
           .restore(new StateReader(checkpoint.board()));
       settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
-      byte[] snapshot = checkpoint.islands().get(0).snapshot();
-      if (snapshot != null) {
-        settings.algorithm().searcher(setup, 0, new StateReader(snapshot));
+      for (int island = 0; island < setup.islands(); island++) {
+        byte[] snapshot = checkpoint.islands().get(island).snapshot();
+        if (snapshot != null) {
+          settings.algorithm().searcher(setup, island, new StateReader(snapshot)).checkRestored();
+        }
       }
     } catch (RuntimeException e) {
       events.warning(
           "cannot restore the saved search ("
               + Causes.of(e)
-              + "); starting afresh from its best tour");
+              + "); starting afresh from its best tour, and keeping it as "
+              + CheckpointFile.keepCopy(Objects.requireNonNull(spec.checkpointing()).file()));
       return plan(
           reduction,
           plan.setup().islands(),

@@ -58,6 +58,7 @@ final class ResultMaker {
         StopReason.OPTIMAL,
         settings,
         new RunStatus(seconds(), length, List.of(), List.of()),
+        true,
         null);
   }
 
@@ -78,10 +79,17 @@ final class ResultMaker {
 
   private RunResult conclude(Plan plan, Ending ending) {
     FoundTour best = ending.best();
-    if (best == null) {
+    RunStatus last = ending.status().get();
+    boolean searched =
+        best != null && last.islands().stream().anyMatch(island -> island.epochs() > 0);
+    if (!searched) {
+      String what = best == null ? "only a quick construction" : "the tour that the run began with";
       events.tell(
           listener ->
-              listener.notice("no island had reported yet, so this is only a quick first tour"));
+              listener.warning(
+                  RunResult.UNSEARCHED + ": no island had reported, so it is " + what));
+    }
+    if (best == null) {
       Instance instance = plan.setup().instance();
       best =
           new FoundTour(
@@ -93,12 +101,12 @@ final class ResultMaker {
     }
     int[] places = best.places();
     events.improveNow(best.improvement());
-    RunStatus last = ending.status().get();
     return finish(
         places,
         ending.stop(),
         plan.settings().withIslands(last.islands().size()),
-        new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes()),
+        new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes(), last.health()),
+        searched,
         ending.failure());
   }
 
@@ -107,6 +115,7 @@ final class ResultMaker {
       StopReason stop,
       SolverSettings settings,
       RunStatus status,
+      boolean searched,
       @Nullable String failure) {
     events.tell(listener -> listener.status(status));
     String cause = failure == null ? events.listenerFailure() : failure;
@@ -116,6 +125,7 @@ final class ResultMaker {
         cause == null ? stop : StopReason.FAILED,
         settings,
         status,
+        searched,
         cause);
   }
 

@@ -7,7 +7,6 @@ import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.protocol.RunSetup;
@@ -16,7 +15,6 @@ import atoll.internal.worker.runtime.Recipient;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +60,7 @@ public final class Simulation implements WorkerLease {
   }
 
   @Override
-  public int await(int least, Cancellation cancellation, Consumer<String> notices) {
+  public int await(Wait wait) {
     return (cluster.nodes() - 1) * cluster.cores();
   }
 
@@ -73,7 +71,7 @@ public final class Simulation implements WorkerLease {
       List<IslandHost> local,
       Recipient<CoordinatorMessage> coordinator) {
     List<IslandHost> hosts = new ArrayList<>(local);
-    byte[] encoded = nodes.size() > 1 ? ProblemCodec.encode(problem) : new byte[0];
+    List<byte[]> encoded = nodes.size() > 1 ? ProblemCodec.encode(problem) : List.of();
     RunSetup setup = RunSetup.of(1, plan.settings().algorithm(), plan.setup(), 1);
     for (int node = 1; node < nodes.size(); node++) {
       SimulatedWorker worker =

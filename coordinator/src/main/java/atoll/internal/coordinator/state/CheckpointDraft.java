@@ -2,6 +2,7 @@ package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Strategy;
@@ -46,7 +47,8 @@ public final class CheckpointDraft {
         best == null ? new int[0] : best.places(),
         board,
         strategy,
-        islands);
+        islands,
+        new RunHistory(seconds, List.of()));
   }
 
   private static byte[] bytes(Consumer<StateWriter> save) {

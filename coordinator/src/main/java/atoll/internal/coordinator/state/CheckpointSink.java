@@ -16,4 +16,9 @@ public interface CheckpointSink {
 
   /** Saves that state with the final best tour, and waits. For the run's own thread. */
   default void finish(@Nullable FoundTour best) throws InterruptedException {}
+
+  /** The seconds since the state that the file holds; NaN while it holds none. */
+  default double age() {
+    return Double.NaN;
+  }
 }

@@ -121,6 +121,11 @@ public final class IslandRecord {
     failuresInARow++;
   }
 
+  /** The failures so far were its host's fault. */
+  public void excuseFailures() {
+    failuresInARow = 0;
+  }
+
   /** Enters the answer to the outstanding order. */
   public void enter(IslandAnswer.EpochDone done) {
     if (done.snapshot() == null) {

@@ -4,6 +4,7 @@ import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunHealth;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Searcher;
@@ -103,7 +104,10 @@ public final class RunState {
 
   /** The totals now, with lengths that are converted against the given tour. */
   public StatusDraft statusDraft(
-      @Nullable FoundTour best, IntFunction<String> nodeOf, List<NodeStatus> nodes) {
+      @Nullable FoundTour best,
+      IntFunction<String> nodeOf,
+      List<NodeStatus> nodes,
+      RunHealth health) {
     long searchNanos = searchNanos();
     return new StatusDraft(
         time.elapsed(),
@@ -111,7 +115,8 @@ public final class RunState {
         records.stream()
             .map(record -> record.status(nodeOf.apply(record.island()), searchNanos))
             .toList(),
-        nodes);
+        nodes,
+        health);
   }
 
   private long searchNanos() {

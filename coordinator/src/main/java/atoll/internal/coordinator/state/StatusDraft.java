@@ -2,6 +2,7 @@ package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunHealth;
 import atoll.internal.coordinator.run.RunStatus;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,9 +17,15 @@ public final class StatusDraft implements Supplier<RunStatus> {
   private final @Nullable FoundTour best;
   private final List<IslandDraft> rows;
   private final List<NodeStatus> nodes;
+  private final RunHealth health;
 
   StatusDraft(
-      double seconds, @Nullable FoundTour best, List<IslandDraft> rows, List<NodeStatus> nodes) {
+      double seconds,
+      @Nullable FoundTour best,
+      List<IslandDraft> rows,
+      List<NodeStatus> nodes,
+      RunHealth health) {
+    this.health = health;
     this.seconds = seconds;
     this.best = best;
     this.rows = rows;
@@ -31,7 +38,8 @@ public final class StatusDraft implements Supplier<RunStatus> {
         seconds,
         best == null ? Double.NaN : best.length(),
         rows.stream().map(this::measured).toList(),
-        nodes);
+        nodes,
+        health);
   }
 
   private IslandStatus measured(IslandDraft row) {

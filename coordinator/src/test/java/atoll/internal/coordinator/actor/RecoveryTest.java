@@ -6,6 +6,7 @@ import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.coordinator.state.CheckpointDraft;
@@ -22,6 +23,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,9 +52,11 @@ class RecoveryTest {
   private final class FakeHost implements IslandHost {
     private final Map<Integer, Searcher> searchers = new HashMap<>();
     private final Map<Integer, Integer> generations = new HashMap<>();
-    private final String name = "site " + random.nextLong();
+    private String name = "site " + random.nextLong();
     private final int threads;
     private int replayed;
+    private boolean failing;
+    private String setAsideFor;
 
     FakeHost(int threads) {
       this.threads = threads;
@@ -70,6 +74,16 @@ class RecoveryTest {
     }
 
     @Override
+    public void setAside(String cause) {
+      setAsideFor = cause;
+    }
+
+    @Override
+    public long bytesSent() {
+      return 10;
+    }
+
+    @Override
     public void send(IslandCommand command) {
       assertThat(hosts).contains(this);
       int island = command.island();
@@ -83,6 +97,10 @@ class RecoveryTest {
         replayed += create.replay().size();
         searchers.put(island, searcher);
         generations.put(island, create.generation());
+      } else if (command instanceof IslandCommand.RunEpoch work && failing) {
+        inFlight.add(
+            new IslandAnswer.EpochFailed(
+                island, generations.get(island), work.epoch(), "out of memory"));
       } else if (command instanceof IslandCommand.RunEpoch work) {
         Report report = searchers.get(island).epoch(work.order(), Cancellation.NEVER);
         StateWriter out = new StateWriter();
@@ -211,5 +229,48 @@ class RecoveryTest {
         .extracting(NodeStatus::islands)
         .containsExactly(2, 6, 4);
     assertThat(hosts.get(2).replayed).isZero();
+  }
+
+  @Test
+  void workersOnWhichIslandsKeepFailingAreSetAsideAndTheTourIsTheSame() {
+    plan = RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 9, Mode.LOCKSTEP, STOP);
+    SteppedCoordinator coordinator = start(1, 4, 4);
+    hosts.get(1).failing = true;
+    hosts.get(2).failing = true;
+    while (!events.ending.isDone()) {
+      deliver(coordinator);
+    }
+    Ending ending = events.ending.join();
+    assertThat(ending.best().tour())
+        .isEqualTo(new PlainLoop(Shuffler.SOUND, plan.setup()).run(EPOCHS));
+    assertThat(hosts.subList(1, 3)).allMatch(host -> host.setAsideFor.contains("out of memory"));
+    assertThat(ending.status().get().health().setAside()).isEqualTo(2);
+  }
+
+  @Test
+  void departedWorkersAreLetGoAndEachNameHasOneRow() {
+    plan = RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.LOCKSTEP, STOP);
+    SteppedCoordinator coordinator = start(1);
+    WeakReference<FakeHost> gone = null;
+    for (int join = 0; join < 200; join++) {
+      FakeHost host = new FakeHost(1);
+      host.name = join % 2 == 0 ? "fixed" : host.name;
+      coordinator.receive(new CoordinatorMessage.HostJoined(host));
+      coordinator.receive(new CoordinatorMessage.HostLost(hosts.remove(1)));
+      gone = new WeakReference<>(host);
+    }
+    System.gc();
+    assertThat(gone.get()).isNull();
+    while (!events.ending.isDone()) {
+      deliver(coordinator);
+    }
+    RunStatus status = events.ending.join().status().get();
+    assertThat(status.nodes())
+        .extracting(NodeStatus::node)
+        .contains("fixed")
+        .doesNotHaveDuplicates()
+        .hasSizeLessThan(40);
+    assertThat(status.nodes().stream().mapToLong(NodeStatus::bytesSent).sum()).isEqualTo(2010);
+    assertThat(status.health().losses()).isEqualTo(200);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
@@ -18,9 +19,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,7 +60,8 @@ class CheckpointFileTest {
         new byte[] {2, 3},
         List.of(
             new SavedIsland(9, 8, 7, 4.0, 0.5, 2, false, new byte[] {4}, 6, orders, true),
-            new SavedIsland(0, 0, 0, Double.NaN, 0, 0, true, null, 0, List.of(), false)));
+            new SavedIsland(0, 0, 0, Double.NaN, 0, 0, true, null, 0, List.of(), false)),
+        new RunHistory(2.5, List.of(new RunHistory.Step(0.5, 4, 1, true))));
   }
 
   @BeforeEach
@@ -135,5 +139,30 @@ class CheckpointFileTest {
           .hasMessageContainingAll(file.toString(), cause);
     }
     assertThat(file).hasBinaryContent(content);
+  }
+
+  @Test
+  void forgettingToResumeAgainAndAgainLosesNoRun() throws IOException {
+    List<Long> sizes = new ArrayList<>();
+    for (int run = 1; run <= 4; run++) {
+      CheckpointFile.write(file, checkpoint(Collections.nCopies(run, Order.CONTINUE)));
+      sizes.add(Files.size(file));
+      CheckpointFile.claim(file, PROBLEM);
+    }
+    assertThat(
+            Stream.of(".previous.1", ".previous.2", ".previous.3", ".previous")
+                .map(suffix -> Path.of(file + suffix).toFile().length()))
+        .containsExactlyElementsOf(sizes);
+  }
+
+  @Test
+  void aLockHoldsThroughLinksAndLeavesNoFile() throws IOException {
+    Path link = Files.createSymbolicLink(file.resolveSibling("link"), file);
+    CheckpointLock lock = CheckpointLock.take(file, warning -> {});
+    assertThatThrownBy(() -> CheckpointLock.take(link, warning -> {}))
+        .hasMessageContaining("another run is using");
+    lock.close();
+    CheckpointLock.take(link, warning -> {}).close();
+    assertThat(file.getParent().toFile().list()).containsExactlyInAnyOrder("run.ckpt", "link");
   }
 }

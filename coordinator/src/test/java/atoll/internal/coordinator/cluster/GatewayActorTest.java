@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerJoined;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerLeft;
+import atoll.internal.worker.protocol.Build;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.runtime.ActorSystems;
@@ -51,7 +52,7 @@ class GatewayActorTest {
     ActorRef<LinkMessage> link = linkFor(1);
     assertThat(linkFor(1)).isEqualTo(link);
 
-    worker.connectTo(link);
+    worker.introduceTo(link);
     assertThat(
             registry
                 .expectMessageClass(WorkerJoined.class, ConnectionProbe.PATIENCE)
@@ -64,6 +65,8 @@ class GatewayActorTest {
   void aNewSystemAtAKnownAddressEndsTheOldLink() {
     ActorRef<LinkMessage> old = linkFor(1);
 
+    worker.introduceTo(old);
+    registry.expectMessageClass(WorkerJoined.class, ConnectionProbe.PATIENCE);
     assertThat(linkFor(2)).isNotEqualTo(old);
     assertThat(registry.expectMessageClass(WorkerLeft.class, ConnectionProbe.PATIENCE).how())
         .isEqualTo("broke off: it was restarted");
@@ -84,5 +87,12 @@ class GatewayActorTest {
     hello(Frame.VERSION, 1, 0);
 
     assertThat(worker.awaitFrame(Frame.Refusal.class).reason()).contains("threads");
+  }
+
+  @Test
+  void anotherBuildOfTheSameVersionIsRefused() {
+    assertThat(Build.OWN).matches(".*, build [0-9a-f]{8}");
+    hello(Frame.VERSION + ", build other", 1, 2);
+    assertThat(worker.awaitFrame(Frame.Refusal.class).reason()).contains("build other", Build.OWN);
   }
 }

@@ -19,6 +19,7 @@ import atoll.internal.worker.transport.Connection;
 import atoll.internal.worker.transport.ConnectionProbe;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.List;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -48,7 +49,7 @@ class LinkActorTest {
   }
 
   private WorkerHandle join() {
-    worker.connectTo(link);
+    worker.introduceTo(link);
     return registry.expectMessageClass(WorkerJoined.class).worker();
   }
 
@@ -58,20 +59,24 @@ class LinkActorTest {
   }
 
   @Test
-  void aWorkerCountsFromItsFirstFrame() {
+  void aWorkerCountsFromItsIntroduction() {
     registry.expectNoMessage(Duration.ofMillis(50));
 
-    assertThat(join().threads()).isEqualTo(4);
+    assertThat(join())
+        .extracting(WorkerHandle::threads, WorkerHandle::host)
+        .containsExactly(4, "node7");
   }
 
   @Test
   void commandsReachTheWorkerAndOnlyTheOpenRunsAnswersComeBack() {
     WorkerHandle handle = join();
     RunSetup setup = new RunSetup(7, "lk", Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1);
-    handle.open(new NodeMessage.OpenRun(setup, new byte[300_000]), answers.ref()::tell);
-    new RemoteHost(handle).send(new IslandCommand.HaltEpoch(1));
+    handle.open(
+        new NodeMessage.OpenRun(setup, List.of(new byte[1], new byte[300_000])),
+        answers.ref()::tell);
+    new RemoteHost(handle, 7).send(new IslandCommand.HaltEpoch(1));
 
-    assertThat(worker.expectMessage(NodeMessage.OpenRun.class).problem()).hasSize(300_000);
+    assertThat(worker.expectMessage(NodeMessage.OpenRun.class).problem().get(1)).hasSize(300_000);
     assertThat(worker.expectMessage(NodeMessage.ToIsland.class).command())
         .isEqualTo(new IslandCommand.HaltEpoch(1));
     assertThat(handle.bytesSent()).isGreaterThan(300_000);

@@ -22,12 +22,15 @@ import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.worker.island.AnswerSink;
 import atoll.internal.worker.protocol.NodeMessage;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.testkit.typed.javadsl.BehaviorTestKit;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestInbox;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The registry on the test's own thread, with inboxes for the runs. */
 class WorkerRegistryActorTest {
@@ -45,6 +48,7 @@ class WorkerRegistryActorTest {
     private final List<NodeMessage> sent = new ArrayList<>();
     private final int threads;
     private boolean dismissed;
+    private long heapBytes = 1 << 20;
 
     FakeWorker(int threads) {
       this.threads = threads;
@@ -53,6 +57,16 @@ class WorkerRegistryActorTest {
     @Override
     public String name() {
       return "w" + threads;
+    }
+
+    @Override
+    public String host() {
+      return "";
+    }
+
+    @Override
+    public long heapBytes() {
+      return heapBytes;
     }
 
     @Override
@@ -93,7 +107,8 @@ class WorkerRegistryActorTest {
   }
 
   private List<IslandHost> begin(int run) {
-    registry.run(new BeginRun(run, PLAN, new byte[0], List.of(), coordinator.getRef()::tell));
+    registry.run(
+        new BeginRun(run, PLAN, List.of(new byte[1000]), List.of(), coordinator.getRef()::tell));
     return ((CoordinatorMessage.Start) coordinator.receiveMessage()).hosts();
   }
 
@@ -102,15 +117,15 @@ class WorkerRegistryActorTest {
     FakeWorker worker = join(2);
     registry.run(new Reserve(1, 1, first.getRef()::tell));
     registry.run(new Reserve(2, 1, second.getRef()::tell));
-    first.expectMessage(new Reservation(1, 2, 2));
+    first.expectMessage(new Reservation(1, 2, 2, false));
 
     join(3);
-    first.expectMessage(new Reservation(0, 2, 5));
+    first.expectMessage(new Reservation(0, 2, 5, true));
     assertThat(begin(1)).extracting(IslandHost::name).containsExactly("w2", "w3");
     assertThat(second.hasMessages()).isFalse();
 
     registry.run(new Release(1));
-    second.expectMessage(new Reservation(0, 2, 5));
+    second.expectMessage(new Reservation(0, 2, 5, true));
     assertThat(worker.sent)
         .hasExactlyElementsOfTypes(NodeMessage.OpenRun.class, NodeMessage.CloseRun.class);
     assertThat(((NodeMessage.OpenRun) worker.sent.get(0)).runSetup().share()).isEqualTo(2);
@@ -124,7 +139,7 @@ class WorkerRegistryActorTest {
     registry.run(new Reserve(2, 1, second.getRef()::tell));
 
     registry.run(new StopWaiting(2));
-    second.expectMessage(new Reservation(0, 0, 0));
+    second.expectMessage(new Reservation(0, 0, 0, true));
     assertThat(begin(2)).isEmpty();
     registry.run(new Release(2));
     assertThat(worker.sent).hasExactlyElementsOfTypes(NodeMessage.OpenRun.class);
@@ -171,5 +186,31 @@ class WorkerRegistryActorTest {
     registry.run(new WorkerLeft(worker, "was dismissed"));
     assertThat(gone).isDone();
     assertThat(notices).hasSize(1);
+  }
+
+  @Test
+  void aWorkerTooSmallForTheProblemIsNotSentItAndBothSidesHearWhy() {
+    FakeWorker worker = join(2);
+    worker.heapBytes = 1500;
+    registry.run(new Reserve(1, 0, first.getRef()::tell));
+    begin(1);
+    assertThat(((CoordinatorMessage.HostRefused) coordinator.receiveMessage()).cause())
+        .contains("-Xmx");
+    assertThat(worker.sent).hasExactlyElementsOfTypes(NodeMessage.SetAside.class);
+  }
+
+  @Test
+  void aRunThatStopsWaitingHearsHowManyAreMissing() {
+    join(2);
+    registry.run(new Reserve(1, 0, first.getRef()::tell));
+    registry.run(new StopWaiting(1));
+    assertThat(first.getAllReceived())
+        .containsExactly(new Reservation(1, 2, 2, false), new Reservation(1, 2, 2, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PT6S, PT2S", "PT2M, PT30S", "PT1H, PT6M", "PT24H, PT10M", ", PT10M"})
+  void theUsualWaitIsASmallShareOfTheTime(Duration time, Duration wait) {
+    assertThat(RegistryLease.usualPatience(time)).isEqualTo(wait);
   }
 }

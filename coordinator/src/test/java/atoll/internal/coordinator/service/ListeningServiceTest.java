@@ -63,12 +63,12 @@ class ListeningServiceTest {
   @Test
   void aWorkerServesRunsInTurnAndGetsEachProblemOnce() throws Exception {
     Problem problem = Shuffler.problem(9000, Metric.EUCLIDEAN);
-    long problemBytes = ProblemCodec.encode(problem).length;
+    long problemBytes = ProblemCodec.bytesIn(ProblemCodec.encode(problem));
     SolverSettings settings = remoteOnly(ALGORITHM);
     Thread worker;
     try (RunService service =
         RunServices.listening(
-            new ClusterSettings("localhost:0", null, null, false, 1), notices::add)) {
+            new ClusterSettings("localhost:0", null, null, false, 1, null), notices::add)) {
       String address = notices.take().replaceAll(".* ", "");
       Run first = service.start(Runs.spec(problem, settings), new RunListener() {});
       Run second = service.start(Runs.spec(problem, settings), new RunListener() {});
@@ -76,8 +76,9 @@ class ListeningServiceTest {
           new Thread(
               () ->
                   WorkerNode.serve(
-                      new WorkerSettings(address, 2, null, null, null, false, false),
-                      notice -> {}));
+                      new WorkerSettings(address, 2, null, null, null, false, false, null),
+                      notice -> {},
+                      warning -> {}));
       worker.start();
       List<RunResult> results = List.of(first.await(), second.await());
 
@@ -127,7 +128,7 @@ class ListeningServiceTest {
     assertThatThrownBy(
             () ->
                 RunServices.listening(
-                    new ClusterSettings(listen, bind, null, false, 0), notices::add))
+                    new ClusterSettings(listen, bind, null, false, 0, null), notices::add))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atoll.internal.coordinator.actor.Shuffler;
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
+import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
@@ -16,13 +17,17 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.support.StateWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -120,7 +125,7 @@ class ResumeTest {
                 new RunListener() {
                   @Override
                   public void started(SolverSettings settings) {
-                    assertThat(inner.toFile().delete()).isTrue();
+                    assertThat(inner.toFile().renameTo(folder.resolve("moved").toFile())).isTrue();
                   }
 
                   @Override
@@ -153,9 +158,70 @@ class ResumeTest {
             saved.bestPlaces(),
             saved.board(),
             new byte[1],
-            saved.islands()));
+            saved.islands(),
+            saved.history()));
+    byte[] unreadable = Files.readAllBytes(file);
     assertThat(start(lockstep(Shuffler.SOUND, 1), file, true).await().places())
         .isEqualTo(first.places());
     assertThat(heard.warnings).singleElement().asString().contains("starting afresh");
+    assertThat(folder.resolve("run.previous")).hasBinaryContent(unreadable);
+  }
+
+  @Test
+  void aDamagedPopulationOnAnyIslandAlsoKeepsTheTourAndTheFile() throws IOException {
+    Path file = folder.resolve("run");
+    Algorithm eax = Algorithms.named("eax");
+    RunResult first = start(lockstep(eax, 2), file, false).await();
+    Checkpoint saved = CheckpointFile.read(file, Runs.PROBLEM);
+    StateWriter state = new StateWriter();
+    state.putLong(1);
+    state.putInt(0);
+    state.putBoolean(true);
+    state.putLong(1);
+    state.putBytes(new byte[] {1, 2, 3});
+    List<SavedIsland> islands = new ArrayList<>(saved.islands());
+    islands.set(3, new SavedIsland(2, 0, 0, 0, 0, 0, false, state.toBytes(), 2, List.of(), false));
+    CheckpointFile.write(
+        file,
+        new Checkpoint(
+            saved.fingerprint(),
+            saved.algorithm(),
+            saved.parameters(),
+            saved.seed(),
+            saved.mode(),
+            saved.topology(),
+            saved.ownBudget(),
+            null,
+            saved.seconds(),
+            saved.bestPlaces(),
+            saved.board(),
+            saved.strategy(),
+            islands,
+            saved.history()));
+    RunResult result = start(lockstep(eax, 3), file, true).await();
+    assertThat(result.stop()).isEqualTo(StopReason.EPOCHS);
+    assertThat(result.length()).isLessThanOrEqualTo(first.length());
+    assertThat(heard.warnings).singleElement().asString().contains("run.previous");
+  }
+
+  @Test
+  void aRunWhoseCoordinatorFailsStillSavesItsBestTour() {
+    Path file = folder.resolve("run");
+    Shuffler lying =
+        new Shuffler(
+            (island, epoch, report, cancellation) -> epoch == 9 ? report.withData() : report);
+    RunResult result =
+        service
+            .start(
+                new RunSpec(
+                    Runs.PROBLEM,
+                    lockstep(lying, 30),
+                    null,
+                    new Checkpointing(file, Duration.ofHours(1), false),
+                    System.nanoTime()),
+                heard)
+            .await();
+    assertThat(result.failure()).contains("the coordinator or its strategy failed");
+    assertThat(CheckpointFile.read(file, Runs.PROBLEM).bestPlaces()).isEqualTo(result.places());
   }
 }

@@ -86,7 +86,7 @@ class SimulatedRunTest {
     assertThat(result.status().nodes().subList(1, 3))
         .allMatch(
             node ->
-                node.bytesSent() > ProblemCodec.encode(Runs.PROBLEM).length
+                node.bytesSent() > ProblemCodec.bytesIn(ProblemCodec.encode(Runs.PROBLEM))
                     && node.bytesReceived() > 0);
   }
 

@@ -18,6 +18,12 @@ public interface Searcher {
    */
   Report epoch(Order order, Cancellation cancellation);
 
+  /**
+   * Reads through whatever saved state it has put off until its first epoch, and throws if it could
+   * not use it.
+   */
+  default void checkRestored() {}
+
   /** Writes the whole state, between epochs, without changing it. */
   void save(StateWriter out);
 }

@@ -5,24 +5,52 @@ import atoll.internal.engine.support.StateWriter;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Turns what a search needs of a problem (costs, fixed edges and route, but no names) into bytes.
  */
 public final class ProblemCodec {
+  /** The most numbers in one part. The largest matrices do not fit one array of bytes. */
+  static final int PART_NUMBERS = 1 << 22;
+
   private static final int POINTS = 1;
   private static final int MATRIX = 2;
   private static final int TIME_BANDS = 3;
 
   private ProblemCodec() {}
 
-  /** The bytes that a worker needs to derive the same instance. They are for the wire only. */
-  public static byte[] encode(Problem problem) {
-    StateWriter out = new StateWriter();
-    describe(problem, out, values -> putCompact(values, out));
-    return out.toBytes();
+  /**
+   * The bytes that a worker needs to derive the same instance: a description, and then its tables
+   * of numbers in parts. They are for the wire only.
+   */
+  public static List<byte[]> encode(Problem problem) {
+    List<byte[]> parts = new ArrayList<>();
+    StateWriter description = new StateWriter();
+    describe(
+        problem,
+        description,
+        values -> {
+          description.putInt(values.length);
+          for (int from = 0; from < values.length; from += PART_NUMBERS) {
+            parts.add(
+                compact(
+                    Arrays.copyOfRange(
+                        values, from, Math.min(values.length, from + PART_NUMBERS))));
+          }
+        });
+    parts.add(0, description.toBytes());
+    return parts;
+  }
+
+  /** The size of an encoded problem. */
+  public static long bytesIn(List<byte[]> parts) {
+    return parts.stream().mapToLong(part -> part.length).sum();
   }
 
   /**
@@ -30,21 +58,23 @@ public final class ProblemCodec {
    *
    * @throws IllegalArgumentException if the bytes are cut short or damaged
    */
-  public static Problem decode(byte[] bytes) {
-    StateReader in = new StateReader(bytes);
+  public static Problem decode(List<byte[]> parts) {
+    StateReader in = new StateReader(parts.get(0));
+    Iterator<byte[]> tables = parts.listIterator(1);
+    Supplier<double[]> numbers = () -> table(in.getInt(), tables);
     int[] fixedEdges = in.getInts();
     Route route = new Route(in.getBoolean(), in.getInt(), in.getInt());
     Costs costs =
         switch (in.getInt()) {
           case POINTS -> {
             Metric metric = Metric.valueOf(in.getText());
-            yield new Points(in.getInt(), getCompact(in), metric);
+            yield new Points(in.getInt(), numbers.get(), metric);
           }
-          case MATRIX -> new Matrix(in.getInt(), getCompact(in));
-          case TIME_BANDS -> timeBands(in);
+          case MATRIX -> new Matrix(in.getInt(), numbers.get());
+          case TIME_BANDS -> timeBands(in, numbers);
           default -> throw new IllegalArgumentException("the problem has an unknown kind of costs");
         };
-    if (!in.atEnd()) {
+    if (!in.atEnd() || tables.hasNext()) {
       throw new IllegalArgumentException("the problem has bytes left over");
     }
     return new Problem("", costs, fixedEdges, route, Places.UNNAMED);
@@ -95,17 +125,18 @@ public final class ProblemCodec {
     }
   }
 
-  private static TimeBands timeBands(StateReader in) {
+  private static TimeBands timeBands(StateReader in, Supplier<double[]> numbers) {
     double depart = in.getDouble();
-    double[] service = getCompact(in);
-    double[] starts = getCompact(in);
+    double[] service = numbers.get();
+    double[] starts = numbers.get();
     double[][] times = new double[starts.length][];
-    Arrays.setAll(times, band -> new Matrix(service.length, getCompact(in)).values());
+    Arrays.setAll(times, band -> new Matrix(service.length, numbers.get()).values());
     return new TimeBands(depart, service, starts, times);
   }
 
   /** Most tables hold whole numbers, which take half the room as floats and lose nothing. */
-  private static void putCompact(double[] values, StateWriter out) {
+  private static byte[] compact(double[] values) {
+    StateWriter out = new StateWriter();
     boolean narrow = Arrays.stream(values).allMatch(value -> (float) value == value);
     out.putBoolean(narrow);
     if (narrow) {
@@ -115,9 +146,25 @@ public final class ProblemCodec {
     } else {
       out.putDoubles(values);
     }
+    return out.toBytes();
   }
 
-  private static double[] getCompact(StateReader in) {
+  private static double[] table(int count, Iterator<byte[]> parts) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the problem is damaged");
+    }
+    double[] values = new double[count];
+    for (int from = 0; from < count; from += PART_NUMBERS) {
+      double[] part = parts.hasNext() ? expand(new StateReader(parts.next())) : new double[0];
+      if (part.length != Math.min(PART_NUMBERS, count - from)) {
+        throw new IllegalArgumentException("the problem is cut short or damaged");
+      }
+      System.arraycopy(part, 0, values, from, part.length);
+    }
+    return values;
+  }
+
+  private static double[] expand(StateReader in) {
     if (!in.getBoolean()) {
       return in.getDoubles();
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ProblemCodecTest {
@@ -50,11 +52,31 @@ class ProblemCodecTest {
   @Test
   void bytesCutShortAreRefused() {
     for (Problem problem : DIFFERENT) {
-      byte[] bytes = ProblemCodec.encode(problem);
+      List<byte[]> parts = ProblemCodec.encode(problem);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> ProblemCodec.decode(parts.subList(0, parts.size() - 1)));
+      byte[] bytes = parts.get(0);
       for (int length = 0; length < bytes.length; length++) {
         byte[] cut = Arrays.copyOf(bytes, length);
-        assertThatIllegalArgumentException().isThrownBy(() -> ProblemCodec.decode(cut));
+        assertThatIllegalArgumentException()
+            .isThrownBy(
+                () ->
+                    ProblemCodec.decode(
+                        Stream.concat(Stream.of(cut), parts.stream().skip(1)).toList()));
       }
     }
+  }
+
+  @Test
+  void noPartGrowsWithTheMatrix() {
+    double[] costs = new Random(1).doubles(2100 * 2100).toArray();
+    List<byte[]> parts = ProblemCodec.encode(Problem.of("", new Matrix(2100, costs)));
+    assertThat(parts)
+        .allMatch(part -> part.length < Double.BYTES * (ProblemCodec.PART_NUMBERS + 1));
+    assertThat(
+            Arrays.equals(
+                ((Matrix) ProblemCodec.decode(parts).costs()).values(),
+                new Matrix(2100, costs).values()))
+        .isTrue();
   }
 }

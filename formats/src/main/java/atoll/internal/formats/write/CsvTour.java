@@ -34,6 +34,9 @@ final class CsvTour {
     CsvWriter csv = Spreadsheet.writer(out);
     List<String> row = new ArrayList<>(OWN_TITLES);
     row.addAll(2, titles);
+    if (solution.warning() != null) {
+      row.add("warning");
+    }
     csv.writeRecord(row);
     for (int stop = 0; stop < solution.order().length; stop++) {
       int place = solution.place(stop);
@@ -56,6 +59,9 @@ final class CsvTour {
       boolean onward = stop < solution.legs();
       row.add(Numerals.plain(onward ? solution.leg(stop) : 0));
       row.add(Numerals.plain(solution.totals()[onward ? stop + 1 : stop]));
+      if (solution.warning() != null) {
+        row.add(stop == 0 ? solution.warning() : "");
+      }
       csv.writeRecord(row);
     }
     csv.flush();

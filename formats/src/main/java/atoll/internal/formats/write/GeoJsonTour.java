@@ -58,6 +58,9 @@ final class GeoJsonTour implements MapProjection.Pen {
     }
     openFeature();
     JsonTourWriter.writeSummary(solution, json);
+    if (solution.warning() != null) {
+      json.writeStringField("warning", solution.warning());
+    }
     openGeometry(cut ? "MultiLineString" : "LineString");
     if (cut) {
       json.writeStartArray();

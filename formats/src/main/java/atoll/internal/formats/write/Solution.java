@@ -2,15 +2,21 @@ package atoll.internal.formats.write;
 
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order of a problem's places, measured once for all the outputs.
  *
  * @param totals as {@link Problem#runningTotals} gives them
+ * @param warning what every file that holds the tour must say, in the program's own plain words
  */
-public record Solution(Problem problem, int[] order, double[] totals) {
+public record Solution(Problem problem, int[] order, double[] totals, @Nullable String warning) {
   public static Solution of(Problem problem, int[] order) {
-    return new Solution(problem, order, problem.runningTotals(order));
+    return new Solution(problem, order, problem.runningTotals(order), null);
+  }
+
+  public Solution withWarning(@Nullable String text) {
+    return new Solution(problem, order, totals, text);
   }
 
   public double length() {

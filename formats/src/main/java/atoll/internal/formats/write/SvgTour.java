@@ -88,6 +88,7 @@ public final class SvgTour implements MapProjection.Pen {
             + escaped(solution.problem().name())
             + ": length "
             + Numerals.plain(solution.length())
+            + (solution.warning() == null ? "" : "; " + solution.warning())
             + "</title>\n");
     text.write(
         "<rect x=\""

@@ -13,7 +13,12 @@ final class TsplibWriter {
     Writer text = Utf8.over(out);
     String shape = solution.problem().route().open() ? "Open path, length " : "Length ";
     text.write("NAME : " + oneLine(solution.problem().name()) + ".tour\n");
-    text.write("COMMENT : " + shape + Numerals.plain(solution.length()) + "\n");
+    text.write(
+        "COMMENT : "
+            + shape
+            + Numerals.plain(solution.length())
+            + (solution.warning() == null ? "" : "; " + solution.warning())
+            + "\n");
     text.write("TYPE : TOUR\nDIMENSION : " + solution.order().length + "\nTOUR_SECTION\n");
     for (int place : solution.order()) {
       text.write(Integer.toString(place + 1));

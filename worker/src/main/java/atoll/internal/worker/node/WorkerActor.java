@@ -4,11 +4,13 @@ import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.node.WorkerSession.Cause;
+import atoll.internal.worker.protocol.Build;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.HostName;
 import atoll.internal.worker.transport.Connection;
 import atoll.internal.worker.transport.Endpoint;
 import atoll.internal.worker.transport.Network;
@@ -54,7 +56,8 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
       List<Endpoint> coordinatorNames,
       ActorRuntime runtime,
       ThreadFactory epochThreads,
-      Consumer<String> notices) {}
+      Consumer<String> notices,
+      Exclusion exclusion) {}
 
   private final Surroundings node;
   private final WorkerSession session;
@@ -104,7 +107,7 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
       try {
         handler.accept(message);
       } catch (RuntimeException | OutOfMemoryError e) {
-        leave(Cause.LOST, Causes.of(e));
+        breakOff(e instanceof OutOfMemoryError, Causes.of(e));
       }
       return session.ended() ? Behaviors.stopped() : this;
     };
@@ -115,7 +118,7 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
     if (link == null) {
       link = offered;
       session.noteWelcome();
-      connection.greet();
+      connection.send(new NodeMessage.Introduction(HostName.OWN, Runtime.getRuntime().maxMemory()));
       cluster.join(offered.path().address());
       int threads = node.settings().threads();
       node.notices()
@@ -148,19 +151,31 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
     if (message instanceof NodeMessage.ToIsland to && run != null) {
       run.send(to.command());
     } else if (message instanceof NodeMessage.OpenRun open) {
+      onOpenRun(open);
+    } else if (message instanceof NodeMessage.SetAside aside) {
       closeRun();
-      run =
-          new WorkerRun(
-              open,
-              Algorithms::named,
-              EpochPool.of(node.settings().threads(), node.epochThreads()),
-              getContext().getSelf()::tell);
+      node.exclusion().exclude(aside.run(), aside.cause());
     } else if (message instanceof NodeMessage.CloseRun) {
       closeRun();
       node.notices().accept("the run is over");
       if (node.settings().once()) {
         leave(Cause.LEFT, "it has done its one run");
       }
+    }
+  }
+
+  private void onOpenRun(NodeMessage.OpenRun open) {
+    closeRun();
+    String cause = node.exclusion().causeFor(open.runSetup().run());
+    if (cause == null) {
+      run =
+          new WorkerRun(
+              open,
+              Algorithms::named,
+              EpochPool.of(node.settings().threads(), node.epochThreads()),
+              getContext().getSelf()::tell);
+    } else {
+      connection.send(new NodeMessage.RunRefused(open.runSetup().run(), cause));
     }
   }
 
@@ -181,13 +196,16 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   }
 
   private void onUnprepared(WorkerRun.Unprepared unprepared) {
-    node.notices().accept("cannot take part in this run: " + unprepared.cause());
+    if (run != null && run.number() == unprepared.run()) {
+      closeRun();
+    }
+    node.exclusion().exclude(unprepared.run(), unprepared.cause());
     connection.send(new NodeMessage.RunRefused(unprepared.run(), unprepared.cause()));
   }
 
   private void onTick() {
     if (node.runtime().fatalErrors() > 0) {
-      leave(Cause.LOST, "this worker ran out of memory");
+      breakOff(true, "this worker ran out of memory");
       return;
     }
     if ((link == null || connection.silentFor(DOUBT)) && ticks++ % TICKS_PER_HELLO == 0) {
@@ -212,7 +230,7 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   private void sayHello() {
     Frame hello =
         new Frame.Hello(
-            Frame.VERSION,
+            Build.OWN,
             resolver.toSerializationFormat(getContext().getSelf()),
             cluster.selfUniqueAddress().longUid(),
             node.settings().threads());
@@ -222,6 +240,14 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
               "pekko://" + Frame.SYSTEM + "@" + name + "/user/" + Frame.GATEWAY)
           .tell(hello);
     }
+  }
+
+  /** A run that has filled the heap would fill it again. */
+  private void breakOff(boolean outOfMemory, String reason) {
+    if (outOfMemory && run != null) {
+      node.exclusion().exclude(run.number(), reason);
+    }
+    leave(Cause.LOST, reason);
   }
 
   private void leave(Cause cause, String reason) {

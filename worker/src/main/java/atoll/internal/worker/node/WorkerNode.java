@@ -4,15 +4,13 @@ import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.ActorSystems;
+import atoll.internal.worker.runtime.Causes;
 import atoll.internal.worker.runtime.DaemonThreads;
 import atoll.internal.worker.runtime.NoticeQueue;
 import atoll.internal.worker.transport.Endpoint;
 import atoll.internal.worker.transport.Network;
 import atoll.internal.worker.transport.security.Tls;
-import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +28,6 @@ import org.apache.pekko.cluster.Cluster;
  * has a new actor system, since a cluster never takes back one that it has removed.
  */
 public final class WorkerNode {
-  private static final Duration RETRY_PAUSE = Duration.ofMillis(300);
-  private static final int CONNECT_MILLIS = 3000;
 
   /**
    * An unanswered hello is looked into after this long, and given up after {@link #WELCOME_ROUNDS}
@@ -41,21 +37,25 @@ public final class WorkerNode {
 
   private static final int WELCOME_ROUNDS = 5;
 
-  /** How long a worker with one run to do waits for a lost coordinator to be resumed. */
-  private static final Duration RESUME_PATIENCE = Duration.ofMinutes(5);
-
   private static final Duration GOODBYE = Duration.ofSeconds(3);
 
   private final WorkerSettings settings;
   private final Consumer<String> notices;
   private final Endpoint coordinator;
   private boolean everWelcomed;
-  private long lostAt;
 
-  private WorkerNode(WorkerSettings settings, Consumer<String> notices) {
+  /** What it last said of a session, since it was last let in. */
+  private String said = "";
+
+  private final CoordinatorWait coordinatorWait;
+  private final Exclusion exclusion;
+
+  private WorkerNode(WorkerSettings settings, Consumer<String> notices, Consumer<String> warnings) {
     this.settings = settings;
     this.notices = notices;
     coordinator = Endpoint.parse("--join", settings.join());
+    coordinatorWait = new CoordinatorWait(coordinator, settings, notices);
+    exclusion = new Exclusion(warnings);
     if (coordinator.port() == 0 || coordinator.wildcard()) {
       throw new InputException(
           "--join needs the address that the coordinator prints, not " + coordinator);
@@ -70,11 +70,13 @@ public final class WorkerNode {
    * ended.
    *
    * @throws InputException if the settings are bad, or the coordinator's key or version differs
-   * @throws IllegalStateException if, with {@code once}, a lost coordinator does not come back
+   * @throws IllegalStateException if no coordinator comes within its patience
    */
-  public static void serve(WorkerSettings settings, Consumer<String> notices) {
-    try (NoticeQueue queue = new NoticeQueue(notices)) {
-      new WorkerNode(settings, queue).serveUntilShutdown();
+  public static void serve(
+      WorkerSettings settings, Consumer<String> notices, Consumer<String> warnings) {
+    try (NoticeQueue noticeQueue = new NoticeQueue(notices);
+        NoticeQueue warningQueue = new NoticeQueue(warnings)) {
+      new WorkerNode(settings, noticeQueue, warningQueue).serveUntilShutdown();
     }
   }
 
@@ -106,7 +108,7 @@ public final class WorkerNode {
 
   private void loop() throws InterruptedException {
     while (true) {
-      WorkerSession.SessionEnd end = runSession(awaitCoordinator());
+      WorkerSession.SessionEnd end = runSession(coordinatorWait.untilOpen());
       WorkerSession.Cause cause = end.cause();
       if (cause == WorkerSession.Cause.REFUSED) {
         throw new InputException(end.reason());
@@ -115,44 +117,15 @@ public final class WorkerNode {
           || (cause == WorkerSession.Cause.DISMISSED && settings.once())) {
         return;
       }
-      notices.accept(
+      String news =
           cause == WorkerSession.Cause.DISMISSED
               ? "the coordinator has closed"
-              : "lost the coordinator: " + end.reason());
-      Thread.sleep(RETRY_PAUSE.toMillis());
-    }
-  }
-
-  /**
-   * Waits until the coordinator's port is open, and returns this machine's address on the way
-   * there.
-   */
-  private InetAddress awaitCoordinator() throws InterruptedException {
-    for (int attempts = 0; ; attempts++) {
-      if (everWelcomed
-          && settings.once()
-          && System.nanoTime() - lostAt > RESUME_PATIENCE.toNanos()) {
-        throw new IllegalStateException(
-            "the coordinator at "
-                + coordinator
-                + " has not come back in "
-                + RESUME_PATIENCE.toMinutes()
-                + " minutes");
+              : "lost the coordinator: " + end.reason();
+      if (!news.equals(said)) {
+        notices.accept(news);
       }
-      try (Socket socket = new Socket()) {
-        socket.connect(
-            new InetSocketAddress(coordinator.host(), coordinator.port()), CONNECT_MILLIS);
-        // TCP lets a socket reach itself, when it happens to be given the very port that it calls.
-        if (!socket.getLocalSocketAddress().equals(socket.getRemoteSocketAddress())) {
-          return socket.getLocalAddress();
-        }
-        socket.setSoLinger(true, 0);
-      } catch (IOException e) {
-        if (attempts == 0) {
-          notices.accept("waiting for a coordinator at " + coordinator);
-        }
-      }
-      Thread.sleep(RETRY_PAUSE.toMillis());
+      said = news;
+      Thread.sleep(CoordinatorWait.RETRY_PAUSE.toMillis());
     }
   }
 
@@ -178,13 +151,23 @@ public final class WorkerNode {
             .toList();
     WorkerSession session = new WorkerSession();
     DaemonThreads epochThreads = new DaemonThreads("atoll-epoch");
-    ActorSystem system = network(route).start(false);
+    ActorSystem system;
+    try {
+      system = network(route).start(false);
+    } catch (RuntimeException e) {
+      if (!everWelcomed) {
+        throw e;
+      }
+      // The last session's port may not be free yet.
+      return new WorkerSession.SessionEnd(WorkerSession.Cause.LOST, Causes.of(e));
+    }
     try (ActorRuntime runtime = new ActorRuntime(system)) {
       ActorRef<LinkMessage> node =
           Adapter.spawn(
               system,
               WorkerActor.create(
-                  new WorkerActor.Surroundings(settings, names, runtime, epochThreads, notices),
+                  new WorkerActor.Surroundings(
+                      settings, names, runtime, epochThreads, notices, exclusion),
                   session),
               "node");
       try {
@@ -198,7 +181,8 @@ public final class WorkerNode {
       epochThreads.join(GOODBYE);
       if (session.welcomed()) {
         everWelcomed = true;
-        lostAt = System.nanoTime();
+        said = "";
+        coordinatorWait.restart();
       }
     }
   }

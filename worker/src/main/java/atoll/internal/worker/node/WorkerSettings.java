@@ -1,6 +1,7 @@
 package atoll.internal.worker.node;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param key the cluster key for mutual TLS
  * @param insecure whether an address other than loopback may go without a key
  * @param once whether to leave after one run
+ * @param patience how long to wait for a coordinator; by default for ever, or with {@code once} ten
+ *     minutes
  */
 public record WorkerSettings(
     String join,
@@ -21,4 +24,5 @@ public record WorkerSettings(
     @Nullable String bind,
     @Nullable Path key,
     boolean insecure,
-    boolean once) {}
+    boolean once,
+    @Nullable Duration patience) {}

@@ -1,5 +1,7 @@
 package atoll.internal.worker.protocol;
 
+import java.util.List;
+
 /**
  * A message of any size between the coordinator and a worker. It arrives once and in order, or the
  * connection is lost.
@@ -10,7 +12,17 @@ public sealed interface NodeMessage {
    *
    * @param problem from {@code ProblemCodec}
    */
-  record OpenRun(RunSetup runSetup, byte[] problem) implements NodeMessage {}
+  record OpenRun(RunSetup runSetup, List<byte[]> problem) implements NodeMessage {}
+
+  /**
+   * A worker's first message.
+   *
+   * @param host its machine's own name
+   */
+  record Introduction(String host, long heapBytes) implements NodeMessage {}
+
+  /** The run goes on without this worker. */
+  record SetAside(int run, String cause) implements NodeMessage {}
 
   /** The run is over. */
   record CloseRun() implements NodeMessage {}

@@ -6,13 +6,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.PoisonPill;
 import org.slf4j.LoggerFactory;
 
 /** Starts and stops actor systems that take no settings from the application around them. */
 public final class ActorSystems {
+  private static final Duration ORDERLY = Duration.ofSeconds(3);
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private ActorSystems() {}
@@ -34,7 +38,7 @@ public final class ActorSystems {
   public static void stop(ActorSystem system) {
     try {
       system.terminate();
-      system.getWhenTerminated().toCompletableFuture().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      awaitTermination(system);
       String prefix = system.name() + "-";
       DaemonThreads.join(
           Thread.getAllStackTraces().keySet().stream()
@@ -45,6 +49,22 @@ public final class ActorSystems {
       Thread.currentThread().interrupt();
     } catch (ExecutionException | TimeoutException e) {
       LoggerFactory.getLogger(ActorSystems.class).warn("the actor system did not stop", e);
+    }
+  }
+
+  /**
+   * Artery frees its port only after its streams have ended, which one to a vanished node may never
+   * do. Closing the sockets ends both.
+   */
+  private static void awaitTermination(ActorSystem system)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    Future<?> terminated = system.getWhenTerminated().toCompletableFuture();
+    try {
+      terminated.get(ORDERLY.toSeconds(), TimeUnit.SECONDS);
+    } catch (TimeoutException stuck) {
+
+      system.actorSelection("/system/IO-TCP").tell(PoisonPill.getInstance(), ActorRef.noSender());
+      terminated.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     }
   }
 

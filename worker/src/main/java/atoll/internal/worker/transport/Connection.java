@@ -3,9 +3,10 @@ package atoll.internal.worker.transport;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.NodeMessage;
-import atoll.internal.worker.protocol.RunSetup;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +30,17 @@ public final class Connection {
 
   private final SentCache<Tour> toursSent = SentCache.ofTours();
   private final SentCache<Tour> toursReceived = SentCache.ofTours();
-  private final SentCache<byte[]> problems = SentCache.ofProblems();
+  private final SentCache<List<byte[]>> problems = SentCache.ofProblems();
   private final AtomicLong bytesSent = new AtomicLong();
   private final AtomicLong bytesReceived = new AtomicLong();
   private final long mostBytes = Runtime.getRuntime().maxMemory() / 2;
   private final Consumer<NodeMessage> receiver;
   private final ReliableChannel channel;
 
-  /** Set when the next bytes are its problem. */
-  private @Nullable RunSetup opening;
+  /** Set when the next bytes are parts of its problem. */
+  private WireFormat.@Nullable RunHeader opening;
+
+  private final List<byte[]> parts = new ArrayList<>();
 
   private int silentTicks;
 
@@ -55,12 +58,14 @@ public final class Connection {
 
   public void send(NodeMessage message) {
     if (message instanceof NodeMessage.OpenRun open) {
-      int slot = problems.find(held -> Arrays.equals(held, open.problem()));
-      channel.send(WireFormat.write(new WireFormat.RunHeader(open.runSetup(), slot), toursSent));
+      int slot = problems.find(held -> Arrays.deepEquals(held.toArray(), open.problem().toArray()));
+      channel.send(
+          WireFormat.write(
+              new WireFormat.RunHeader(open.runSetup(), slot, open.problem().size()), toursSent));
       if (slot == SentCache.ABSENT) {
         // On its own, so that all the connections share one copy.
         problems.add(open.problem());
-        channel.send(open.problem());
+        open.problem().forEach(channel::send);
       }
     } else {
       channel.send(WireFormat.write(new WireFormat.PlainMessage(message), toursSent));
@@ -71,11 +76,6 @@ public final class Connection {
     silentTicks = 0;
     bytesReceived.addAndGet(sizeOf(frame));
     channel.receive(frame);
-  }
-
-  /** Gives a sign of life now. */
-  public void greet() {
-    channel.pull();
   }
 
   public void tick() {
@@ -99,11 +99,16 @@ public final class Connection {
   }
 
   private void arrived(byte[] bytes) {
-    RunSetup runSetup = opening;
-    if (runSetup != null) {
-      opening = null;
-      problems.add(bytes);
-      receiver.accept(new NodeMessage.OpenRun(runSetup, bytes));
+    WireFormat.RunHeader header = opening;
+    if (header != null) {
+      parts.add(bytes);
+      if (parts.size() == header.parts()) {
+        List<byte[]> problem = List.copyOf(parts);
+        parts.clear();
+        opening = null;
+        problems.add(problem);
+        receiver.accept(new NodeMessage.OpenRun(header.runSetup(), problem));
+      }
       return;
     }
     WireFormat.Payload whole =
@@ -113,7 +118,7 @@ public final class Connection {
     } else if (whole instanceof WireFormat.RunHeader open && open.slot() != SentCache.ABSENT) {
       receiver.accept(new NodeMessage.OpenRun(open.runSetup(), problems.get(open.slot())));
     } else {
-      opening = ((WireFormat.RunHeader) whole).runSetup();
+      opening = (WireFormat.RunHeader) whole;
     }
   }
 

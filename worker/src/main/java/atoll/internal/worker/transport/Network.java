@@ -105,7 +105,7 @@ public final class Network {
 
   /**
    * The address to advertise for a node that listens on all: the host name's, or else the first
-   * that leads outside.
+   * that leads outside, IPv4 before IPv6.
    */
   private static InetAddress outwardAddress() {
     try {
@@ -113,13 +113,11 @@ public final class Network {
           NetworkInterface.networkInterfaces()
               .sorted(Comparator.comparingInt(NetworkInterface::getIndex))
               .flatMap(NetworkInterface::inetAddresses)
-              .filter(
-                  address ->
-                      address instanceof Inet4Address
-                          && !address.isLoopbackAddress()
-                          && !address.isLinkLocalAddress())
+              .filter(address -> !address.isLoopbackAddress() && !address.isLinkLocalAddress())
+              .sorted(Comparator.comparing(address -> !(address instanceof Inet4Address)))
               .toList();
-      if (own.size() <= 1) {
+      if (own.size() <= 1
+          || (own.get(0) instanceof Inet4Address && !(own.get(1) instanceof Inet4Address))) {
         return own.isEmpty() ? InetAddress.getLoopbackAddress() : own.get(0);
       }
       InetAddress named = InetAddress.getLocalHost();

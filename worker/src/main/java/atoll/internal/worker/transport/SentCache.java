@@ -1,11 +1,12 @@
 package atoll.internal.worker.transport;
 
+import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.tour.Tour;
 import com.esotericsoftware.kryo.KryoException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 
 /**
  * The latest things sent one way along a connection. Both ends add the same things in the same
@@ -17,11 +18,11 @@ final class SentCache<T> {
   private final List<T> items = new ArrayList<>();
   private final int mostItems;
   private final long mostWeight;
-  private final ToIntFunction<T> weigher;
+  private final ToLongFunction<T> weigher;
   private long weight;
 
   /** The newest item stays whatever it weighs. */
-  SentCache(int mostItems, long mostWeight, ToIntFunction<T> weigher) {
+  SentCache(int mostItems, long mostWeight, ToLongFunction<T> weigher) {
     this.mostItems = mostItems;
     this.mostWeight = mostWeight;
     this.weigher = weigher;
@@ -31,16 +32,16 @@ final class SentCache<T> {
     return new SentCache<>(64, 3 << 20, Tour::size);
   }
 
-  static SentCache<byte[]> ofProblems() {
-    return new SentCache<>(64, 32 << 20, bytes -> bytes.length);
+  static SentCache<List<byte[]>> ofProblems() {
+    return new SentCache<>(64, 32 << 20, ProblemCodec::bytesIn);
   }
 
   /** Puts an item in slot 0, moving the others up. */
   void add(T item) {
     items.add(0, item);
-    weight += weigher.applyAsInt(item);
+    weight += weigher.applyAsLong(item);
     while (items.size() > mostItems || (weight > mostWeight && items.size() > 1)) {
-      weight -= weigher.applyAsInt(items.remove(items.size() - 1));
+      weight -= weigher.applyAsLong(items.remove(items.size() - 1));
     }
   }
 

@@ -30,10 +30,10 @@ final class WireFormat {
   /**
    * {@link NodeMessage.OpenRun} on the wire.
    *
-   * @param slot where the worker already holds the problem, or {@link SentCache#ABSENT} if it comes
-   *     next
+   * @param slot where the worker already holds the problem, or {@link SentCache#ABSENT} if its
+   *     parts come next
    */
-  record RunHeader(RunSetup runSetup, int slot) implements Payload {}
+  record RunHeader(RunSetup runSetup, int slot, int parts) implements Payload {}
 
   /** What one message's bytes hold. */
   sealed interface Payload permits RunHeader, PlainMessage {}
@@ -119,10 +119,20 @@ final class WireFormat {
 
   private void nodeMessages() {
     add(
+        28,
+        NodeMessage.Introduction.class,
+        (out, m) -> out.text(m.host()).number(m.heapBytes()),
+        in -> new NodeMessage.Introduction(in.text(), in.number()));
+    add(
+        29,
+        NodeMessage.SetAside.class,
+        (out, m) -> out.count(m.run()).text(m.cause()),
+        in -> new NodeMessage.SetAside(in.count(), in.text()));
+    add(
         30,
         RunHeader.class,
-        (out, m) -> out.message(m.runSetup()).number(m.slot()),
-        in -> new RunHeader(in.message(RunSetup.class), (int) in.number()));
+        (out, m) -> out.message(m.runSetup()).number(m.slot()).count(m.parts()),
+        in -> new RunHeader(in.message(RunSetup.class), (int) in.number(), in.count()));
     add(
         31,
         PlainMessage.class,

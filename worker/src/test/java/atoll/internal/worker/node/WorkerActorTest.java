@@ -10,6 +10,7 @@ import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.worker.node.WorkerSession.Cause;
+import atoll.internal.worker.protocol.Build;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
@@ -49,6 +50,7 @@ class WorkerActorTest {
   private final WorkerSession session = new WorkerSession();
   private final List<String> notices = new CopyOnWriteArrayList<>();
 
+  private final Exclusion exclusion = new Exclusion(notices::add);
   private ActorRef<LinkMessage> worker;
 
   /** A name can be taken only once, so the one gateway passes each hello to the test under way. */
@@ -84,11 +86,12 @@ class WorkerActorTest {
             SYSTEM,
             WorkerActor.create(
                 new WorkerActor.Surroundings(
-                    new WorkerSettings(address, 3, null, null, null, false, once),
+                    new WorkerSettings(address, 3, null, null, null, false, once, null),
                     List.of(Endpoint.parse("--join", address)),
                     RUNTIME,
                     new DaemonThreads("test-epoch"),
-                    notices::add),
+                    notices::add,
+                    exclusion),
                 session));
     Frame.Hello hello = coordinator.awaitFrame(Frame.Hello.class);
     // An earlier test's worker may have had a last hello on its way.
@@ -102,6 +105,8 @@ class WorkerActorTest {
     start(once);
     worker.tell(new Frame.Welcome(RESOLVER.toSerializationFormat(coordinator.ref())));
     coordinator.connectTo(worker);
+    assertThat(coordinator.expectMessage(NodeMessage.Introduction.class).heapBytes())
+        .isEqualTo(Runtime.getRuntime().maxMemory());
   }
 
   private void open(int run, String algorithm) {
@@ -119,7 +124,7 @@ class WorkerActorTest {
   void itSaysHelloUntilItIsAnsweredAndARefusalEndsIt() throws InterruptedException {
     Frame.Hello hello = start(false);
 
-    assertThat(hello.version()).isEqualTo(Frame.VERSION);
+    assertThat(hello.version()).isEqualTo(Build.OWN);
     assertThat(hello.threads()).isEqualTo(3);
     assertThat(coordinator.awaitFrame(Frame.Hello.class)).isEqualTo(hello);
     RESOLVER.<LinkMessage>resolveActorRef(hello.worker()).tell(new Frame.Refusal("too old"));
@@ -176,5 +181,17 @@ class WorkerActorTest {
     worker.tell(new Frame.Bye(true, "it closed"));
 
     assertThat(end().cause()).isEqualTo(Cause.DISMISSED);
+  }
+
+  @Test
+  void aWorkerThatIsSetAsideSaysWhyAndDoesNotTakeThatRunUpAgain() {
+    startAndWelcome(false);
+    coordinator.send(new NodeMessage.SetAside(3, "too small"));
+    open(3, "lk");
+    assertThat(coordinator.expectMessage(NodeMessage.RunRefused.class).cause())
+        .isEqualTo("too small");
+    assertThat(notices).contains("this worker cannot take part in the run: too small");
+    open(4, "lk");
+    assertThat(coordinator.expectMessage(NodeMessage.RunReady.class).run()).isEqualTo(4);
   }
 }

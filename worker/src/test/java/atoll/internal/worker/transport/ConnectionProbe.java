@@ -38,10 +38,15 @@ public final class ConnectionProbe {
     return probe.ref();
   }
 
-  /** Names the actor under test, and shows it a sign of life. */
+  /** Names the actor under test. */
   public void connectTo(ActorRef<LinkMessage> tested) {
     actor = tested;
-    connection.greet();
+  }
+
+  /** Names the link under test, and plays a worker's first words to it. */
+  public void introduceTo(ActorRef<LinkMessage> link) {
+    actor = link;
+    connection.send(new NodeMessage.Introduction("node7", 1 << 30));
   }
 
   public void send(NodeMessage message) {

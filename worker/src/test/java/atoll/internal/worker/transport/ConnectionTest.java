@@ -128,9 +128,12 @@ class ConnectionTest {
             true,
             shuffled(9),
             2);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, new byte[3 << 20]))).isGreaterThan(3 << 20);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, new byte[1000]))).isGreaterThan(1000);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, new byte[3 << 20]))).isLessThan(100);
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[3 << 20]))))
+        .isGreaterThan(3 << 20);
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[1000]))))
+        .isGreaterThan(1000);
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[3 << 20]))))
+        .isLessThan(100);
   }
 
   @Test

@@ -8,6 +8,7 @@ import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -30,6 +31,11 @@ record AutoSearcher(Searcher regions, Searcher eax, Searcher lk, Searcher region
             ? regional
             : EaxJob.is(order) ? eax : RegionJob.is(order) ? regions : lk;
     return part.epoch(order, cancellation);
+  }
+
+  @Override
+  public void checkRestored() {
+    List.of(regions, eax, lk, regional).forEach(Searcher::checkRestored);
   }
 
   @Override

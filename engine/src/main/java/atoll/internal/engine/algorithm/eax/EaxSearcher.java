@@ -125,6 +125,11 @@ final class EaxSearcher implements Searcher {
     return population.tour(shortest);
   }
 
+  @Override
+  public void checkRestored() {
+    savedTours(round).forEach(tour -> setup.instance().verify(tour.cities(), tour.length()));
+  }
+
   /**
    * The tours of a searcher that has had no order since it was restored, if they are of this round.
    */

@@ -68,6 +68,10 @@ final class PopulationCodec {
     return Huffman.pack(out.toBytes());
   }
 
+  static int count(byte[] packed) {
+    return new StateReader(Huffman.unpack(packed)).getLongs().length;
+  }
+
   static List<Tour> unpack(byte[] packed, Neighbours neighbours, Tour known) {
     PopulationCodec codec = new PopulationCodec(neighbours, known);
     StateReader in = new StateReader(Huffman.unpack(packed));

@@ -104,6 +104,15 @@ final class RegionPopulation {
     otherWork += (long) PACKING_WORK * cities() * migrants.count();
   }
 
+  /** Throws unless the packing is whole. The tours themselves need the region's neighbour lists. */
+  static void checkPacking(Migrants migrants) {
+    StateReader in = new StateReader(migrants.packed());
+    in.getBytes();
+    if (PopulationCodec.count(in.getBytes()) != migrants.count()) {
+      throw new IllegalArgumentException("the packed tours are damaged");
+    }
+  }
+
   Migrants emigrate(int island, int count, Rng rng) {
     int copies = Math.max(0, FEWEST_MEMBERS - population.residents());
     List<Tour> tours = new ArrayList<>();

@@ -95,6 +95,11 @@ final class RegionalSearcher implements Searcher {
     return same && !dormant.isEmpty() ? dormant.get(1) : Migrants.NONE;
   }
 
+  @Override
+  public void checkRestored() {
+    dormant.forEach(RegionPopulation::checkPacking);
+  }
+
   private void forget(RegionalOrder.@Nullable Open next) {
     opened = next;
     population = null;

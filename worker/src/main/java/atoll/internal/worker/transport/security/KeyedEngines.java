@@ -1,5 +1,6 @@
 package atoll.internal.worker.transport.security;
 
+import atoll.internal.worker.protocol.LinkMessage;
 import java.nio.file.Path;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -12,9 +13,14 @@ import scala.Option;
 public final class KeyedEngines implements SSLEngineProvider {
   static final String KEY_SETTING = "atoll.cluster-key";
 
+  /** Goes to the system's event stream when a connection does not prove that it holds the key. */
+  public record HandshakeFailed() implements LinkMessage {}
+
   private final SSLContext context;
+  private final ActorSystem system;
 
   public KeyedEngines(ActorSystem system) {
+    this.system = system;
     context =
         ClusterKey.load(Path.of(system.settings().config().getString(KEY_SETTING))).sslContext();
   }
@@ -23,7 +29,7 @@ public final class KeyedEngines implements SSLEngineProvider {
   public SSLEngine createServerSSLEngine(String host, int port) {
     SSLEngine engine = engine(false);
     engine.setNeedClientAuth(true);
-    return engine;
+    return new ReportingEngine(engine, () -> system.eventStream().publish(new HandshakeFailed()));
   }
 
   @Override

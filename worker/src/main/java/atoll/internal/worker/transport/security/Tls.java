@@ -42,6 +42,15 @@ public final class Tls {
    * @return how the two sides' keys disagree; empty if they agree or nothing answers
    */
   public static Optional<String> diagnose(String host, int port, @Nullable Path key) {
+    Optional<String> first = attempt(host, port, key);
+    // A forwarder with nothing behind it also breaks a handshake off, but it drops a silent
+    // connection too.
+    return first.isPresent() && holdsOpen(host, port, PATIENCE_MILLIS)
+        ? attempt(host, port, key)
+        : Optional.empty();
+  }
+
+  private static Optional<String> attempt(String host, int port, @Nullable Path key) {
     SSLContext context = key == null ? trustingNobody() : ClusterKey.load(key).sslContext();
     String coordinator = "the coordinator at " + host + ":" + port;
     try (Socket socket = new Socket()) {
@@ -66,6 +75,25 @@ public final class Tls {
       return Optional.empty();
     } catch (IOException unreachable) {
       return Optional.empty();
+    }
+  }
+
+  private static boolean holdsOpen(String host, int port, int millis) {
+    try (Socket socket = new Socket()) {
+      socket.connect(new InetSocketAddress(host, port), PATIENCE_MILLIS);
+      return staysOpen(socket, millis);
+    } catch (IOException unreachable) {
+      return false;
+    }
+  }
+
+  /** Whether the other end leaves a silent connection open for this long, as a node does. */
+  public static boolean staysOpen(Socket socket, int millis) throws IOException {
+    socket.setSoTimeout(millis);
+    try {
+      return socket.getInputStream().read() >= 0;
+    } catch (SocketTimeoutException stillOpen) {
+      return true;
     }
   }
 
