@@ -69,7 +69,7 @@ final class Console {
   synchronized void live(String line) {
     if (!quiet) {
       live = true;
-      writer.print(ERASE_LINE + WRAP_OFF + line + WRAP_ON);
+      writer.print(WRAP_OFF + ERASE_LINE + line + WRAP_ON);
       writer.flush();
     }
   }

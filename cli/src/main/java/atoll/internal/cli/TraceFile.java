@@ -50,7 +50,7 @@ final class TraceFile implements RunListener {
    */
   @Override
   public synchronized void resumed(RunHistory history) {
-    List<RunHistory.Step> steps = history.steps();
+    List<RunHistory.Milestone> steps = history.steps();
     double best = steps.isEmpty() ? Double.NEGATIVE_INFINITY : steps.get(steps.size() - 1).length();
     StringBuilder rows = new StringBuilder();
     earlierSeconds = history.seconds();
@@ -62,7 +62,7 @@ final class TraceFile implements RunListener {
         last = Double.parseDouble(row.group(2));
       }
     }
-    for (RunHistory.Step step : steps) {
+    for (RunHistory.Milestone step : steps) {
       if (step.length() < last) {
         rows.append(row(step.seconds(), step.length(), step.island(), step.crossed()));
         last = step.length();

@@ -37,7 +37,7 @@ final class Improvements {
   private Gains bySearch = new Gains(0, 0);
   private Gains byCrossover = new Gains(0, 0);
 
-  void add(RunHistory.Step next) {
+  void add(RunHistory.Milestone next) {
     boolean crossed = next.crossed();
     if (!curve.isEmpty()) {
       Point last = curve.get(curve.size() - 1);
@@ -54,7 +54,7 @@ final class Improvements {
     return new History(List.copyOf(curve), bySearch, byCrossover, List.copyOf(crossovers));
   }
 
-  private void tally(RunHistory.Step next, double gain) {
+  private void tally(RunHistory.Milestone next, double gain) {
     if (!next.crossed()) {
       bySearch = bySearch.plus(gain);
       return;

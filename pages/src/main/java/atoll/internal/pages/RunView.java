@@ -69,7 +69,7 @@ public final class RunView implements RunListener {
   public synchronized void improved(Improvement improvement) {
     if (improvement.length() < earlierBest || Double.isInfinite(earlierBest)) {
       improvements.add(
-          new RunHistory.Step(
+          new RunHistory.Milestone(
               earlierSeconds + improvement.seconds(),
               improvement.length(),
               improvement.island(),

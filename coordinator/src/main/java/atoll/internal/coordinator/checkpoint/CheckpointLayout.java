@@ -110,7 +110,7 @@ final class CheckpointLayout {
     StateWriter out = new StateWriter();
     out.putDouble(history.seconds());
     out.putInt(history.steps().size());
-    for (RunHistory.Step step : history.steps()) {
+    for (RunHistory.Milestone step : history.steps()) {
       out.putDouble(step.seconds());
       out.putDouble(step.length());
       out.putInt(step.island());
@@ -121,9 +121,10 @@ final class CheckpointLayout {
 
   private static RunHistory history(StateReader in) {
     double seconds = in.getDouble();
-    List<RunHistory.Step> steps = new ArrayList<>();
+    List<RunHistory.Milestone> steps = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
-      steps.add(new RunHistory.Step(in.getDouble(), in.getDouble(), in.getInt(), in.getBoolean()));
+      steps.add(
+          new RunHistory.Milestone(in.getDouble(), in.getDouble(), in.getInt(), in.getBoolean()));
     }
     return new RunHistory(seconds, steps);
   }

@@ -8,9 +8,9 @@ import java.util.List;
  * @param seconds that it has taken in all
  * @param steps its improvements, the older ones thinned out
  */
-public record RunHistory(double seconds, List<Step> steps) {
+public record RunHistory(double seconds, List<Milestone> steps) {
   /** An {@link Improvement}, at a time counted over all the resumes. */
-  public record Step(double seconds, double length, int island, boolean crossed) {}
+  public record Milestone(double seconds, double length, int island, boolean crossed) {}
 
   /** Without the steps to tours shorter than this, which a checkpoint with this one has lost. */
   public RunHistory downTo(double length) {

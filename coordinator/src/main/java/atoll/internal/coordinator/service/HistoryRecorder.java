@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class HistoryRecorder {
   private static final double SLOT_GROWTH = 0.01;
-  private final List<RunHistory.Step> steps = new ArrayList<>();
+  private final List<RunHistory.Milestone> steps = new ArrayList<>();
   private double earlier;
 
   synchronized void resume(RunHistory history) {
@@ -20,13 +20,13 @@ final class HistoryRecorder {
   }
 
   synchronized void add(Improvement improvement) {
-    RunHistory.Step step =
-        new RunHistory.Step(
+    RunHistory.Milestone step =
+        new RunHistory.Milestone(
             earlier + improvement.seconds(),
             improvement.length(),
             improvement.island(),
             improvement.crossed());
-    RunHistory.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    RunHistory.Milestone last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     if (!Double.isFinite(step.length()) || (last != null && step.length() >= last.length())) {
       return;
     }
@@ -41,7 +41,7 @@ final class HistoryRecorder {
     return new RunHistory(earlier + seconds, List.copyOf(steps));
   }
 
-  private static int slot(RunHistory.Step step) {
+  private static int slot(RunHistory.Milestone step) {
     return (int) (Math.log1p(1000 * step.seconds()) / SLOT_GROWTH);
   }
 }

@@ -61,7 +61,7 @@ class CheckpointFileTest {
         List.of(
             new SavedIsland(9, 8, 7, 4.0, 0.5, 2, false, new byte[] {4}, 6, orders, true),
             new SavedIsland(0, 0, 0, Double.NaN, 0, 0, true, null, 0, List.of(), false)),
-        new RunHistory(2.5, List.of(new RunHistory.Step(0.5, 4, 1, true))));
+        new RunHistory(2.5, List.of(new RunHistory.Milestone(0.5, 4, 1, true))));
   }
 
   @BeforeEach

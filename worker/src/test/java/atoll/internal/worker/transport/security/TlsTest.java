@@ -2,15 +2,14 @@ package atoll.internal.worker.transport.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atoll.internal.worker.runtime.ActorSystems;
+import atoll.internal.worker.transport.ConnectionProbe;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -19,6 +18,7 @@ import org.apache.pekko.actor.ActorIdentity;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.Identify;
+import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.pattern.Patterns;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -93,12 +93,13 @@ class TlsTest {
     assertThat(Tls.diagnose(HOST, port, key)).isEmpty();
     assertThat(Tls.diagnose(HOST, port, otherKey).orElseThrow()).contains("different cluster key");
     assertThat(Tls.diagnose(HOST, port, null).orElseThrow()).contains("--key");
-    try (ServerSocket plain = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
-      CompletableFuture<String> message =
-          CompletableFuture.supplyAsync(
-              () -> Tls.diagnose(HOST, plain.getLocalPort(), key).orElse(""));
-      plain.accept().close();
-      assertThat(message.join()).contains("does not answer with TLS");
+    ActorSystem plain = ConnectionProbe.node(false);
+    try {
+      int plainPort = Cluster.get(plain).selfAddress().getPort().orElseThrow();
+      assertThat(Tls.diagnose(HOST, plainPort, key).orElseThrow())
+          .contains("does not answer with TLS");
+    } finally {
+      ActorSystems.stop(plain);
     }
   }
 
