@@ -126,12 +126,12 @@ class LauncherIT extends CommandTest {
   void theArchiveStagesItselfAndGivesEachProblemItsOwnCheckpoint() throws Exception {
     assertThat(
             shell(
-"""
-mkdir unpacked; tar xzf "$ARCHIVE" -C unpacked --strip-components 1
-(cd unpacked; $(sed -n 's|^RUN \\(.*stage\\) .*|\\1|p' deploy/Dockerfile) ../image)
-export ATOLL_CDS=off
-for problem in uniform:30 uniform:31 uniform:30; do image/deploy/resume-or-start . $problem --epochs 1; done
-"""))
+                """
+            mkdir unpacked; tar xzf "$ARCHIVE" -C unpacked --strip-components 1
+            (cd unpacked; $(sed -n 's|^RUN \\(.*stage\\) .*|\\1|p' deploy/Dockerfile) ../image)
+            export ATOLL_CDS=off
+            for problem in uniform:30 uniform:31 uniform:30; do image/deploy/resume-or-start . $problem --epochs 1; done
+            """))
         .containsOnlyOnce("resuming after");
     assertThat(shell("ls *.ckpt")).hasLineCount(2);
   }
@@ -143,15 +143,15 @@ for problem in uniform:30 uniform:31 uniform:30; do image/deploy/resume-or-start
     atoll
         .file(
             "kubectl",
-"""
-#!/bin/bash
-echo "$*" >>calls
-case $* in
-exec*) shift 4; "${@//\\/work/$HOME/volume}" ;;
-*jsonpath*) for f in volume/problem-*; do cp $f $f.best.csv; done; echo Complete ;;
-"get secret"*) echo there ;;
-esac
-""")
+            """
+            #!/bin/bash
+            echo "$*" >>calls
+            case $* in
+            exec*) shift 4; "${@//\\/work/$HOME/volume}" ;;
+            *jsonpath*) for f in volume/problem-*; do cp $f $f.best.csv; done; echo Complete ;;
+            "get secret"*) echo there ;;
+            esac
+            """)
         .toFile()
         .setExecutable(true);
     shell(
@@ -170,15 +170,15 @@ esac
         "needs a mount namespace");
     assertThat(
             shell(
-"""
-tar xzf "$ARCHIVE" --strip-components 1
-unshare --mount bash -euc '
-mount -t tmpfs none /sys/fs/cgroup; mkdir /sys/fs/cgroup/memory
-for limit in 4000000000 300000000; do
-echo $limit | tee /sys/fs/cgroup/memory.max >/sys/fs/cgroup/memory/memory.limit_in_bytes
-ATOLL_CDS=off bash -x atoll --version 2>&1 | grep "^+ exec"
-done'
-""")
+                    """
+            tar xzf "$ARCHIVE" --strip-components 1
+            unshare --mount bash -euc '
+            mount -t tmpfs none /sys/fs/cgroup; mkdir /sys/fs/cgroup/memory
+            for limit in 4000000000 300000000; do
+            echo $limit | tee /sys/fs/cgroup/memory.max >/sys/fs/cgroup/memory/memory.limit_in_bytes
+            ATOLL_CDS=off bash -x atoll --version 2>&1 | grep "^+ exec"
+            done'
+            """)
                 .lines())
         .satisfiesExactly(
             large -> assertThat(large).contains("-Xms"),

@@ -9,6 +9,7 @@ import atoll.internal.worker.node.WorkerSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,8 @@ class ChurnIT {
     try (Testbed bed = new Testbed(folder, Network.LOOPBACK)) {
       // Islands that live on the workers, with a state that does not grow.
       Watched coordinator =
-          bed.coordinator("--algorithm regions --set regions.inside=lk --islands 4 --time 1d");
+          bed.coordinator(
+              "--algorithm ratsp-ga --set ratsp-ga.start=greedy --set ratsp-ga.neighbours=8 --set ratsp-ga.crossover=partition --set ratsp-ga.temperature=L/5 --set ratsp-ga.epoch-trials=200000 --islands 4 --time 1d");
       List<long[]> readings = new ArrayList<>();
       for (int joins = AT_ONCE; joins <= JOINS; joins += AT_ONCE) {
         comeAndGo(bed, coordinator, joins);
@@ -36,9 +38,10 @@ class ChurnIT {
           readings.add(measure(coordinator.process(), joins));
         }
       }
-      long[] first = readings.get(0);
+      long[] first =
+          readings.stream().min(Comparator.comparingLong(reading -> reading[0])).orElseThrow();
       long[] last = readings.get(readings.size() - 1);
-      assertThat(last[0]).as("live bytes").isLessThan(first[0] + (8 << 20));
+      assertThat(last[0]).as("live bytes").isLessThan(first[0] + (2 << 20));
       assertThat(last[1]).as("threads").isLessThanOrEqualTo(first[1] + 5);
     }
   }
@@ -81,6 +84,7 @@ class ChurnIT {
               + " KiB live, "
               + threads
               + " threads");
+
       return new long[] {bytes, threads};
     }
   }
