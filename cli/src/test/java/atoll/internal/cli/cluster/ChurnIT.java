@@ -40,8 +40,9 @@ class ChurnIT {
       }
       long[] first =
           readings.stream().min(Comparator.comparingLong(reading -> reading[0])).orElseThrow();
+      // The islands' logs of orders alone vary by a megabyte each.
       long[] last = readings.get(readings.size() - 1);
-      assertThat(last[0]).as("live bytes").isLessThan(first[0] + (2 << 20));
+      assertThat(last[0]).as("live bytes").isLessThan(first[0] + (4 << 20));
       assertThat(last[1]).as("threads").isLessThanOrEqualTo(first[1] + 5);
     }
   }

@@ -9,8 +9,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The processes of one cluster. They end with it, or with the test's JVM if that is stopped. */
 final class Testbed implements AutoCloseable {
-  /** Many of these processes share the machine. */
-  static final List<String> LIGHT = List.of("-Xmx512m");
+  /**
+   * Many of these processes share the machine. A full collection leaves no dead space, which would
+   * be counted as live.
+   */
+  static final List<String> LIGHT = List.of("-Xmx512m", "-XX:MarkSweepDeadRatio=0");
 
   /** A worker's process, its host in the network, and its name in results and metrics. */
   record Worker(AtollProcess process, int host, String name) {}

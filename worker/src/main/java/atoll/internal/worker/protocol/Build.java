@@ -29,9 +29,10 @@ public final class Build {
    * known by its version alone.
    */
   public static boolean matches(String other) {
-    return other.contains(MARK) && OWN.contains(MARK)
-        ? other.equals(OWN)
-        : other.equals(Frame.VERSION) || other.startsWith(Frame.VERSION + MARK);
+    if (other.contains(MARK) && OWN.contains(MARK)) {
+      return other.equals(OWN);
+    }
+    return other.equals(Frame.VERSION) || other.startsWith(Frame.VERSION + MARK);
   }
 
   private static String describe() {
