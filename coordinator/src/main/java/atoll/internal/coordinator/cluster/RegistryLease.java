@@ -63,6 +63,18 @@ final class RegistryLease implements WorkerLease {
       if (cause != null) {
         throw new InputException(cause);
       }
+      // A brief run that has nobody at all loses nothing by waiting for its first worker.
+      if (reply != null
+          && reply.start()
+          && reply.threads() < wait.least()
+          && patience == null
+          && System.nanoTime() - since < START_UP.toNanos()
+          && lacking != null
+          && !wait.cancellation().requested()) {
+        Thread.sleep(POLL_MILLIS);
+        waiting = true;
+        continue;
+      }
       if (reply != null && reply.start()) {
         if (reply.missing() > 0) {
           wait.warnings().accept(shortfall(reply, lacking == null ? 0 : System.nanoTime() - since));
