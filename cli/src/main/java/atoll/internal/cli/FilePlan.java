@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,17 +56,10 @@ final class FilePlan {
       }
       return (Files.exists(earlier) && Files.exists(output))
           ? Files.isSameFile(earlier, output)
-          : real(earlier).equals(real(output));
+          : AtomicFile.real(earlier).equals(AtomicFile.real(output));
     } catch (IOException unreachable) {
       // The output has been checked, so the other is an input that will be refused when read.
       return false;
     }
-  }
-
-  private static Path real(Path file) throws IOException {
-    Path target = AtomicFile.target(file);
-    return Objects.requireNonNullElse(target.getParent(), target)
-        .toRealPath()
-        .resolve(String.valueOf(target.getFileName()));
   }
 }

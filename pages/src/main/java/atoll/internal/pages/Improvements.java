@@ -12,8 +12,6 @@ import java.util.List;
  */
 final class Improvements {
   static final int RECENT_CROSSOVERS = 100;
-  private static final double SLOT_GROWTH = 0.01;
-  private static final double SMALLEST_SECONDS = 0.001;
 
   /** A point of the curve; {@code crossed} if a crossover improved SOL_0 in its slot. */
   record Point(double seconds, double length, boolean crossed) {}
@@ -42,7 +40,7 @@ final class Improvements {
     if (!curve.isEmpty()) {
       Point last = curve.get(curve.size() - 1);
       tally(next, Double.isFinite(last.length()) ? last.length() - next.length() : 0);
-      if (curve.size() > 1 && slot(next.seconds()) <= slot(last.seconds())) {
+      if (curve.size() > 1 && RunHistory.slot(next.seconds()) <= RunHistory.slot(last.seconds())) {
         crossed |= last.crossed();
         curve.remove(curve.size() - 1);
       }
@@ -64,9 +62,5 @@ final class Improvements {
     if (crossovers.size() > RECENT_CROSSOVERS) {
       crossovers.removeLast();
     }
-  }
-
-  private static int slot(double seconds) {
-    return (int) (Math.log1p(seconds / SMALLEST_SECONDS) / SLOT_GROWTH);
   }
 }

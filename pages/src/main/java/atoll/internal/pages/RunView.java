@@ -68,12 +68,7 @@ public final class RunView implements RunListener {
   @Override
   public synchronized void improved(Improvement improvement) {
     if (improvement.length() < earlierBest || Double.isInfinite(earlierBest)) {
-      improvements.add(
-          new RunHistory.Milestone(
-              earlierSeconds + improvement.seconds(),
-              improvement.length(),
-              improvement.island(),
-              improvement.crossed()));
+      improvements.add(RunHistory.Milestone.of(improvement, earlierSeconds));
     }
     timeline.add(improvement);
     seconds = Math.max(seconds, improvement.seconds());

@@ -113,10 +113,7 @@ public final class CheckpointLock implements AutoCloseable {
 
   private static Path lockFileOf(Path file) {
     try {
-      Path target = AtomicFile.target(file);
-      return Objects.requireNonNull(target.getParent())
-          .toRealPath()
-          .resolve(target.getFileName() + ".lock");
+      return Path.of(AtomicFile.real(file) + ".lock");
     } catch (IOException e) {
       throw new InputException("cannot write " + file + ": " + AtomicFile.reason(e), e);
     }

@@ -259,7 +259,7 @@ final class WorkerRegistryActor {
   }
 
   private static String label(WorkerHandle worker) {
-    return "worker " + worker.name() + (worker.host().isEmpty() ? "" : " (" + worker.host() + ")");
+    return "worker " + IslandHost.label(worker.name(), worker.host());
   }
 
   private boolean hasTurn(int run) {

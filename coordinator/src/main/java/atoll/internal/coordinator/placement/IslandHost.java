@@ -15,7 +15,11 @@ public interface IslandHost {
 
   /** For messages, as in "10.0.0.2:7356 (node2)". */
   default String label() {
-    return machine().isEmpty() ? name() : name() + " (" + machine() + ")";
+    return label(name(), machine());
+  }
+
+  static String label(String name, String machine) {
+    return machine.isEmpty() ? name : name + " (" + machine + ")";
   }
 
   int threads();

@@ -9,8 +9,28 @@ import java.util.List;
  * @param steps its improvements, the older ones thinned out
  */
 public record RunHistory(double seconds, List<Milestone> steps) {
+  private static final double SLOT_GROWTH = 0.01;
+  private static final double SMALLEST_SECONDS = 0.001;
+
   /** An {@link Improvement}, at a time counted over all the resumes. */
-  public record Milestone(double seconds, double length, int island, boolean crossed) {}
+  public record Milestone(double seconds, double length, int island, boolean crossed) {
+    /** Takes the seconds of the run before its last resume. */
+    public static Milestone of(Improvement improvement, double earlierSeconds) {
+      return new Milestone(
+          earlierSeconds + improvement.seconds(),
+          improvement.length(),
+          improvement.island(),
+          improvement.crossed());
+    }
+  }
+
+  /**
+   * The slot of time that a moment is in. Slots grow by 1% each, and a thinned history has one step
+   * for each.
+   */
+  public static int slot(double seconds) {
+    return (int) (Math.log1p(seconds / SMALLEST_SECONDS) / SLOT_GROWTH);
+  }
 
   /** Without the steps to tours shorter than this, which a checkpoint with this one has lost. */
   public RunHistory downTo(double length) {

@@ -10,7 +10,7 @@ import java.util.List;
  * time.
  */
 final class HistoryRecorder {
-  private static final double SLOT_GROWTH = 0.01;
+
   private final List<RunHistory.Milestone> steps = new ArrayList<>();
   private double earlier;
 
@@ -20,17 +20,14 @@ final class HistoryRecorder {
   }
 
   synchronized void add(Improvement improvement) {
-    RunHistory.Milestone step =
-        new RunHistory.Milestone(
-            earlier + improvement.seconds(),
-            improvement.length(),
-            improvement.island(),
-            improvement.crossed());
+    RunHistory.Milestone step = RunHistory.Milestone.of(improvement, earlier);
     RunHistory.Milestone last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     if (!Double.isFinite(step.length()) || (last != null && step.length() >= last.length())) {
       return;
     }
-    if (last != null && steps.size() > 1 && slot(step) == slot(last)) {
+    if (last != null
+        && steps.size() > 1
+        && RunHistory.slot(step.seconds()) == RunHistory.slot(last.seconds())) {
       steps.remove(steps.size() - 1);
     }
     steps.add(step);
@@ -39,9 +36,5 @@ final class HistoryRecorder {
   /** Takes the seconds since this run's start. */
   synchronized RunHistory at(double seconds) {
     return new RunHistory(earlier + seconds, List.copyOf(steps));
-  }
-
-  private static int slot(RunHistory.Milestone step) {
-    return (int) (Math.log1p(1000 * step.seconds()) / SLOT_GROWTH);
   }
 }

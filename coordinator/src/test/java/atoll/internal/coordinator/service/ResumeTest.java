@@ -143,23 +143,7 @@ class ResumeTest {
     Path file = folder.resolve("run");
     RunResult first = start(lockstep(Shuffler.SOUND, 30), file, false).await();
     Checkpoint saved = CheckpointFile.read(file, Runs.PROBLEM);
-    CheckpointFile.write(
-        file,
-        new Checkpoint(
-            saved.fingerprint(),
-            saved.algorithm(),
-            saved.parameters(),
-            saved.seed(),
-            saved.mode(),
-            saved.topology(),
-            saved.ownBudget(),
-            null,
-            saved.seconds(),
-            saved.bestPlaces(),
-            saved.board(),
-            new byte[1],
-            saved.islands(),
-            saved.history()));
+    CheckpointFile.write(file, withState(saved, new byte[1], saved.islands()));
     byte[] unreadable = Files.readAllBytes(file);
     assertThat(start(lockstep(Shuffler.SOUND, 1), file, true).await().places())
         .isEqualTo(first.places());
@@ -181,23 +165,7 @@ class ResumeTest {
     state.putBytes(new byte[] {1, 2, 3});
     List<SavedIsland> islands = new ArrayList<>(saved.islands());
     islands.set(3, new SavedIsland(2, 0, 0, 0, 0, 0, false, state.toBytes(), 2, List.of(), false));
-    CheckpointFile.write(
-        file,
-        new Checkpoint(
-            saved.fingerprint(),
-            saved.algorithm(),
-            saved.parameters(),
-            saved.seed(),
-            saved.mode(),
-            saved.topology(),
-            saved.ownBudget(),
-            null,
-            saved.seconds(),
-            saved.bestPlaces(),
-            saved.board(),
-            saved.strategy(),
-            islands,
-            saved.history()));
+    CheckpointFile.write(file, withState(saved, saved.strategy(), islands));
     RunResult result = start(lockstep(eax, 3), file, true).await();
     assertThat(result.stop()).isEqualTo(StopReason.EPOCHS);
     assertThat(result.length()).isLessThanOrEqualTo(first.length());
@@ -223,5 +191,24 @@ class ResumeTest {
             .await();
     assertThat(result.failure()).contains("the coordinator or its strategy failed");
     assertThat(CheckpointFile.read(file, Runs.PROBLEM).bestPlaces()).isEqualTo(result.places());
+  }
+
+  private static Checkpoint withState(
+      Checkpoint saved, byte[] strategy, List<SavedIsland> islands) {
+    return new Checkpoint(
+        saved.fingerprint(),
+        saved.algorithm(),
+        saved.parameters(),
+        saved.seed(),
+        saved.mode(),
+        saved.topology(),
+        saved.ownBudget(),
+        null,
+        saved.seconds(),
+        saved.bestPlaces(),
+        saved.board(),
+        strategy,
+        islands,
+        saved.history());
   }
 }

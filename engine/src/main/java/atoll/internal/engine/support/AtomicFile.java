@@ -130,6 +130,14 @@ public final class AtomicFile {
     return path;
   }
 
+  /** The one name of a file, which need not exist yet, with no link in it or its folder. */
+  public static Path real(Path file) throws IOException {
+    Path target = target(file);
+    return Objects.requireNonNullElse(target.getParent(), target)
+        .toRealPath()
+        .resolve(String.valueOf(target.getFileName()));
+  }
+
   /** A new empty file. Unlike a JDK temporary file, it has the user's usual permissions. */
   private static Path draftBeside(Path target) throws IOException {
     for (int attempt = 0; ; attempt++) {

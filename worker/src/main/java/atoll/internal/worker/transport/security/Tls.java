@@ -45,9 +45,7 @@ public final class Tls {
     Optional<String> first = attempt(host, port, key);
     // A forwarder with nothing behind it also breaks a handshake off, but it drops a silent
     // connection too.
-    return first.isPresent() && holdsOpen(host, port, PATIENCE_MILLIS)
-        ? attempt(host, port, key)
-        : Optional.empty();
+    return first.isPresent() && holdsOpen(host, port) ? attempt(host, port, key) : Optional.empty();
   }
 
   private static Optional<String> attempt(String host, int port, @Nullable Path key) {
@@ -78,10 +76,10 @@ public final class Tls {
     }
   }
 
-  private static boolean holdsOpen(String host, int port, int millis) {
+  private static boolean holdsOpen(String host, int port) {
     try (Socket socket = new Socket()) {
       socket.connect(new InetSocketAddress(host, port), PATIENCE_MILLIS);
-      return staysOpen(socket, millis);
+      return staysOpen(socket, PATIENCE_MILLIS);
     } catch (IOException unreachable) {
       return false;
     }
