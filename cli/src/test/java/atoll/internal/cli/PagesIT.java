@@ -170,6 +170,9 @@ class PagesIT {
     assertThat(browser.pixels("#map", TEAL)).isGreaterThan(50_000);
     double whole = browser.number(SCALE);
     double left = browser.number("tourMap.x(0)");
+    browser.await(
+        "the first drawing to settle",
+        () -> browser.number("tourMap.frame || tourMap.settling || 0") == 0);
     // With timers off, the gesture never rests, however slowly the test runs.
     browser.driver.executeScript(
         "window.draws = 0; tourMap.draw = () => draws++; window.setTimeout = () => 0");
@@ -212,9 +215,10 @@ class PagesIT {
     assertThat(browser.text("#instances h2")).isEqualTo("<img src=x>");
     assertThat(browser.number("document.querySelectorAll('#tests tbody tr').length")).isEqualTo(6);
     assertThat(browser.text("#speed-ups")).contains("more islands=2", "×");
-    assertThat(browser.pixels("#instances canvas", 0x15, 0x93, 0xa5)).isPositive();
+    browser.await("the chart", () -> browser.pixels("#instances canvas", 0x15, 0x93, 0xa5) > 0);
     browser.find("#instances .u-series:nth-child(2) th").click();
-    assertThat(browser.pixels("#instances canvas", 0x15, 0x93, 0xa5)).isZero();
+    browser.await(
+        "the line to go", () -> browser.pixels("#instances canvas", 0x15, 0x93, 0xa5) == 0);
   }
 
   private static Problem named(Costs costs) {
