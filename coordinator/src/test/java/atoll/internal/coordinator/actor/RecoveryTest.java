@@ -47,6 +47,7 @@ class RecoveryTest {
   private Random random = new Random(0);
   private Plan plan;
   private Supplier<CheckpointDraft> draft;
+  private CheckpointDraft kept;
 
   /** Runs each epoch at once and leaves its answer in flight. */
   private final class FakeHost implements IslandHost {
@@ -130,6 +131,11 @@ class RecoveryTest {
               @Override
               public void offer(Supplier<CheckpointDraft> now, FoundTour best) {
                 draft = now;
+              }
+
+              @Override
+              public void keepLast(Supplier<CheckpointDraft> now) {
+                kept = now.get();
               }
             },
             () -> 0);
@@ -245,6 +251,23 @@ class RecoveryTest {
         .isEqualTo(new PlainLoop(Shuffler.SOUND, plan.setup()).run(EPOCHS));
     assertThat(hosts.subList(1, 3)).allMatch(host -> host.setAsideFor.contains("out of memory"));
     assertThat(ending.status().get().health().setAside()).isEqualTo(2);
+  }
+
+  @Test
+  void anAbortKeepsTheStateForALastCheckpoint() {
+    plan = RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.LOCKSTEP, STOP);
+    SteppedCoordinator coordinator = start(1);
+    while (events.improvements.size() < 3) {
+      deliver(coordinator);
+    }
+
+    coordinator.behind.abort("the actors stopped");
+
+    Ending ending = events.ending.join();
+    assertThat(ending.failure()).isEqualTo("the actors stopped");
+    assertThat(kept.checkpoint("", ending.best()).islands().get(0).epochs())
+        .isEqualTo(ending.status().get().islands().get(0).epochs())
+        .isGreaterThan(2);
   }
 
   @Test

@@ -8,11 +8,12 @@ import org.apache.pekko.actor.testkit.typed.javadsl.BehaviorTestKit;
 
 /** The coordinator actor on the test's own thread, one message at a time. */
 final class SteppedCoordinator {
+  final CoordinatorActor behind;
   private final BehaviorTestKit<CoordinatorMessage> actor;
 
   SteppedCoordinator(Plan plan, RunEvents events, CheckpointSink checkpoints, LongSupplier clock) {
-    actor =
-        BehaviorTestKit.create(new CoordinatorActor(plan, events, checkpoints, clock).searching());
+    behind = new CoordinatorActor(plan, events, checkpoints, clock);
+    actor = BehaviorTestKit.create(behind.searching());
   }
 
   /** Handles a message, and says whether the actor lives on. */

@@ -52,6 +52,7 @@ class WorkerActorTest {
 
   private final Exclusion exclusion = new Exclusion(notices::add);
   private ActorRef<LinkMessage> worker;
+  private ActorRuntime runtime = RUNTIME;
 
   /** A name can be taken only once, so the one gateway passes each hello to the test under way. */
   private static volatile ConnectionProbe current;
@@ -88,7 +89,7 @@ class WorkerActorTest {
                 new WorkerActor.Surroundings(
                     new WorkerSettings(address, 3, null, null, null, false, once, null),
                     List.of(Endpoint.parse("--join", address)),
-                    RUNTIME,
+                    runtime,
                     new DaemonThreads("test-epoch"),
                     notices::add,
                     exclusion),
@@ -193,5 +194,21 @@ class WorkerActorTest {
     assertThat(notices).contains("this worker cannot take part in the run: too small");
     open(4, "lk");
     assertThat(coordinator.expectMessage(NodeMessage.RunReady.class).run()).isEqualTo(4);
+  }
+
+  @Test
+  void aWorkerThatRunsOutOfMemoryDoesNotTakeThatRunUpAgain() throws InterruptedException {
+    try (ActorRuntime failing = new ActorRuntime(SYSTEM)) {
+      runtime = failing;
+      startAndWelcome(false);
+      open(3, "lk");
+      coordinator.expectMessage(NodeMessage.RunReady.class);
+
+      failing.noteFatalError();
+
+      assertThat(end().cause()).isEqualTo(Cause.LOST);
+      assertThat(exclusion.causeFor(3)).contains("out of memory");
+      assertThat(exclusion.causeFor(4)).isNull();
+    }
   }
 }
