@@ -68,6 +68,15 @@
   <!-- target/lib holds the product: atoll.jar, and beside it the jars that its manifest names. -->
   <build>
     <finalName>atoll</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/launcher</directory>
+        <targetPath>${project.build.directory}/lib</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -26,6 +26,11 @@
       <destName>atoll.zsh</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/main/launcher/compiler.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.worker.runtime.ActorRuntime;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ public final class ClassArchiveTraining {
           "generate uniform:3000 --out @a.tsp",
           "generate unit-square:8 --out @b.csv",
           "solve @a.tsp --epochs 2 --out @a.tour --out @a.svg",
-          "solve @a.tsp --algorithm regional-eax --islands 2 --epochs 6 --out @a.tour",
+          "solve @a.tsp --algorithm regional-eax --islands 2 --epochs 14 --out @a.tour",
           "solve @b.csv --start 2 --open --set seed=1 --out @tour.csv",
           "check @a.tsp @a.tour",
           "--help");
@@ -26,10 +27,14 @@ public final class ClassArchiveTraining {
 
   private ClassArchiveTraining() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     Main.skipUnusedLibraryStartUp();
     Path folder = Path.of(args[0]);
     Console console = new Console(System.err, false);
+    // A longer run than these boots Pekko.
+    try (ActorRuntime runtime = new ActorRuntime()) {
+      runtime.awaitSystem();
+    }
     for (String command : COMMANDS) {
       Invocation invocation =
           new Invocation(

@@ -37,7 +37,7 @@ final class ClusterOptions {
     return listen != null;
   }
 
-  /** The service that the options ask for. A local one boots in the background. */
+  /** The service that the options ask for. */
   RunService open(Consumer<String> notices) {
     if (minWorkers < 0) {
       throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
@@ -61,7 +61,7 @@ final class ClusterOptions {
       throw new InputException(
           "--min-workers, --wait, --bind, --key and --insecure need --listen HOST:PORT");
     }
-    return RunServices.local();
+    return RunServices.localOnDemand();
   }
 
   @Nullable Path key() {

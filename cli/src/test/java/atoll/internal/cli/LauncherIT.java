@@ -49,7 +49,13 @@ class LauncherIT extends CommandTest {
     shell(
         "mkdir 'my tools' bin; tar xzf \"$ARCHIVE\" -C 'my tools' --strip-components 1; ln -s '../my tools/atoll' bin/a; ln -s a bin/atoll");
     for (String file :
-        new String[] {"LICENSE", "docs/cli.md", "completion/atoll.bash", "completion/atoll.zsh"}) {
+        new String[] {
+          "LICENSE",
+          "lib/compiler.options",
+          "docs/cli.md",
+          "completion/atoll.bash",
+          "completion/atoll.zsh"
+        }) {
       assertThat(folder.resolve("my tools").resolve(file)).isNotEmptyFile();
     }
     assertThat(folder.resolve("my tools/configs")).isNotEmptyDirectory();
@@ -181,7 +187,7 @@ class LauncherIT extends CommandTest {
             """)
                 .lines())
         .satisfiesExactly(
-            large -> assertThat(large).contains("-Xms"),
+            large -> assertThat(large).contains("-Xms", "/lib/compiler.options"),
             small -> assertThat(small).doesNotContain("-Xms", "-Xmn"));
   }
 }

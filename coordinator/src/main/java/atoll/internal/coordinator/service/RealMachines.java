@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class RealMachines implements Machines {
   private static final Duration WATCH = Duration.ofMillis(500);
 
+  /** Booting Pekko takes half a second of a core, which the opening of a search would miss most. */
+  private static final Duration BOOT_DELAY = Duration.ofSeconds(5);
+
   private final RunSpec spec;
   private final ActorRuntime runtime;
   private final WorkerLease workers;
   private final ThreadFactory epochThreads;
   private final int earlierFatalErrors;
+  private final long began = System.nanoTime();
   private boolean warnedOfBoot;
 
   RealMachines(
@@ -57,7 +61,9 @@ final class RealMachines implements Machines {
 
   @Override
   public @Nullable Ending proceed(ListenerQueue events) throws InterruptedException {
-    runtime.boot();
+    if (System.nanoTime() - began >= BOOT_DELAY.toNanos()) {
+      runtime.boot();
+    }
     Ending ending = events.relay(WATCH);
     String cause = runtime.bootFailure();
     if (cause != null && !warnedOfBoot) {

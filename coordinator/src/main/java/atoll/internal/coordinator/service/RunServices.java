@@ -23,7 +23,8 @@ public final class RunServices {
   }
 
   /**
-   * A local service that boots Pekko when a run first needs islands, so an exact answer never does.
+   * A local service that boots Pekko once a run has searched for a few seconds, so a brief one
+   * never does.
    */
   public static RunService localOnDemand() {
     return new ActorRunService(new ActorRuntime(), Workers.NONE);

@@ -380,4 +380,26 @@ class LocalServiceTest {
         .filteredOn(thread -> !before.contains(thread))
         .isEmpty();
   }
+
+  @Test
+  void aRunThatGoesOnMovesToPekko() throws Exception {
+    ActorRuntime runtime = new ActorRuntime();
+    try (RunService onDemand = new ActorRunService(runtime, Workers.NONE)) {
+      Shuffler slow =
+          new Shuffler(
+              (island, epoch, report, cancellation) -> {
+                LockSupport.parkNanos(5_000_000);
+                return report;
+              });
+      Run run =
+          onDemand.start(
+              Runs.spec(Runs.PROBLEM, lockstep(slow, new StopRules(LONG, null, null, null))),
+              heard);
+
+      runtime.booted().get();
+      run.cancel();
+
+      assertThat(run.await().stop()).isEqualTo(StopReason.CANCELLED);
+    }
+  }
 }
