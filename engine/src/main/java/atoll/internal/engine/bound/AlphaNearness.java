@@ -50,7 +50,9 @@ public final class AlphaNearness {
     Neighbours lists =
         NeighbourLists.quadrant(
             graph,
-            Math.max(k + 2, graph.embedding() == null ? MATRIX_POOL_NEIGHBOURS : POOL_NEIGHBOURS),
+            Math.max(
+                k + (graph.embedding() == null ? 2 : 1),
+                graph.embedding() == null ? MATRIX_POOL_NEIGHBOURS : POOL_NEIGHBOURS),
             cancel);
     return shared.result.get(cancel, () -> build(graph, lists, k, effort, cancel));
   }

@@ -18,11 +18,12 @@ public final class FirstTour {
   public static final int WORK_PER_CITY = 40;
 
   private static final int NEIGHBOURS = 8;
+  private static final int HASTY_NEIGHBOURS = 3;
 
   /** An edge is long from this many times the mean. */
   private static final int LONG_EDGE = 8;
 
-  private static final int MEND_DEPTH = 25;
+  private static final int MEND_DEPTH = 50;
 
   private final SharedWork.Once<Tour> result = new SharedWork.Once<>();
 
@@ -52,6 +53,13 @@ public final class FirstTour {
               cancellation.check();
               return tour;
             });
+  }
+
+  /** A tour in half the time, from rough neighbour lists. It is a few per cent longer. */
+  public static Tour hasty(Graph graph, Cancellation cancellation) {
+    Neighbours lists = NeighbourLists.rough(graph, HASTY_NEIGHBOURS, cancellation);
+    return mended(
+        graph, lists, Construction.greedy(graph, lists, null, cancellation), cancellation);
   }
 
   /** A slightly different tour for each state of the generator. */

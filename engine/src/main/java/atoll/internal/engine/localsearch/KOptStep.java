@@ -51,7 +51,7 @@ final class KOptStep extends Step {
         tried++;
         long removed = added + graph.distance(to, beyond);
         long closed = removed - graph.distance(beyond, t1);
-        long open = removed + penalty(beyond);
+        long open = promiseOf(removed, beyond, removed - closed);
         // Most tries are at full size and end here, before the dearer tests.
         if (k + 1 == basis && closed <= 0 && open <= promise) {
           continue;

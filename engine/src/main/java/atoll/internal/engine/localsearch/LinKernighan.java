@@ -11,8 +11,9 @@ import java.util.Arrays;
  *
  * <p>A chain removes (t1, t2) and tries every sequential move of up to {@code basis} edges whose
  * running gain stays positive. If none shortens the tour, it makes the most promising full-sized
- * one and goes on from its closing edge; a chain that never pays is undone. Cities wait in a queue,
- * which stands for the don't-look bits: a city enters it when one of its edges changes.
+ * one and goes on from its closing edge; a chain that never pays is undone. Where no chain pays, a
+ * {@link Relocation} is tried. Cities wait in a queue, which stands for the don't-look bits: a city
+ * enters it when one of its edges changes.
  */
 public final class LinKernighan {
   /** The work of a flip, in edges tried. */
@@ -23,6 +24,7 @@ public final class LinKernighan {
   private final MutableTour tour;
   private final FlipJournal journal;
   private final Step step;
+  private final Relocation relocation;
 
   private final int[] queue;
   private final boolean[] queued;
@@ -34,6 +36,7 @@ public final class LinKernighan {
   private int queueSize;
 
   private long length;
+  private TrustedEdges trusted = TrustedEdges.NONE;
 
   public LinKernighan(Graph graph, Moves moves, Tour from) {
     this.graph = graph;
@@ -45,6 +48,7 @@ public final class LinKernighan {
     queued = new boolean[graph.size()];
     examined = new boolean[graph.size()];
     step = Step.of(graph, moves, tour, journal);
+    relocation = new Relocation(graph, moves.neighbours(), tour, journal);
   }
 
   /** Starts again from a tour, with no city waiting. What follows depends on that tour alone. */
@@ -58,6 +62,10 @@ public final class LinKernighan {
     }
   }
 
+  public void trust(TrustedEdges edges) {
+    trusted = edges;
+  }
+
   public Tour tour() {
     return new Tour(tour.toOrder(), length);
   }
@@ -68,7 +76,7 @@ public final class LinKernighan {
 
   /** The work done so far, in edges tried. */
   public long work() {
-    return step.tried + FLIP_WORK * journal.made();
+    return step.tried + relocation.work() + FLIP_WORK * journal.made();
   }
 
   void wake(int city) {
@@ -122,8 +130,9 @@ public final class LinKernighan {
       // Both neighbours are read first: an undone chain may leave the tour facing the other way.
       int after = tour.next(t1);
       int before = tour.previous(t1);
-      if (!improve(t1, Math.min(before, after))) {
-        improve(t1, Math.max(before, after));
+      if (!improve(t1, Math.min(before, after)) && !improve(t1, Math.max(before, after))) {
+        int mark = journal.mark();
+        keep(relocation.move(t1), mark);
       }
     }
   }
@@ -149,11 +158,15 @@ public final class LinKernighan {
   }
 
   private boolean improve(int t1, int t2) {
-    if (graph.isFixed(t1, t2)) {
+    if (graph.isFixed(t1, t2) || trusted.has(t1, t2)) {
       return false;
     }
     int mark = journal.mark();
-    long saved = step.chain(t1, t2, depth);
+    return keep(step.chain(t1, t2, depth), mark);
+  }
+
+  /** Keeps the flips since a mark if they saved anything, and says whether they did. */
+  private boolean keep(long saved, int mark) {
     if (saved == 0) {
       journal.undoTo(mark);
       return false;

@@ -9,6 +9,13 @@ import java.util.Arrays;
  * running gain stays positive under the penalties.
  */
 abstract sealed class Step permits ThreeOptStep, KOptStep {
+  /**
+   * The share of the way back to t1 that counts against a move, in 64ths. It grows along the chain.
+   */
+  private static final int FIRST_HOMING = 4;
+
+  private static final int MOST_HOMING = 24;
+
   final Graph graph;
   final int[] start;
   final int[] candidates;
@@ -21,6 +28,7 @@ abstract sealed class Step permits ThreeOptStep, KOptStep {
   private final int[] joinedIn;
 
   private int chain;
+  private int homing;
 
   /** The cities t1, t2, … of the most promising move that does not yet pay. */
   final int[] promising;
@@ -73,6 +81,7 @@ abstract sealed class Step permits ThreeOptStep, KOptStep {
       // After the last step nothing is promising enough.
       long none = step == depth ? Long.MAX_VALUE : Long.MIN_VALUE;
       promise = none;
+      homing = Math.min(MOST_HOMING, FIRST_HOMING + step / 2);
       long saved = search(t1, t2, graph.distance(t1, t2) + closingGain);
       if (saved > 0 || promise == none) {
         return saved;
@@ -83,6 +92,17 @@ abstract sealed class Step permits ThreeOptStep, KOptStep {
       }
       t2 = promising[promising.length - 1];
     }
+  }
+
+  /**
+   * How promising a move is. A chain that has strayed from t1 seldom closes, however much it has
+   * gained, so a share of the way back counts against it.
+   *
+   * @param gain the running gain once the edge at {@code end} is removed
+   * @param home the distance from there to t1
+   */
+  final long promiseOf(long gain, int end, long home) {
+    return 8 * (gain + penalty(end)) - (home * homing >> 3);
   }
 
   final long penalty(int city) {

@@ -90,7 +90,7 @@ final class ThreeOptStep extends Step {
   private long removeThird(int t3, int t4, int t5, int t6, long gain) {
     long removed = gain + graph.distance(t5, t6);
     long closed = removed - graph.distance(t6, t1);
-    long open = removed + penalty(t6);
+    long open = promiseOf(removed, t6, removed - closed);
     if ((closed > 0 || (open > promise && !isNew(t5, t6))) && !graph.isFixed(t5, t6)) {
       promise = open;
       closingGain = closed;

@@ -79,7 +79,13 @@ abstract class PointDistances extends Distances {
       double dx = xs[2 * a] - xs[2 * b];
       double dy = xs[2 * a + 1] - xs[2 * b + 1];
       double exact = Math.sqrt(dx * dx + dy * dy);
-      return (long) (roundUp ? Math.ceil(exact) : exact + 0.5);
+      return roundUp ? ceiling(exact) : (long) (exact + 0.5);
+    }
+
+    /** Only the optimising compiler makes {@link Math#ceil} quick. */
+    private static long ceiling(double value) {
+      long whole = (long) value;
+      return whole + (value > (double) whole ? 1 : 0);
     }
 
     @Override

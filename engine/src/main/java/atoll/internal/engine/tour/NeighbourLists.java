@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * embedding} where there is one, and the order by true distance.
  */
 public final class NeighbourLists {
+  private static final int ROUGH_WINDOW = 10;
+
   private record ListsKey(int k, boolean spread) {}
 
   private record Unfinished(RowFinder finder, NeighbourTable table, SharedWork batches) {}
@@ -41,6 +43,29 @@ public final class NeighbourLists {
    */
   public static Neighbours quadrant(Graph graph, int k, Cancellation cancel) {
     return shared(graph, k, true, cancel);
+  }
+
+  /**
+   * Each city's k nearest among those with near numbers. For points these are most of the true
+   * ones, and need no spatial index.
+   */
+  public static Neighbours rough(Graph graph, int k, Cancellation cancel) {
+    NeighbourTable table = new NeighbourTable(graph, k);
+    Shortlist row = new Shortlist(k);
+    int[] open = NeighbourTable.openCities(graph);
+    for (int at = 0; at < open.length; at++) {
+      cancel.poll(at);
+      row.clear();
+      for (int away = 1; away <= ROUGH_WINDOW; away++) {
+        for (int other = at - away; other <= at + away; other += 2 * away) {
+          if (other >= 0 && other < open.length && !graph.isFixed(open[at], open[other])) {
+            row.offer(open[other], graph.distance(open[at], open[other]));
+          }
+        }
+      }
+      table.write(open[at], row);
+    }
+    return table.finish();
   }
 
   private static Neighbours shared(Graph graph, int k, boolean spread, Cancellation cancel) {

@@ -3,12 +3,17 @@ package atoll.internal.engine.localsearch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.AwkwardGraphs;
 import atoll.internal.engine.testing.AwkwardGraphs.Shape;
 import atoll.internal.engine.tour.ArrayTour;
 import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.MutableTour;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
@@ -18,10 +23,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinKernighanTest {
   private static final Cancellation NEVER = Cancellation.NEVER;
@@ -155,5 +163,67 @@ class LinKernighanTest {
     assertThat(allocated).as("under one object for each kick").isLessThan(2000 * 8);
     assertThat(search.length()).isLessThan(length);
     graph.verify(search.tour().cities(), search.length());
+  }
+
+  @Test
+  void noChainBeginsAtATrustedEdge() {
+    Rng rng = new Rng(4);
+    Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 300, rng);
+    Neighbours lists = FirstTour.neighbours(graph, NEVER);
+    Tour start = FirstTour.shared(graph, NEVER);
+    long[] work = new long[2];
+    for (int trusting = 0; trusting < 2; trusting++) {
+      LinKernighan search = new LinKernighan(graph, Moves.plain(lists, 3, 25), start);
+      if (trusting == 1) {
+        search.trust((a, b) -> a % 4 != 0);
+      }
+      search.sweep(0, Long.MAX_VALUE, NEVER);
+      graph.verify(search.tour().cities(), search.length());
+      assertThat(search.length()).isLessThan(start.length());
+      work[trusting] = search.work();
+    }
+    assertThat(work[1]).isLessThan(work[0] * 2 / 3);
+  }
+
+  /** The tour leaves a line for two far cities, and the shortest does so midway between them. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 95})
+  void thePlaceWhereATourLeavesALineSlidesToTheBest(int gap) {
+    double[] coordinates = new double[2 * 102];
+    for (int place = 0; place < 100; place++) {
+      coordinates[2 * place] = 100 * place;
+    }
+    System.arraycopy(new double[] {0, 30_000, 9900, 30_000}, 0, coordinates, 200, 4);
+    Problem problem = Problem.of("", new Points(2, coordinates, Metric.EUCLIDEAN));
+    Reduction reduction = Reduction.of(problem);
+    Graph graph = (Graph) reduction.instance();
+    IntFunction<Tour> leavingAt =
+        at ->
+            Tour.of(
+                graph,
+                reduction.toCities(
+                    Stream.of(
+                            IntStream.range(0, at),
+                            IntStream.of(100, 101),
+                            IntStream.range(at, 100))
+                        .flatMapToInt(part -> part)
+                        .toArray()));
+    MutableTour tour = MutableTour.of(leavingAt.apply(gap).cities());
+    Relocation relocation =
+        new Relocation(graph, NeighbourLists.nearest(graph, 2, NEVER), tour, new FlipJournal(tour));
+
+    long saved = 0;
+    for (int turn = 0; turn < 102 * 100; turn++) {
+      saved += relocation.move(turn % 102);
+    }
+
+    graph.verify(tour.toOrder(), leavingAt.apply(gap).length() - saved);
+    assertThat(graph.length(tour.toOrder()))
+        .isLessThanOrEqualTo(
+            IntStream.range(1, 100)
+                .mapToObj(leavingAt)
+                .mapToLong(Tour::length)
+                .min()
+                .orElseThrow());
   }
 }

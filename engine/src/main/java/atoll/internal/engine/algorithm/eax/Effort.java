@@ -10,7 +10,7 @@ public record Effort(double perCity) {
    * The population that does best with a work of 10,000 for each city, and how it grows with the
    * work.
    */
-  private static final double TOURS_AT_TEN_THOUSAND = 39;
+  private static final double TOURS_AT_TEN_THOUSAND = 46;
 
   private static final double GROWTH = 0.68;
 

@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.eax;
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.crossover.eax.Population;
+import atoll.internal.engine.localsearch.TrustedEdges;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -17,6 +18,12 @@ import java.util.List;
  * the others have.
  */
 public final class Evolution {
+
+  /**
+   * An edge that this share of the tours have is taken to be right in a new one, which halves its
+   * local search.
+   */
+  private static final double TRUSTED_SHARE = 0.25;
 
   private final Graph graph;
   private final Seeder seeder;
@@ -33,6 +40,14 @@ public final class Evolution {
     this.graph = graph;
     seeder = new Seeder(graph, neighbours, ascent);
     population = new Population(graph, neighbours, children);
+  }
+
+  /**
+   * Does the ascent of this effort now, for the populations that this process will have on the
+   * graph.
+   */
+  public static void prepare(Graph graph, int ascent, Cancellation cancellation) {
+    Seeder.candidates(graph, ascent, cancellation);
   }
 
   /**
@@ -66,7 +81,18 @@ public final class Evolution {
 
   /** Adds one new tour, of so many on all the islands. */
   public void seed(int tours, Rng rng, Cancellation cancellation) {
-    population.add(seeder.make(tours, rng, cancellation));
+    seed(tours, TrustedEdges.NONE, rng, cancellation);
+  }
+
+  /** The same, with the edges of a good tour to trust while the population is empty. */
+  public void seed(int tours, TrustedEdges known, Rng rng, Cancellation cancellation) {
+    int enough = (int) Math.ceil(TRUSTED_SHARE * population.size());
+    population.add(
+        seeder.make(
+            tours,
+            enough == 0 ? known : (a, b) -> population.holders(a, b) >= enough,
+            rng,
+            cancellation));
   }
 
   /**

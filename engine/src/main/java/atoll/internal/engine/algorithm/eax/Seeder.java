@@ -2,9 +2,9 @@ package atoll.internal.engine.algorithm.eax;
 
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.Candidates;
-import atoll.internal.engine.localsearch.FirstTour;
 import atoll.internal.engine.localsearch.LinKernighan;
 import atoll.internal.engine.localsearch.Moves;
+import atoll.internal.engine.localsearch.TrustedEdges;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Seeder {
   /** Roughly what one tour costs, for each city. */
-  static final int WORK_PER_CITY = 140;
+  static final int WORK_PER_CITY = 115;
 
-  private static final int CANDIDATES = 6;
-  private static final int DEPTH = 6;
+  private static final int CANDIDATES = 7;
+  private static final int DEPTH = 50;
+
+  /** The work of a greedy tour on lists that are there already, for each city. */
+  private static final int GREEDY_WORK = 16;
 
   /** An edge weighs its α and this share of its length. */
   private static final double LENGTH_WEIGHT = 0.15;
@@ -35,17 +38,16 @@ final class Seeder {
   /** Weights are blurred up to this many times. */
   private static final double MOST_NOISE = 8;
 
-  /** The share of tours that start from lengths. */
+  /**
+   * The shares of the tours that start from lengths and at random. Both are less in a small
+   * population, which has no time to improve such tours.
+   */
   private static final double LENGTHS_SHARE = 0.15;
 
-  /**
-   * The share that starts at random. It is less in a small population, which has no time to improve
-   * such tours, and on many cities, where they are dear.
-   */
   private static final double RANDOM_SHARE = 0.5;
+  private static final double FEWEST_TOURS_FOR_SHARES = 150;
 
-  private static final double FEWEST_TOURS_FOR_RANDOM = 125;
-
+  /** On more cities random tours are dear, and so rarer. */
   private static final int MOST_FOR_RANDOM = 6000;
 
   private record WeightsKey(int ascent) {}
@@ -68,10 +70,10 @@ final class Seeder {
     return work;
   }
 
-  /** One tour for a population of so many. */
-  Tour make(int tours, Rng rng, Cancellation cancellation) {
+  /** One tour for a population of so many, whose tours so far vouch for some edges. */
+  Tour make(int tours, TrustedEdges common, Rng rng, Cancellation cancellation) {
     double smallness = Math.min(1, (double) MOST_FOR_RANDOM / graph.size());
-    double room = Math.min(1, tours / FEWEST_TOURS_FOR_RANDOM);
+    double room = Math.min(1, tours / FEWEST_TOURS_FOR_SHARES);
     if (rng.nextDouble() < RANDOM_SHARE * room * smallness * smallness) {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
       Tour start = Tour.of(graph, Construction.random(graph, rng));
@@ -81,19 +83,24 @@ final class Seeder {
       plain.load(start);
       return improve(plain, cancellation);
     }
-    Candidates alpha = AlphaNearness.candidates(graph, CANDIDATES, ascent, cancellation);
-    Tour start = Tour.of(graph, greedy(alpha, rng, cancellation));
+    Candidates alpha = candidates(graph, ascent, cancellation);
+    Tour start = Tour.of(graph, greedy(alpha, room, rng, cancellation));
     if (steered == null) {
       steered =
           new LinKernighan(
               graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, DEPTH), start);
     }
     steered.load(start);
+    steered.trust(common);
     return improve(steered, cancellation);
   }
 
-  private int[] greedy(Candidates alpha, Rng rng, Cancellation cancellation) {
-    if (rng.nextDouble() < LENGTHS_SHARE) {
+  static Candidates candidates(Graph graph, int ascent, Cancellation cancellation) {
+    return AlphaNearness.candidates(graph, CANDIDATES, ascent, cancellation);
+  }
+
+  private int[] greedy(Candidates alpha, double room, Rng rng, Cancellation cancellation) {
+    if (rng.nextDouble() < LENGTHS_SHARE * room) {
       return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
     }
     long[] weights = graph.shared(new WeightsKey(ascent), long[].class, () -> weights(alpha));
@@ -112,7 +119,7 @@ final class Seeder {
   private Tour improve(LinKernighan search, Cancellation cancellation) {
     long before = search.work();
     search.sweep(0, Long.MAX_VALUE, cancellation);
-    work += (long) FirstTour.WORK_PER_CITY * graph.size() + search.work() - before;
+    work += (long) GREEDY_WORK * graph.size() + search.work() - before;
     return search.tour();
   }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * exactly the work or time that it is given.
  */
 final class Thermostat {
-  private static final double FIRST_TEMPERATURE = 0.1;
+  private static final double FIRST_TEMPERATURE = 0.025;
 
   /** The share of the first entropy that is left at the end. */
-  private static final double LAST_SHARE = 0.33;
+  private static final double LAST_SHARE = 0.42;
 
   /**
    * The gains of the controller: on the entropy's relative error, and on that error summed over the

@@ -19,11 +19,12 @@ final class AreaSplitter {
   private static final int SAMPLES = 127;
 
   /** How far a seam reaches to each side of a border, in distances between near cities. */
-  private static final double SEAM_REACH = 9;
+  private static final double SEAM_REACH = 7;
 
   private final Embedding points;
   private final int blockSize;
   private final BitSet seams = new BitSet();
+  private double seamReach;
 
   AreaSplitter(Embedding points) {
     this.points = points;
@@ -43,8 +44,12 @@ final class AreaSplitter {
     return seams.stream().toArray();
   }
 
-  /** Splits rising blocks into regions whose sizes follow the weights. */
-  List<CitySet> split(int[] blocks, double[] weights, Rng rng) {
+  /**
+   * Splits rising blocks into regions whose sizes follow the weights, with seams of so many times
+   * the usual width.
+   */
+  List<CitySet> split(int[] blocks, double[] weights, double seamScale, Rng rng) {
+    seamReach = seamScale * SEAM_REACH;
     seams.clear();
     List<CitySet> regions = new ArrayList<>();
     split(blocks, weights, 0, weights.length, rng, regions);
@@ -65,7 +70,7 @@ final class AreaSplitter {
         Arrays.stream(weights, from, middle).sum() / Arrays.stream(weights, from, to).sum();
     int[] sorted = across(blocks, rng);
     int lower = (int) Math.max(1, Math.min(blocks.length - 1, Math.round(share * blocks.length)));
-    int reach = (int) (SEAM_REACH * Math.sqrt((double) blocks.length / blockSize));
+    int reach = (int) (seamReach * Math.sqrt((double) blocks.length / blockSize));
     BitSet inLower = new BitSet(blocks.length);
     for (int rank = 0; rank < sorted.length; rank++) {
       inLower.set(sorted[rank], rank < lower);

@@ -8,14 +8,14 @@ import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first tour, built on every island at once. Cities are numbered along a space-filling curve,
- * so a range of them is a compact area that touches the next. Each island makes a round trip
- * through one, and each round trip is let into the one before where they touch. A matrix, or a
- * graph with fixed edges, is one piece.
+ * The first tour, built on every island at once. Each island makes a round trip through one range
+ * of the cities, for the {@link PieceJoiner}. A matrix, or a graph with fixed edges, is one piece.
+ *
+ * <p>Where one population will have all the cities, its ascent is one thread's work. So every
+ * second island does that now, in place of a piece.
  */
 final class FirstTourPieces {
   /** Borders spoil smaller pieces by more than their speed is worth. */
@@ -27,6 +27,8 @@ final class FirstTourPieces {
    */
   private static final int LARGEST_SWEPT = 100_000;
 
+  private static final int ASCENT = -2;
+
   private final Graph graph;
 
   /** Each piece's round trip, in place of its range; empty once the tour is out. */
@@ -35,7 +37,7 @@ final class FirstTourPieces {
   /** Where each piece begins, and the last ends. */
   private int[] bounds;
 
-  /** The piece that each island is to make, or −1. */
+  /** The piece that each island is to make, or −1, or {@link #ASCENT}. */
   private int[] given;
 
   private final BitSet missing;
@@ -48,18 +50,31 @@ final class FirstTourPieces {
     missing = saved == null ? new BitSet() : BitSet.valueOf(saved.getLongs());
   }
 
-  void begin(int islands) {
+  void begin(int islands, boolean ascend) {
+    int builders = ascend ? (islands + 1) / 2 : islands;
     cities = Construction.quick(graph);
     int pieces =
         graph.embedding() == null || graph.hasFixedEdges()
             ? 1
-            : Math.max(1, Math.min(islands, cities.length / SMALLEST_PIECE));
-    bounds =
-        IntStream.rangeClosed(0, pieces)
-            .map(piece -> (int) ((long) cities.length * piece / pieces))
-            .toArray();
+            : Math.max(1, Math.min(builders, cities.length / SMALLEST_PIECE));
+    bounds = PieceJoiner.bounds(cities.length, pieces);
     missing.set(0, pieces);
-    given = IntStream.range(0, islands).map(island -> island < pieces ? island : -1).toArray();
+    given = new int[islands];
+    Arrays.setAll(
+        given,
+        island -> {
+          int piece = ascend ? island / 2 : island;
+          return ascend && island % 2 == 1 ? ASCENT : piece < pieces ? piece : -1;
+        });
+  }
+
+  boolean hasAscentFor(int island) {
+    return underWay() && island < given.length && given[island] == ASCENT;
+  }
+
+  RegionalOrder ascent(int island) {
+    given[island] = -1;
+    return new RegionalOrder.Ascend();
   }
 
   boolean hasOneFor(int island) {
@@ -112,27 +127,8 @@ final class FirstTourPieces {
     }
   }
 
-  /**
-   * The tour goes out through each piece as far as its highest city, and comes back through the
-   * rest of each.
-   */
   private void offer(int island, Board board) {
-    int[] tour = new int[cities.length];
-    int out = 0;
-    int back = tour.length;
-    for (int piece = 0; piece + 1 < bounds.length; piece++) {
-      int turn = bounds[piece];
-      while (cities[turn] != bounds[piece + 1] - 1) {
-        turn++;
-      }
-      int outward = turn + 1 - bounds[piece];
-      int homeward = bounds[piece + 1] - turn - 1;
-      System.arraycopy(cities, bounds[piece], tour, out, outward);
-      System.arraycopy(cities, turn + 1, tour, back - homeward, homeward);
-      out += outward;
-      back -= homeward;
-    }
-    board.offer(Tour.of(graph, tour), island, false);
+    board.offer(Tour.of(graph, PieceJoiner.join(cities, bounds)), island, false);
     cities = new int[0];
   }
 

@@ -261,7 +261,7 @@ final class IslandDuty {
   private RegionalOrder seed(TeamJob job, RegionalOrder.@Nullable Open open, Conditions now) {
     int wanted = job.residents(weight);
     double perEpoch =
-        TeamJob.EPOCH_WORK * Math.min(1, now.relativePace()) / Effort.SEED_WORK / job.cities();
+        job.seedingWork() * Math.min(1, now.relativePace()) / Effort.SEED_WORK / job.cities();
     int seeds = (int) Math.max(0, Math.min(wanted - tours, Math.max(2, perEpoch)));
     tours += seeds;
     double seconds =
@@ -270,7 +270,8 @@ final class IslandDuty {
         tours >= wanted
             || now.now() + seconds > jobStart + SEEDING_SHARE * jobSeconds
             || now.secondsLeft() < 3 * seconds;
-    return new RegionalOrder.Evolve(open, List.of(), seeds, 0, 0, 0, null, false, 0);
+    RegionView visitor = job.visitDueAfterSeeding(seeds) ? now.views().apply(job.region()) : null;
+    return new RegionalOrder.Evolve(open, List.of(), seeds, 0, 0, 0, visitor, false, 0);
   }
 
   private RegionalOrder cool(TeamJob job, RegionalOrder.@Nullable Open open, Conditions now) {

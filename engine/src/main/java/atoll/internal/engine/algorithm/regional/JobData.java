@@ -2,15 +2,13 @@ package atoll.internal.engine.algorithm.regional;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Writes and reads the numbers of an order or a report. An array follows its length, and bytes go
  * four to a number.
  */
 final class JobData {
-  private final IntStream.Builder written = IntStream.builder();
-  private final int[] source;
+  private int[] numbers;
   private int position;
 
   /** For writing. */
@@ -20,17 +18,20 @@ final class JobData {
 
   /** For reading. */
   JobData(int[] source) {
-    this.source = source;
+    numbers = source;
   }
 
   JobData put(int value) {
-    written.add(value);
+    reserve(1);
+    numbers[position++] = value;
     return this;
   }
 
   JobData put(int[] values) {
     put(values.length);
-    Arrays.stream(values).forEach(written);
+    reserve(values.length);
+    System.arraycopy(values, 0, numbers, position, values.length);
+    position += values.length;
     return this;
   }
 
@@ -42,17 +43,17 @@ final class JobData {
   }
 
   int[] toArray() {
-    return written.build().toArray();
+    return Arrays.copyOf(numbers, position);
   }
 
   int number() {
-    return source[position++];
+    return numbers[position++];
   }
 
   int[] numbers() {
     int count = number();
     position += count;
-    return Arrays.copyOfRange(source, position - count, position);
+    return Arrays.copyOfRange(numbers, position - count, position);
   }
 
   Migrants migrants() {
@@ -63,5 +64,11 @@ final class JobData {
     ByteBuffer bytes = ByteBuffer.allocate(4 * words.length);
     bytes.asIntBuffer().put(words);
     return new Migrants(sender, count, Arrays.copyOf(bytes.array(), length));
+  }
+
+  private void reserve(int count) {
+    if (position + count > numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * position + count + 16);
+    }
   }
 }

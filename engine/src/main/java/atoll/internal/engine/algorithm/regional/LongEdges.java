@@ -1,15 +1,23 @@
 package atoll.internal.engine.algorithm.regional;
 
 import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 
 /**
- * Finds where a tour's longest edges are. They decide the order of the clusters, and a better order
- * changes edges far apart, which no compact region holds together.
+ * Where a tour's longest edges are. They decide the order of clusters and strokes, and a better
+ * order changes edges far apart, which no compact region holds together.
+ *
+ * @param blocks the blocks of consecutive cities to work on, rising
+ * @param share how much of the tour's length the very long edges are, if the cities are clustered,
+ *     and otherwise 0
+ * @param few whether nearly all the edges are short, as along strokes
  */
-final class LongEdges {
+record LongEdges(int[] blocks, double share, boolean few) {
+  static final LongEdges NONE = new LongEdges(new int[0], 0, false);
+
   /**
    * The cities are clustered if edges of this many times the mean length make up this share of the
    * tour.
@@ -26,13 +34,11 @@ final class LongEdges {
   /** The most of all the cities that may be taken. */
   private static final double MOST_SHARE = 0.15;
 
-  private LongEdges() {}
+  /** Where the long edges are few, each of their blocks is joined by up to this many others. */
+  private static final double MOST_SAMPLES = 4;
 
-  /**
-   * The blocks of consecutive cities that have the longest edges, rising. Unless the cities are
-   * clustered, they are those under any {@link StrayEdges}.
-   */
-  static int[] blocks(Graph graph, Tour tour, int blockSize) {
+  /** Unless the cities are clustered, the blocks are those under any {@link StrayEdges}. */
+  static LongEdges of(Graph graph, Tour tour, int blockSize, Rng rng) {
     int cities = graph.hub() == Graph.NONE ? graph.size() : graph.size() - 1;
     float[] longest = new float[(cities + blockSize - 1) / blockSize];
     double mean = (double) tour.length() / cities;
@@ -49,11 +55,24 @@ final class LongEdges {
     }
     int mostCities = (int) Math.min(MOST_CITIES, MOST_SHARE * cities);
     if (veryLong <= CLUSTERED_SHARE * tour.length()) {
-      return StrayEdges.blocks(graph, tour, blockSize, mostCities);
+      return new LongEdges(StrayEdges.blocks(graph, tour, blockSize, mostCities), 0, false);
     }
+    int mostBlocks = mostCities / blockSize;
     float[] sorted = longest.clone();
     Arrays.sort(sorted);
-    float limit = sorted[sorted.length - 1 - mostCities / blockSize];
-    return IntStream.range(0, longest.length).filter(block -> longest[block] > limit).toArray();
+    float limit = sorted[sorted.length - 1 - mostBlocks];
+    BitSet blocks = new BitSet();
+    for (int block = 0; block < longest.length; block++) {
+      blocks.set(block, longest[block] > limit);
+    }
+    int found = blocks.cardinality();
+    // A short tour may enter a stroke anywhere. Other samples offer other places each time.
+    for (int left = (int) Math.min(mostBlocks - found, found * MOST_SAMPLES * rng.nextDouble());
+        left > 0;
+        left--) {
+      blocks.set(rng.nextInt(longest.length));
+    }
+    return new LongEdges(
+        blocks.stream().toArray(), (double) veryLong / tour.length(), 2 * found < mostBlocks);
   }
 }

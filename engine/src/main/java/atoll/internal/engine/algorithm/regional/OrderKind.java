@@ -8,6 +8,7 @@ enum OrderKind {
   NONE,
   IDLE,
   PIECE,
+  ASCENT,
   KICKS,
   /** The first epoch of a population, which may wait for another island's ascent. */
   OPENING,
@@ -22,6 +23,9 @@ enum OrderKind {
     }
     if (order instanceof RegionalOrder.Evolve evolve) {
       return evolve.open() != null ? OPENING : STEADY;
+    }
+    if (order instanceof RegionalOrder.Ascend) {
+      return ASCENT;
     }
     return order instanceof RegionalOrder.Kick
         ? KICKS

@@ -5,8 +5,13 @@ package atoll.internal.engine.algorithm.regional;
  *
  * @param effort the work for each city
  * @param seconds the time that it should fill, or 0 if it goes by its work
+ * @param firstRound whether these are the first areas, so that SOL_0 has had only kicks
  */
-record Pass(Coverage coverage, int effort, double seconds) {
+record Pass(Coverage coverage, int effort, double seconds, boolean firstRound) {
+  Pass(Coverage coverage, int effort, double seconds) {
+    this(coverage, effort, seconds, false);
+  }
+
   /** What a pass does, and where. */
   enum Coverage {
     /** The islands each build a piece of the first tour. */

@@ -15,21 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class PassSequence {
   private static final double GROWTH = 3;
 
-  /**
-   * The first pass of kicks has this effort, or more where the islands are many, and each later one
-   * triples the total.
-   */
-  private static final int FIRST_KICKS = 64;
-
-  /**
-   * The total before EAX begins. With many cities for each island, its first result is so long in
-   * coming that the kicks go on further.
-   */
-  private static final int OPENING_KICKS = 600;
-
-  private static final int LONG_OPENING_KICKS = 1800;
-  private static final int FEWEST_FOR_LONG_OPENING = 25_000;
-
   /** With less work than this for each city, EAX does worse than kicks. */
   private static final double LEAST_EFFORT = 1500;
 
@@ -37,7 +22,7 @@ final class PassSequence {
    * The first round gives each island at least this much work: less would be over before its ascent
    * had paid.
    */
-  private static final double LEAST_ISLAND_WORK = 1.25e7;
+  private static final double LEAST_ISLAND_WORK = 1.6e7;
 
   /** A round becomes the last when the time left would not pay for this many like it. */
   private static final double LAST_WITHIN = 4.5;
@@ -50,12 +35,6 @@ final class PassSequence {
 
   private static final int FEWEST_KICKS = 50;
   private static final int MOST_KICKS = 4000;
-
-  /** The share of the time left that a pass of the opening may plan for. */
-  private static final double OPENING_SHARE = 0.85;
-
-  /** Until the kicks have had this much, they mend long edges more cheaply than EAX. */
-  private static final int KICKS_BEFORE_LONG_EDGES = 150;
 
   /** The share of the time left that the last round plans for. */
   private static final double TIME_SHARE = 0.98;
@@ -71,27 +50,54 @@ final class PassSequence {
 
   private static final int IDLE_ROUNDS = 2;
 
+  /** A pass of long edges is repeated while it shortens the tour by this share. */
+  private static final double WORTH_REPEATING = 0.001;
+
+  /**
+   * Where a few long edges are this share of the tour, as between strokes, nearly all that is left
+   * to gain lies in them. They then get this many passes before each round, each with other cities
+   * beside them, and in all this many times their share of its work.
+   */
+  private static final double STROKES_SHARE = 0.15;
+
+  private static final int STROKES_PASSES = 8;
+
+  private static final double STROKES_WEIGHT = 2;
+
   private final int cities;
   private final int firstEffort;
+  private final boolean effortIsGiven;
   private Coverage coverage = Coverage.FIRST_TOUR;
   private int number = -1;
-  private int kicked;
+  private final OpeningKicks opening;
   private double effort;
   private boolean timed;
   private long lengthBeforeRound = Long.MAX_VALUE;
+  private long lengthBeforePass;
   private int idleRounds;
+
+  /** The passes of long edges since the last round. */
+  private int longEdgePasses;
+
+  /** Whether those edges lay between strokes. */
+  private boolean alongStrokes;
 
   PassSequence(Setup setup, @Nullable StateReader saved) {
     cities = setup.instance().size();
     firstEffort = setup.settings().get(RegionalEax.EFFORT);
+    effortIsGiven = setup.settings().values().containsKey(RegionalEax.EFFORT.key());
+    opening = new OpeningKicks(cities, saved == null ? 0 : saved.getInt());
     if (saved != null) {
       // A resumed run has a clock of its own, so the round goes on by its work.
       coverage = Coverage.valueOf(saved.getText());
       number = saved.getInt();
-      kicked = saved.getInt();
+
       effort = saved.getDouble();
       lengthBeforeRound = saved.getLong();
       idleRounds = saved.getInt();
+      lengthBeforePass = saved.getLong();
+      longEdgePasses = saved.getInt();
+      alongStrokes = saved.getBoolean();
     }
   }
 
@@ -105,14 +111,24 @@ final class PassSequence {
    *
    * @param pace of all the islands together, or 0 if it is not known
    * @param seamShare the share of the cities that lie along the borders of the last areas
+   * @param clustered whether much of the tour lies between clusters, where kicks go on paying for
+   *     longer
+   * @param ascending whether some island is still at the ascent that the first round needs
    */
   record Situation(
-      int islands, double pace, OptionalDouble secondsLeft, long bestLength, double seamShare) {}
+      int islands,
+      double pace,
+      OptionalDouble secondsLeft,
+      long bestLength,
+      double seamShare,
+      boolean clustered,
+      boolean ascending) {}
 
   /** A pass of seams or long edges may find no cities, and is then skipped. */
   Pass next(Situation now) {
     Pass pass = choose(now);
     coverage = pass.coverage();
+    lengthBeforePass = now.bestLength();
     number++;
     return pass;
   }
@@ -123,9 +139,10 @@ final class PassSequence {
     }
     double left = TIME_SHARE * now.secondsLeft().orElse(0);
     return switch (coverage) {
-      case FIRST_TOUR -> open(now);
-      case KICKS, MORE_KICKS -> kicked < KICKS_BEFORE_LONG_EDGES ? open(now) : longEdges(now);
-      case LONG_EDGES -> kicked < openingKicks(now) ? open(now) : beginRound(now);
+      case FIRST_TOUR -> opening.next(now, affordable(now));
+      case KICKS, MORE_KICKS ->
+          opening.mendLongEdges() ? opening.next(now, affordable(now)) : longEdges(now);
+      case LONG_EDGES -> afterLongEdges(now);
       case AREAS ->
           new Pass(
               Coverage.SEAMS,
@@ -135,38 +152,46 @@ final class PassSequence {
     };
   }
 
-  private int openingKicks(Situation now) {
-    return cities / now.islands() < FEWEST_FOR_LONG_OPENING ? OPENING_KICKS : LONG_OPENING_KICKS;
-  }
-
-  private Pass open(Situation now) {
-    double wanted =
-        Math.max(Math.max(FIRST_KICKS, 2 * kicked), LEAST_ISLAND_WORK * now.islands() / cities / 2);
-    int left = openingKicks(now) - kicked;
-    // Light kicks everywhere gain more than heavy ones in the part that the time allows.
-    int kicks =
-        (int)
-            Math.min(
-                1.5 * wanted > left ? left : wanted,
-                Math.max(FIRST_KICKS, OPENING_SHARE * affordable(now)));
-    Coverage kind = kicked == 0 ? Coverage.KICKS : Coverage.MORE_KICKS;
-    kicked += kicks;
-    return new Pass(kind, kicks, 0);
+  private Pass afterLongEdges(Situation now) {
+    if (now.bestLength() < (1 - WORTH_REPEATING) * lengthBeforePass
+        || (alongStrokes && effort > 0 && longEdgePasses < STROKES_PASSES)) {
+      return longEdges(now);
+    }
+    return effort == 0 && opening.goOn(now) ? opening.next(now, affordable(now)) : beginRound(now);
   }
 
   /** In the opening they get as little as is of use, and later what the areas will. */
   private Pass longEdges(Situation now) {
-    double perCity = kicked < openingKicks(now) ? 0 : Math.min(wantedEffort(now), affordable(now));
+    double perCity = effort == 0 ? 0 : Math.min(wantedEffort(now), affordable(now));
     return new Pass(Coverage.LONG_EDGES, (int) Math.max(LEAST_EFFORT, perCity), 0);
+  }
+
+  /** The same, suited to the edges found; with no effort if it is to be skipped. */
+  Pass suiting(Pass pass, LongEdges found, int blockSize, Situation now) {
+    alongStrokes = found.few() && found.share() >= STROKES_SHARE;
+    longEdgePasses++;
+    if (effort == 0 && found.share() > 0 && !found.few()) {
+      // The first areas would undo what it gained.
+      return new Pass(Coverage.LONG_EDGES, 0, 0);
+    }
+    if (!alongStrokes) {
+      return pass;
+    }
+    double round = effort == 0 ? 0 : Math.min(wantedEffort(now), affordable(now) / 2) * cities;
+    double work =
+        Math.max(
+            OpeningKicks.PASS_WORK * now.islands(),
+            STROKES_WEIGHT * found.share() * round / STROKES_PASSES);
+    double perCity = work / found.blocks().length / blockSize;
+    return new Pass(
+        Coverage.LONG_EDGES,
+        (int) Math.max(LEAST_EFFORT, Math.min(TeamJob.MOST_EFFORT, perCity)),
+        0);
   }
 
   private double wantedEffort(Situation now) {
     double least =
-        Math.max(
-            firstEffort,
-            firstEffort < RegionalEax.USUAL_EFFORT
-                ? 0
-                : LEAST_ISLAND_WORK * now.islands() / cities);
+        Math.max(firstEffort, effortIsGiven ? 0 : LEAST_ISLAND_WORK * now.islands() / cities);
     return Math.min(TeamJob.MOST_EFFORT, Math.max(least, GROWTH * effort));
   }
 
@@ -176,11 +201,12 @@ final class PassSequence {
       return kicks(affordable / 2);
     }
     double wanted = wantedEffort(now);
+    boolean first = effort == 0;
     timed = affordable < LAST_WITHIN * wanted;
     effort = timed ? Math.min(affordable, LAST_WITHIN * wanted) : wanted;
     lengthBeforeRound = now.bestLength();
     return new Pass(
-        Coverage.AREAS, (int) effort, timed ? TIME_SHARE * now.secondsLeft().orElse(0) : 0);
+        Coverage.AREAS, (int) effort, timed ? TIME_SHARE * now.secondsLeft().orElse(0) : 0, first);
   }
 
   /**
@@ -192,10 +218,11 @@ final class PassSequence {
     }
     double share = 1 / (1 + seamShare + KICK_SHARE);
     effort *= share;
-    return new Pass(Coverage.AREAS, (int) effort, areas.seconds() * share);
+    return new Pass(Coverage.AREAS, (int) effort, areas.seconds() * share, areas.firstRound());
   }
 
   private Pass endRound(Situation now) {
+    longEdgePasses = 0;
     idleRounds = now.bestLength() < lengthBeforeRound ? 0 : idleRounds + 1;
     return kicks(Math.min(KICK_SHARE * effort, affordable(now)));
   }
@@ -220,11 +247,15 @@ final class PassSequence {
   }
 
   void save(StateWriter out) {
+    out.putInt(opening.total());
     out.putText(coverage.name());
     out.putInt(number);
-    out.putInt(kicked);
+
     out.putDouble(effort);
     out.putLong(lengthBeforeRound);
     out.putInt(idleRounds);
+    out.putLong(lengthBeforePass);
+    out.putInt(longEdgePasses);
+    out.putBoolean(alongStrokes);
   }
 }

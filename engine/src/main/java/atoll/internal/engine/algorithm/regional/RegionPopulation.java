@@ -7,11 +7,14 @@ import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.crossover.eax.Splicer;
 import atoll.internal.engine.crossover.eax.Visitor;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.localsearch.FirstTour;
+import atoll.internal.engine.localsearch.TrustedEdges;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.ArrayTour;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
@@ -31,10 +34,12 @@ final class RegionPopulation {
   /** The work of the neighbour lists and the ascent, for each city. */
   static final int SETUP_WORK = 550;
 
-  private static final int QUICK_SETUP_WORK = 320;
+  static final int QUICK_SETUP_WORK = 320;
 
   /** The work of a visit before the last, for each city, unless its epoch has less. */
   private static final int VISIT_WORK = 120;
+
+  private static final int SEEDING_VISIT_WORK = 40;
 
   /** The work of packing or unpacking a tour, for each city. */
   private static final int PACKING_WORK = 1;
@@ -52,7 +57,10 @@ final class RegionPopulation {
     whole = setup.graph();
     region = RegionInstance.shared(whole, open.region(), open.view());
     neighbours =
-        NeighbourLists.quadrant(region.graph(), setup.settings().get(Eax.NEIGHBOURS), cancellation);
+        open.quickAscent() && !setup.settings().values().containsKey(Eax.NEIGHBOURS.key())
+            ? FirstTour.neighbours(region.graph(), cancellation)
+            : NeighbourLists.quadrant(
+                region.graph(), setup.settings().get(Eax.NEIGHBOURS), cancellation);
     evolution =
         new Evolution(
             region.graph(),
@@ -83,7 +91,11 @@ final class RegionPopulation {
 
   void seed(int count, Rng rng, Cancellation cancellation) {
     for (int made = 0; made < count; made++) {
-      evolution.seed(teamTours, rng, cancellation);
+      evolution.seed(
+          teamTours,
+          isEmpty() ? new ArrayTour(region.tour().cities())::joins : TrustedEdges.NONE,
+          rng,
+          cancellation);
     }
   }
 
@@ -137,7 +149,12 @@ final class RegionPopulation {
       visitor.exhaust(population, rng, cancellation);
     } else {
       visitor.takeFrom(
-          population, Math.min(epochWork, (long) VISIT_WORK * cities()), rng, cancellation);
+          population,
+          epochWork == 0
+              ? (long) SEEDING_VISIT_WORK * cities()
+              : Math.min(epochWork, (long) VISIT_WORK * cities()),
+          rng,
+          cancellation);
     }
     otherWork += visitor.work() + 10L * cities();
     Tour taken = visitor.tour();

@@ -20,15 +20,14 @@ import org.jspecify.annotations.Nullable;
  * any size.
  */
 public final class RegionalEax implements Algorithm {
-  static final int USUAL_EFFORT = 4000;
 
   static final Parameter<Integer> EFFORT =
       Parameter.whole(
           "regional-eax.effort",
-          USUAL_EFFORT,
+          2000,
           1,
           2_000_000,
-          "the first round's work for each city; from the default up, many islands raise it");
+          "the first round's work for each city; unless it is given, few cities for each island raise it");
   static final Parameter<Integer> SIZE =
       Parameter.whole(
           "regional-eax.size",

@@ -22,6 +22,11 @@ sealed interface RegionalOrder {
    */
   record BuildPiece(int from, int to, boolean sweep) implements RegionalOrder {}
 
+  /**
+   * Do the quick ascent of all the cities, so that this process has it when a population begins.
+   */
+  record Ascend() implements RegionalOrder {}
+
   /** Kick a region for this much work for each city, perhaps after a sweep of Lin-Kernighan. */
   record Kick(CitySet region, RegionView view, boolean sweep, int effort, int seed)
       implements RegionalOrder {}
@@ -31,7 +36,8 @@ sealed interface RegionalOrder {
    *
    * @param view the same for the whole team
    * @param tours on all the team's islands
-   * @param quickAscent whether each island has so little to do that the full ascent would not pay
+   * @param quickAscent whether each island has so little to do that the full ascent and long
+   *     neighbour lists would not pay
    */
   record Open(CitySet region, RegionView view, int tours, boolean quickAscent) {}
 
@@ -71,7 +77,7 @@ sealed interface RegionalOrder {
     } else if (this instanceof Evolve evolve) {
       put(evolve, data.put(3), tours);
     } else {
-      data.put(0);
+      data.put(this instanceof Ascend ? 4 : 0);
     }
     return new Order.Job(List.copyOf(tours), data.toArray());
   }
@@ -91,6 +97,7 @@ sealed interface RegionalOrder {
               data.number() == 1,
               data.number(),
               data.number());
+      case 4 -> new Ascend();
       default -> evolve(data, tours);
     };
   }

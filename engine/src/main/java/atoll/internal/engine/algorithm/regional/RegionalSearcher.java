@@ -1,5 +1,7 @@
 package atoll.internal.engine.algorithm.regional;
 
+import atoll.internal.engine.algorithm.eax.Evolution;
+import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
@@ -48,6 +50,11 @@ final class RegionalSearcher implements Searcher {
     }
     if (order instanceof RegionalOrder.BuildPiece piece) {
       return LocalImprovement.buildPiece(setup.graph(), piece, cancellation);
+    }
+    if (order instanceof RegionalOrder.Ascend) {
+      Evolution.prepare(setup.graph(), AlphaNearness.QUICK_EFFORT, cancellation);
+      return RegionalReport.EMPTY.toReport(
+          (long) RegionPopulation.QUICK_SETUP_WORK * setup.graph().size());
     }
     if (order instanceof RegionalOrder.Kick kick) {
       forget(null);

@@ -90,12 +90,7 @@ final class RegionalStrategy implements Strategy {
 
   @Override
   public Order next(int island, Board board) {
-    RegionalOrder order =
-        !findWork(island, board)
-            ? new RegionalOrder.Idle()
-            : pieces.hasOneFor(island)
-                ? pieces.order(island)
-                : duties.get(island).next(conditions(island, board));
+    RegionalOrder order = findWork(island, board) ? work(island, board) : new RegionalOrder.Idle();
     outstanding[island] = OrderKind.of(order);
 
     paces.ordered(island, board.seconds());
@@ -106,7 +101,7 @@ final class RegionalStrategy implements Strategy {
   public void absorb(int island, Report given, Board board) {
     OrderKind kind = outstanding[island];
     outstanding[island] = OrderKind.NONE;
-    if (!kind.isWork()) {
+    if (!kind.isWork() || kind == OrderKind.ASCENT) {
       return;
     }
     if (kind.showsPace()) {
@@ -170,7 +165,9 @@ final class RegionalStrategy implements Strategy {
   private boolean findWork(int island, Board board) {
     IslandDuty duty = duties.get(island);
     if (pieces.underWay()) {
-      return pieces.hasOneFor(island) || pieces.takeOver(island, othersAreSilent(board));
+      return pieces.hasOneFor(island)
+          || pieces.hasAscentFor(island)
+          || pieces.takeOver(island, othersAreSilent(board));
     }
     if (duty.done() && passOf[island] != passes.number()) {
       helpTheBusiest(island);
@@ -179,7 +176,17 @@ final class RegionalStrategy implements Strategy {
       beginPass(board);
     }
     return pieces.hasOneFor(island)
+        || pieces.hasAscentFor(island)
         || (!duty.done() && !(duty.awaitsTours() && othersAreWorking(island)));
+  }
+
+  private RegionalOrder work(int island, Board board) {
+    if (pieces.hasOneFor(island)) {
+      return pieces.order(island);
+    }
+    return pieces.hasAscentFor(island)
+        ? pieces.ascent(island)
+        : duties.get(island).next(conditions(island, board));
   }
 
   private boolean passDone() {
@@ -240,26 +247,36 @@ final class RegionalStrategy implements Strategy {
             .toArray();
     lastReportAt = Double.NaN;
     longestEpoch = 0;
-    while (!assign(
-        passes.next(
-            new PassSequence.Situation(
-                duties.size(),
-                paces.total(),
-                board.secondsLeft(),
-                board.bestLength(),
-                planner.seamShare())),
-        free,
-        board)) {
+    while (!assign(passes.next(situation(board)), free, board)) {
       // A pass that has no cities is skipped.
     }
     Arrays.stream(free).forEach(island -> passOf[island] = passes.number());
   }
 
+  private PassSequence.Situation situation(Board board) {
+    return new PassSequence.Situation(
+        duties.size(),
+        paces.total(),
+        board.secondsLeft(),
+        board.bestLength(),
+        planner.seamShare(),
+        planner.clustered(),
+        Arrays.asList(outstanding).contains(OrderKind.ASCENT));
+  }
+
   /** Gives a pass to the free islands, and says whether it has any work. */
-  private boolean assign(Pass planned, int[] free, Board board) {
-    if (planned.coverage() == Coverage.FIRST_TOUR) {
-      pieces.begin(duties.size());
+  private boolean assign(Pass chosen, int[] free, Board board) {
+    if (chosen.coverage() == Coverage.FIRST_TOUR) {
+      pieces.begin(duties.size(), planner.isOneRegion());
       return true;
+    }
+    Pass planned =
+        chosen.coverage() == Coverage.LONG_EDGES
+            ? passes.suiting(
+                chosen, planner.findLongEdges(board, rng), planner.blockSize(), situation(board))
+            : chosen;
+    if (planned.effort() == 0) {
+      return false;
     }
     List<TeamPlanner.Team> teams = planner.plan(planned, free, paces, board, rng);
     Pass pass =
@@ -271,7 +288,7 @@ final class RegionalStrategy implements Strategy {
     for (TeamPlanner.Team team : teams) {
       List<TeamJob> queue =
           team.regions().stream()
-              .map(region -> new TeamJob(region, pass, team.islands().length))
+              .map(region -> new TeamJob(region, pass, team.islands().length, planner.clustered()))
               .toList();
       for (int island : team.islands()) {
         duties.get(island).assign(queue, paces.relative(island), deadline);

@@ -28,11 +28,19 @@ final class TeamJob {
 
   private static final int MOST_VISITS = 16;
 
+  /** The same while the first round seeds. */
+  private static final int WORK_PER_SEEDING_VISIT = 600;
+
   /** A job with a deadline looks at the clock at least this often as it cools. */
   private static final int TIMED_EPOCHS = 4;
 
-  /** The full ascent pays for an island that has this much work for each city. */
-  private static final int LEAST_FOR_ASCENT = 1800;
+  /** The full ascent pays from this much work for each city, in all and on each island. */
+  private static final int LEAST_FOR_ASCENT = 5000;
+
+  private static final int LEAST_EACH_FOR_ASCENT = 1800;
+
+  /** Among clusters a job takes this many times the work planned, as its first tours are dearer. */
+  private static final double CLUSTERED_COST = 1.5;
 
   static final double MOST_EFFORT = 2e6;
 
@@ -40,6 +48,11 @@ final class TeamJob {
   private final int cities;
   private final boolean breeds;
   private final boolean sweeps;
+
+  /** Whether it is of the first round. */
+  private final boolean early;
+
+  private final boolean clustered;
   private int effort;
 
   /** The whole population. */
@@ -58,31 +71,32 @@ final class TeamJob {
   private long workSinceVisit;
   private int leftAt = -1;
 
-  TeamJob(CitySet region, Pass pass, int islands) {
+  TeamJob(CitySet region, Pass pass, int islands, boolean clustered) {
+    this.clustered = clustered;
     this.region = region;
     cities = region.size();
     breeds = pass.breeds();
     sweeps = pass.coverage() == Pass.Coverage.KICKS;
+    early = pass.firstRound();
     size(pass.effort(), islands, 1);
   }
 
   /** Before the team begins, suits the job to the work that it can do by a deadline. */
   void fit(double work) {
     if (start == null) {
-      size(
-          (int) Math.max(1, Math.min(MOST_EFFORT, work / cities - RegionPopulation.SETUP_WORK)),
-          members,
-          TIMED_EPOCHS);
+      int setup = quickAscent ? RegionPopulation.QUICK_SETUP_WORK : RegionPopulation.SETUP_WORK;
+      double perCity = work / cities / (clustered ? CLUSTERED_COST : 1) - setup;
+      size((int) Math.max(1, Math.min(MOST_EFFORT, perCity)), members, TIMED_EPOCHS);
     }
   }
 
   private void size(int perCity, int islands, int fewestEpochs) {
     effort = perCity;
-    quickAscent = effort / islands < LEAST_FOR_ASCENT;
+    quickAscent = effort < Math.max(LEAST_FOR_ASCENT, islands * LEAST_EACH_FOR_ASCENT);
     int most = islands * Math.max(8, Math.min(500, ROOM / cities));
     tours = Math.max(FEWEST_RESIDENTS * islands, Math.min(most, new Effort(effort).tours()));
     // A few tours must be exchanged often to act as one population; many need it only a few times.
-    exchanges = Math.min(20, 5 + 56 * islands / tours);
+    exchanges = Math.min(20, 5 + 72 * Math.max(0, islands - 2) / tours);
     epochs =
         (int)
             Math.max(
@@ -95,6 +109,8 @@ final class TeamJob {
     cities = region.size();
     breeds = saved.getBoolean();
     sweeps = saved.getBoolean();
+    early = saved.getBoolean();
+    clustered = saved.getBoolean();
     effort = saved.getInt();
     tours = saved.getInt();
     quickAscent = saved.getBoolean();
@@ -195,6 +211,22 @@ final class TeamJob {
     return due;
   }
 
+  /**
+   * Notes so many new tours, and says whether SOL_0 should visit them. Only before it has met a
+   * population have they much to give it.
+   */
+  boolean visitDueAfterSeeding(int seeds) {
+    workSinceVisit += (long) seeds * Effort.SEED_WORK * cities;
+    boolean due = early && workSinceVisit >= (long) WORK_PER_SEEDING_VISIT * cities;
+    workSinceVisit = due || !early ? 0 : workSinceVisit;
+    return due;
+  }
+
+  /** The work of an epoch of seeding. */
+  int seedingWork() {
+    return early ? EPOCH_WORK / 5 : EPOCH_WORK;
+  }
+
   /** The order that begins the population. The first island to ask fixes the view for all. */
   RegionalOrder.Open open(Supplier<RegionView> now) {
     start = start == null ? now.get() : start;
@@ -249,6 +281,8 @@ final class TeamJob {
     out.putInts(region.bounds());
     out.putBoolean(breeds);
     out.putBoolean(sweeps);
+    out.putBoolean(early);
+    out.putBoolean(clustered);
     out.putInt(effort);
     out.putInt(tours);
     out.putBoolean(quickAscent);

@@ -25,7 +25,7 @@ final class TeamPlanner {
   /** A region for EAX has about so many cities for each unit of effort, within these limits. */
   private static final double CITIES_PER_EFFORT = 3;
 
-  private static final int SMALL_REGION = 15_000;
+  private static final int SMALL_REGION = 25_000;
   private static final int LARGE_REGION = 40_000;
 
   /**
@@ -47,6 +47,20 @@ final class TeamPlanner {
 
   private static final int SMALLEST_FOR_EAX = 3000;
 
+  /**
+   * Where this share of the tour lies between clusters, their order matters as that of cities does
+   * elsewhere. Regions and seams are then this many times as wide.
+   */
+  private static final double CLUSTERED_SHARE = 0.05;
+
+  private static final double CLUSTERED_SCALE = 3;
+
+  /** From this effort on, seams widen by this power of it, to at most this many times. */
+  private static final double NARROW_SEAM_EFFORT = 2000;
+
+  private static final double SEAM_GROWTH = 0.15;
+  private static final double WIDEST_SEAMS = 2;
+
   private final Graph graph;
   private final int givenSize;
   private final @Nullable AreaSplitter splitter;
@@ -57,17 +71,53 @@ final class TeamPlanner {
   /** False once a look for long edges has found none. */
   private boolean hasLongEdges;
 
+  private LongEdges longEdges = LongEdges.NONE;
+
+  /** Whether much of the tour lies between clusters. */
+  private boolean clustered;
+
   TeamPlanner(Setup setup, @Nullable StateReader saved) {
     graph = setup.graph();
     givenSize = setup.settings().get(RegionalEax.SIZE);
     Embedding points = graph.embedding();
     splitter = points == null ? null : new AreaSplitter(points);
     seams = saved == null ? new int[0] : saved.getInts();
-    hasLongEdges = saved == null ? graph.size() > LARGEST_WHOLE : saved.getBoolean();
+    hasLongEdges = saved == null ? splitter != null : saved.getBoolean();
+    clustered = saved != null && saved.getBoolean();
+  }
+
+  /** Whether the first round is likely to be one population of all the cities. */
+  boolean isOneRegion() {
+    return givenSize == 0 && graph.size() <= LARGEST_WHOLE;
   }
 
   double seamShare() {
     return splitter == null ? 0 : (double) seams.length * splitter.blockSize() / graph.size();
+  }
+
+  /**
+   * Looks for the long edges that the next pass of them will have. A single region needs none
+   * unless they are few, and so lost in it.
+   */
+  LongEdges findLongEdges(Board board, Rng rng) {
+    AreaSplitter areas = splitter;
+    longEdges =
+        areas == null || !hasLongEdges
+            ? LongEdges.NONE
+            : LongEdges.of(graph, Objects.requireNonNull(board.best()), areas.blockSize(), rng);
+    clustered = hasLongEdges ? longEdges.share() >= CLUSTERED_SHARE && !longEdges.few() : clustered;
+    hasLongEdges =
+        longEdges.blocks().length > 0 && (longEdges.few() || graph.size() > LARGEST_WHOLE);
+    longEdges = hasLongEdges ? longEdges : LongEdges.NONE;
+    return longEdges;
+  }
+
+  boolean clustered() {
+    return clustered && graph.size() > LARGEST_WHOLE;
+  }
+
+  int blockSize() {
+    return splitter == null ? 1 : splitter.blockSize();
   }
 
   /** Each team's islands and regions. */
@@ -85,7 +135,7 @@ final class TeamPlanner {
     int[] blocks =
         everywhere
             ? areas.allBlocks()
-            : pass.coverage() == Coverage.SEAMS ? seams : longEdges(areas, board);
+            : pass.coverage() == Coverage.SEAMS ? seams : longEdges.blocks();
     if (blocks.length == 0) {
       return List.of();
     }
@@ -107,7 +157,7 @@ final class TeamPlanner {
     Arrays.setAll(
         weights,
         region -> Arrays.stream(members[region / each]).mapToDouble(paces::relative).sum());
-    List<CitySet> regions = withHub(areas.split(blocks, weights, rng), board, rng);
+    List<CitySet> regions = withHub(areas.split(blocks, weights, seamScale(pass), rng), board, rng);
     if (pass.coverage() == Coverage.AREAS) {
       seams = areas.seams();
     }
@@ -123,6 +173,26 @@ final class TeamPlanner {
     return planned;
   }
 
+  /** A larger region for clusters must still have room for its tours. */
+  private double regionSize(Pass pass) {
+    double usual =
+        Math.max(SMALL_REGION, Math.min(LARGE_REGION, CITIES_PER_EFFORT * pass.effort()));
+    double roomy = (double) TeamJob.ROOM / new Effort(pass.effort()).tours();
+    return clustered
+        ? Math.max(usual, Math.min(roomy, CLUSTERED_SCALE * CLUSTERED_SCALE * SMALL_REGION))
+        : usual;
+  }
+
+  /** The better the areas become, the larger the flaws that are left along their borders. */
+  private double seamScale(Pass pass) {
+    return clustered
+        ? CLUSTERED_SCALE
+        : Math.max(
+            1,
+            Math.min(
+                WIDEST_SEAMS, StrictMath.pow(pass.effort() / NARROW_SEAM_EFFORT, SEAM_GROWTH)));
+  }
+
   private int regionCount(Pass pass, long cities, int islands) {
     if (givenSize > 0) {
       return (int) Math.max(1, cities / givenSize);
@@ -134,11 +204,14 @@ final class TeamPlanner {
       return (int)
           Math.max(1, Math.min(cities / SMALLEST_FOR_KICKS, Math.max(islands, cities / size)));
     }
-    double size = Math.max(SMALL_REGION, Math.min(LARGE_REGION, CITIES_PER_EFFORT * pass.effort()));
+    double size = regionSize(pass);
     // The ascent of the whole is made once, and serves every round.
     boolean whole = cities >= graph.size() - 1 && cities <= Math.max(size, LARGEST_WHOLE);
     double affordable =
-        (double) pass.effort() * cities / islands / (WORK_PER_SETUP * RegionPopulation.SETUP_WORK);
+        (double) pass.effort()
+            * cities
+            / islands
+            / (WORK_PER_SETUP * RegionPopulation.QUICK_SETUP_WORK);
     double forSize =
         whole || pass.coverage() == Coverage.LONG_EDGES
             ? 1
@@ -147,15 +220,6 @@ final class TeamPlanner {
         Math.ceil((double) islands * TeamJob.FEWEST_RESIDENTS / new Effort(pass.effort()).tours());
     return (int)
         Math.max(1, Math.min((double) cities / SMALLEST_FOR_EAX, Math.max(forSize, forTours)));
-  }
-
-  private int[] longEdges(AreaSplitter areas, Board board) {
-    if (!hasLongEdges) {
-      return new int[0];
-    }
-    int[] blocks = LongEdges.blocks(graph, Objects.requireNonNull(board.best()), areas.blockSize());
-    hasLongEdges = blocks.length > 0;
-    return blocks;
   }
 
   /**
@@ -176,5 +240,6 @@ final class TeamPlanner {
   void save(StateWriter out) {
     out.putInts(seams);
     out.putBoolean(hasLongEdges);
+    out.putBoolean(clustered);
   }
 }

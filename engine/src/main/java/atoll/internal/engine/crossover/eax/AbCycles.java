@@ -82,26 +82,32 @@ final class AbCycles {
     return cities.get(starts.get(cycle) + index);
   }
 
-  /** Whether A still has all of a cycle's edges of A and none of its edges of B. */
-  boolean stillFits(int cycle) {
-    int previous = cities.get(starts.get(cycle + 1) - 1);
-    for (int i = starts.get(cycle); i < starts.get(cycle + 1); i += 2) {
-      if (!tourA.joins(cities.get(i), cities.get(i + 1)) || tourA.joins(previous, cities.get(i))) {
+  /**
+   * Whether a parent, 0 for A and 1 for B, still has all its own edges of a cycle and none of the
+   * other's.
+   */
+  boolean stillFits(int cycle, int parent) {
+    ArrayTour tour = parent == 0 ? tourA : tourB;
+    int first = starts.get(cycle);
+    int end = starts.get(cycle + 1);
+    int previous = cities.get(end - 1);
+    for (int i = first; i < end; i++) {
+      if (tour.joins(previous, cities.get(i)) == (((i - first) & 1) == parent)) {
         return false;
       }
-      previous = cities.get(i + 1);
+      previous = cities.get(i);
     }
     return true;
   }
 
-  /** Exchanges a cycle's edges in a draft of A. */
-  void applyTo(Draft draft, int cycle) {
+  /** Exchanges a cycle's edges in a draft of a parent. */
+  void applyTo(Draft draft, int cycle, int parent) {
     int first = starts.get(cycle);
     int end = starts.get(cycle + 1);
-    for (int i = first; i < end; i += 2) {
-      draft.remove(cities.get(i), cities.get(i + 1));
+    for (int i = first + 1 - parent; i < end; i += 2) {
+      draft.remove(cities.get(i == first ? end - 1 : i - 1), cities.get(i));
     }
-    for (int i = first; i < end; i += 2) {
+    for (int i = first + parent; i < end; i += 2) {
       draft.add(cities.get(i == first ? end - 1 : i - 1), cities.get(i));
     }
   }
@@ -122,8 +128,8 @@ final class AbCycles {
   }
 
   /**
-   * Walks on at random until the path meets itself. It can get stuck where a walk was given up or A
-   * has changed.
+   * Walks on at random until the path meets itself. It can get stuck where a walk was given up or a
+   * parent has changed.
    */
   private boolean walk(long random, long limit) {
     long coins = random;

@@ -19,6 +19,9 @@ final class Blocks {
   /** For each position of A whose edge is in a cycle, that cycle. */
   private final int[] cycleAt;
 
+  /** Those positions as bits, which is the quick way to sort them. */
+  private final long[] taken;
+
   private final IntList positions = new IntList();
 
   /**
@@ -41,6 +44,7 @@ final class Blocks {
   Blocks(AbCycles cycles, int size) {
     this.cycles = cycles;
     cycleAt = new int[size];
+    taken = new long[(size + 63) / 64];
   }
 
   long work() {
@@ -57,11 +61,16 @@ final class Blocks {
         int to = cycles.city(cycle, i + 1);
         int at = a.rank(a.next(from) == to ? from : to);
         cycleAt[at] = cycle;
-        positions.add(at);
+        taken[at >> 6] |= 1L << at;
       }
     }
-    positions.sort();
-    work += 4L * positions.size();
+    for (int word = 0; word < taken.length; word++) {
+      for (long bits = taken[word]; bits != 0; bits &= bits - 1) {
+        positions.add(word << 6 | Long.numberOfTrailingZeros(bits));
+      }
+      taken[word] = 0;
+    }
+    work += positions.size() + taken.length / 16;
     firstTouch.fill(count + 1, 0);
     forEachTouch(false);
     for (int cycle = 0; cycle < count; cycle++) {

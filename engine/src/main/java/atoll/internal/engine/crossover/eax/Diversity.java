@@ -9,13 +9,13 @@ interface Diversity {
     return 0;
   }
 
-  /** What it costs when one more tour has this edge. */
-  default double ofEntering(int a, int b) {
+  /** How many tours have an edge. */
+  default int holders(int a, int b) {
     return 0;
   }
 
-  /** What it saves when one tour fewer has this edge. */
-  default double ofLeaving(int a, int b) {
+  /** What it costs when one more tour takes an edge that so many have. */
+  default double price(int a, int b, int holders) {
     return 0;
   }
 

@@ -4,10 +4,12 @@ import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.ArrayTour;
 import atoll.internal.engine.tour.Neighbours;
+import java.util.Arrays;
 
 /**
- * Crosses tour A with tour B in place: makes children of A with edges from B, and lets each that
- * lowers the population's free energy replace A.
+ * Crosses tours A and B in place: makes children of A with edges from B, and lets each that lowers
+ * the population's free energy replace A. A cycle that would not pay in A usually would in B, and
+ * finding it is most of its cost, so B may have children too.
  *
  * <p>The free energy is the tours' total length less a temperature times their edge entropy. So a
  * child must gain enough length to pay for the diversity that it costs, and may be longer if it
@@ -20,16 +22,16 @@ final class EdgeAssembly {
   private static final int SHORT_WALK = 8;
   private static final int LONG_WALK = 1 << 20;
 
-  /** Blocks are chosen from up to this many cycles for each child. */
-  private static final int CYCLES_PER_BLOCK = 10;
-
   /**
-   * A repair's new edges add entropy. So it is tried for a child that falls short by the first many
-   * temperatures, and may overspend by the second.
+   * Blocks are chosen from up to this many cycles for each child, and this many of them count as
+   * one.
    */
-  private static final double HOPE = 0.5;
+  private static final int CYCLES_PER_CHILD = 10;
 
-  private static final double CREDIT = 3;
+  private static final int BLOCKS_PER_CHILD = 2;
+
+  /** A repair's new edges add entropy, so it may overspend by this many temperatures. */
+  private static final double CREDIT = 1.5;
 
   private final Graph graph;
   private final Diversity energy;
@@ -42,8 +44,16 @@ final class EdgeAssembly {
   private final IntList removed = new IntList();
   private final IntList added = new IntList();
 
-  private boolean changed;
-  private long shortened;
+  /**
+   * For each cycle found, how much it lowers the free energy before any repair: in A, and then in
+   * B.
+   */
+  private double[] promises = new double[64];
+
+  private final ArrayTour[] parents = new ArrayTour[2];
+  private final boolean[] changed = new boolean[2];
+  private final long[] shortened = new long[2];
+  private boolean mutual;
   private double freed;
   private long work;
 
@@ -62,9 +72,11 @@ final class EdgeAssembly {
     return work + cycles.work() + blocks.work() + repair.work();
   }
 
-  /** How much shorter the last crossing made A; it may be less than 0. */
-  long shortened() {
-    return shortened;
+  /**
+   * How much shorter the last crossing made a parent, 0 for A and 1 for B; it may be less than 0.
+   */
+  long shortened(int parent) {
+    return shortened[parent];
   }
 
   /** How much the last crossing lowered the free energy. */
@@ -72,11 +84,20 @@ final class EdgeAssembly {
     return freed;
   }
 
-  /** Makes children from the AB-cycles met from a city on. */
+  /** Makes children of A from the AB-cycles met from a city on. */
   void cross(ArrayTour a, ArrayTour b, int from, EaxStage stage, int children, Rng rng) {
+    cross(a, b, false, from, stage, children, rng);
+  }
+
+  /** The same, but if it is {@code both}, each child is of the parent that it promises more. */
+  void cross(
+      ArrayTour a, ArrayTour b, boolean both, int from, EaxStage stage, int children, Rng rng) {
     cycles.begin(a, b, from);
-    changed = false;
-    shortened = 0;
+    parents[0] = a;
+    parents[1] = b;
+    mutual = both;
+    Arrays.fill(changed, false);
+    Arrays.fill(shortened, 0);
     freed = 0;
     work += 10;
     if (stage == EaxStage.BLOCKS) {
@@ -85,15 +106,17 @@ final class EdgeAssembly {
     }
     while (cycles.count() < children
         && cycles.findNext(stage == EaxStage.CYCLES ? LONG_WALK : SHORT_WALK, rng)) {
+      appraise(cycles.count() - 1);
       block.fill(1, cycles.count() - 1);
-      tryChild(a);
+      tryChild();
     }
   }
 
   private void crossBlocks(ArrayTour a, int children, Rng rng) {
     bySize.clear();
-    while (cycles.count() < CYCLES_PER_BLOCK * children && cycles.findNext(LONG_WALK, rng)) {
+    while (cycles.count() < CYCLES_PER_CHILD * children && cycles.findNext(LONG_WALK, rng)) {
       int cycle = cycles.count() - 1;
+      appraise(cycle);
       bySize.add(Math.min(cycles.size(cycle), 0x7FFF) << 16 | cycle);
     }
     if (cycles.count() == 0) {
@@ -101,65 +124,78 @@ final class EdgeAssembly {
     }
     bySize.sort();
     blocks.prepare(a);
-    for (int child = 1; child <= Math.min(children, cycles.count()); child++) {
+    for (int child = 1; child <= Math.min(BLOCKS_PER_CHILD * children, cycles.count()); child++) {
       blocks.choose(bySize.get(bySize.size() - child) & 0xFFFF, rng, block);
-      tryChild(a);
+      tryChild();
     }
   }
 
   /** Tries the child that takes the cycles in {@code block}. */
-  private void tryChild(ArrayTour a) {
+  private void tryChild() {
+    double lead = 0;
+    for (int i = 0; i < block.size() && mutual; i++) {
+      lead += promises[2 * block.get(i) + 1] - promises[2 * block.get(i)];
+    }
+    int parent = lead > 0 ? 1 : 0;
     int fitting = 0;
     double promise = 0;
     for (int i = 0; i < block.size(); i++) {
       int cycle = block.get(i);
-      if (!changed || cycles.stillFits(cycle)) {
+      if (!changed[parent] || cycles.stillFits(cycle, parent)) {
         block.set(fitting++, cycle);
-        promise += promise(cycle);
+        promise += promises[2 * cycle + parent];
       }
     }
-    double temperature = fitting == 0 ? 0 : energy.temperatureAt(cycles.city(block.get(0), 0));
-    if (promise + HOPE * temperature <= 0) {
+    if (promise <= 0) {
       return;
     }
-    draft.begin(a);
+    double temperature = energy.temperatureAt(cycles.city(block.get(0), 0));
+    draft.begin(parents[parent]);
     for (int i = 0; i < fitting; i++) {
-      cycles.applyTo(draft, block.get(i));
+      cycles.applyTo(draft, block.get(i), parent);
     }
     if (repair.repair((long) Math.min(0x1p56, promise + CREDIT * temperature))
         != SubtourRepair.FAILED) {
-      acceptIfBetter();
+      acceptIfBetter(parent);
     }
   }
 
-  /** How much a cycle lowers the free energy before any repair. */
-  private double promise(int cycle) {
+  /** Notes a cycle's promises. */
+  private void appraise(int cycle) {
     int size = cycles.size(cycle);
-    long gain = 0;
-    double crowding = 0;
+    double inA = 0;
+    double inB = 0;
     int previous = cycles.city(cycle, size - 1);
     for (int i = 0; i < size; i += 2) {
       int from = cycles.city(cycle, i);
       int to = cycles.city(cycle, i + 1);
-      gain += graph.distance(from, to) - graph.distance(previous, from);
-      crowding += energy.ofEntering(previous, from) - energy.ofLeaving(from, to);
+      long gain = graph.distance(from, to) - graph.distance(previous, from);
+      int withA = energy.holders(from, to);
+      int withB = energy.holders(previous, from);
+      inA += gain + energy.price(from, to, withA - 1) - energy.price(previous, from, withB);
+      inB += energy.price(previous, from, withB - 1) - energy.price(from, to, withA) - gain;
       previous = to;
     }
     work += size;
-    return gain - crowding;
+    if (2 * cycle == promises.length) {
+      promises = Arrays.copyOf(promises, 4 * cycle);
+    }
+    promises[2 * cycle] = inA;
+    promises[2 * cycle + 1] = inB;
   }
 
-  private void acceptIfBetter() {
+  private void acceptIfBetter(int parent) {
     draft.difference(removed, added);
     long gain = 0;
     double crowding = 0;
     for (int i = 0; i < added.size(); i += 2) {
-      gain +=
-          graph.distance(removed.get(i), removed.get(i + 1))
-              - graph.distance(added.get(i), added.get(i + 1));
+      int a = removed.get(i);
+      int b = removed.get(i + 1);
+      int c = added.get(i);
+      int d = added.get(i + 1);
+      gain += graph.distance(a, b) - graph.distance(c, d);
       crowding +=
-          energy.ofEntering(added.get(i), added.get(i + 1))
-              - energy.ofLeaving(removed.get(i), removed.get(i + 1));
+          energy.price(c, d, energy.holders(c, d)) - energy.price(a, b, energy.holders(a, b) - 1);
     }
     work += 2L * added.size();
     if (gain - crowding > 1e-9) {
@@ -168,8 +204,8 @@ final class EdgeAssembly {
         energy.count(added.get(i), added.get(i + 1), 1);
       }
       work += 3L * added.size() + draft.commit() / 12;
-      changed = true;
-      shortened += gain;
+      changed[parent] = true;
+      shortened[parent] += gain;
       freed += gain - crowding;
     }
   }

@@ -67,12 +67,12 @@ final class FreeEnergy implements Diversity {
   }
 
   @Override
-  public double ofEntering(int a, int b) {
-    return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b)];
+  public int holders(int a, int b) {
+    return counts.get(a, b);
   }
 
   @Override
-  public double ofLeaving(int a, int b) {
-    return temperature * (warmth[a] + warmth[b]) * steps[counts.get(a, b) - 1];
+  public double price(int a, int b, int holders) {
+    return temperature * (warmth[a] + warmth[b]) * steps[Math.max(0, holders)];
   }
 }

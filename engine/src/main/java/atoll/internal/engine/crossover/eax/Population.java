@@ -117,6 +117,11 @@ public final class Population {
     return shortest;
   }
 
+  /** How many tours have an edge. */
+  public int holders(int a, int b) {
+    return counts.get(a, b);
+  }
+
   /** The edge entropy for each city; 0 when all the tours are the same. */
   public double entropy() {
     return counts.entropy(size());
@@ -136,13 +141,14 @@ public final class Population {
     double freed = 0;
     if (copies > 0) {
       for (int a = copies; a < size() && !cancellation.requested(); a++) {
-        freed += cross(a, (a + 1 + rng.nextInt(size() - 1)) % size(), stage, from, rng);
+        int b = (a + 1 + rng.nextInt(size() - 1)) % size();
+        freed += cross(a, b, b >= copies, stage, from, rng);
       }
       return freed;
     }
     int[] ring = rng.permutation(size());
     for (int i = 0; i < ring.length && !cancellation.requested(); i++) {
-      freed += cross(ring[i], ring[(i + 1) % ring.length], stage, from, rng);
+      freed += cross(ring[i], ring[(i + 1) % ring.length], true, stage, from, rng);
     }
     return freed;
   }
@@ -150,14 +156,14 @@ public final class Population {
   /** Lets one tour take whatever shortens it from another, near two random cities. */
   public void take(int index, int other, Rng rng) {
     energy.prepare(0, size());
-    cross(index, other, EaxStage.BLOCKS, rng.nextInt(cities), rng);
-    cross(index, other, EaxStage.CYCLES, rng.nextInt(cities), rng);
+    cross(index, other, false, EaxStage.BLOCKS, rng.nextInt(cities), rng);
+    cross(index, other, false, EaxStage.CYCLES, rng.nextInt(cities), rng);
   }
 
-  private double cross(int a, int b, EaxStage stage, int from, Rng rng) {
-    Member member = members.get(a);
-    assembly.cross(member.tour, members.get(b).tour, from, stage, children, rng);
-    member.length -= assembly.shortened();
+  private double cross(int a, int b, boolean both, EaxStage stage, int from, Rng rng) {
+    assembly.cross(structure(a), structure(b), both, from, stage, children, rng);
+    members.get(a).length -= assembly.shortened(0);
+    members.get(b).length -= assembly.shortened(1);
     return assembly.freed();
   }
 }

@@ -72,9 +72,9 @@ public final class Visitor {
   private boolean take(ArrayTour donor, Rng rng) {
     long before = length;
     assembly.cross(tour, donor, rng.nextInt(tour.size()), EaxStage.BLOCKS, CHILDREN, rng);
-    length -= assembly.shortened();
+    length -= assembly.shortened(0);
     assembly.cross(tour, donor, rng.nextInt(tour.size()), EaxStage.CYCLES, CHILDREN, rng);
-    length -= assembly.shortened();
+    length -= assembly.shortened(0);
     return length < before;
   }
 }

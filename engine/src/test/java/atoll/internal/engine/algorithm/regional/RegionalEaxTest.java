@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.regional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atoll.internal.engine.algorithm.eax.Effort;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
@@ -120,11 +121,30 @@ class RegionalEaxTest {
 
   @Test
   void everyIslandBuildsAPieceOfTheFirstTour() {
-    Islands islands = new Islands(ALGORITHM, uniform(12_000, 3, 100, 0)).run(1);
+    Islands islands = new Islands(ALGORITHM, uniform(27_000, 3, 100, 0)).run(1);
 
     assertThat(decoded(islands)).hasSize(3).hasOnlyElementsOfType(RegionalOrder.BuildPiece.class);
     // The shortest tour of many uniform points is about 0.7124 √(cities × area) long.
-    assertThat(islands.board().best().length() / Math.sqrt(12_000 * 1e12)).isBetween(0.71, 0.75);
+    assertThat(islands.board().best().length() / Math.sqrt(27_000 * 1e12)).isBetween(0.71, 0.75);
+  }
+
+  @Test
+  void oneIslandKicksWhileAnotherDoesTheAscentAndTheBestTourFallsDuringSeeding() {
+    AsyncIslands run = new AsyncIslands(uniform(5000, 2, 4000, 0), NO_LIMIT);
+    run.paces.put(1, 0.5);
+    while (evolving(run.orders).findAny().isEmpty()) {
+      run.runUntil(run.seconds().orElseThrow() + 0.001);
+    }
+    assertThat(run.orders.subList(0, 3))
+        .hasExactlyElementsOfTypes(
+            RegionalOrder.BuildPiece.class, RegionalOrder.Ascend.class, RegionalOrder.Kick.class);
+    long kicked = run.board.bestLength();
+
+    while (evolving(run.orders).allMatch(order -> order.seeds() > 0)) {
+      run.runUntil(run.seconds().orElseThrow() + 0.001);
+    }
+
+    assertThat(run.board.bestLength()).isLessThan(kicked);
   }
 
   @Test
@@ -137,7 +157,7 @@ class RegionalEaxTest {
         islands.step(false);
       }
       assertThat(evolving(decoded(islands)).mapToInt(RegionalOrder.Evolve::seeds).sum())
-          .isBetween(18, 21);
+          .isEqualTo(new Effort(3999).tours());
       busiest[run] = evolving(decoded(islands)).mapToLong(RegionalOrder.Evolve::work).sum() / count;
     }
 
@@ -169,7 +189,7 @@ class RegionalEaxTest {
 
   @Test
   void aFrozenIslandsPieceOfTheFirstTourIsMadeByAnother() {
-    AsyncIslands run = new AsyncIslands(uniform(8000, 2, 100, 0), NO_LIMIT);
+    AsyncIslands run = new AsyncIslands(uniform(8000, 2, 100, 4000), NO_LIMIT);
     run.paces.put(1, 1e-9);
 
     assertThat(run.runUntil(2).board.bestLength() / Math.sqrt(8000 * 1e12)).isLessThan(0.75);
@@ -243,7 +263,7 @@ class RegionalEaxTest {
       run.runUntil(run.seconds().orElseThrow() + 0.01);
     }
     assertThat(evolving(run.orders).filter(order -> order.from() > 0 && order.to() < 1))
-        .hasSizeGreaterThan(10)
+        .hasSize(8)
         .allMatch(order -> order.emigrants() > 0);
   }
 }

@@ -7,6 +7,7 @@ import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ class StrayEdgesTest {
     Graph graph = (Graph) reduction.instance();
     Tour tour = Tour.of(graph, reduction.toCities(IntStream.range(0, SIDE * SIDE).toArray()));
 
-    int[] cities = LongEdges.blocks(graph, tour, 1);
+    int[] cities = LongEdges.of(graph, tour, 1, new Rng(1)).blocks();
 
     // The edge is 990 long and the mean 10.098, so the land reaches 80.8 + 123.75 from x = 0.
     assertThat(cities).hasSize(21 * SIDE);

@@ -146,4 +146,32 @@ class EdgeAssemblyTest {
             .sum()
         / cities;
   }
+
+  @ParameterizedTest
+  @EnumSource(EaxStage.class)
+  void theSecondParentHasChildrenOnlyWhenAsked(EaxStage stage) {
+    Rng rng = new Rng(5);
+    Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 200, rng);
+    EdgeAssembly assembly =
+        new EdgeAssembly(
+            graph,
+            NeighbourLists.quadrant(graph, 6, NEVER),
+            Diversity.FREE,
+            new AbCycles(graph, graph));
+    Tour good =
+        Tour.of(
+            graph,
+            Construction.greedy(graph, NeighbourLists.quadrant(graph, 6, NEVER), null, NEVER));
+    Tour poor = Tour.of(graph, Construction.quick(graph));
+    for (boolean both : new boolean[] {false, true}) {
+      ArrayTour a = new ArrayTour(good.cities());
+      ArrayTour b = new ArrayTour(poor.cities());
+
+      assembly.cross(a, b, both, 0, stage, 30, rng);
+
+      graph.verify(a.toOrder(), good.length() - assembly.shortened(0));
+      graph.verify(b.toOrder(), poor.length() - assembly.shortened(1));
+      assertThat(assembly.shortened(1) > 0).isEqualTo(both);
+    }
+  }
 }
