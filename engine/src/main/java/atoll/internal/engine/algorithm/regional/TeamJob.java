@@ -28,6 +28,14 @@ final class TeamJob {
 
   private static final int MOST_VISITS = 16;
 
+  /**
+   * How far cooling must have come. After the first round a warm population has nothing that SOL_0
+   * lacks.
+   */
+  private static final double FIRST_VISIT = 0.25;
+
+  private static final double FIRST_LATER_VISIT = 0.45;
+
   /** The same while the first round seeds. */
   private static final int WORK_PER_SEEDING_VISIT = 600;
 
@@ -204,7 +212,7 @@ final class TeamJob {
   boolean visitDue(long work, double progress) {
     workSinceVisit += work;
     boolean due =
-        progress >= 0.25
+        progress >= (early ? FIRST_VISIT : FIRST_LATER_VISIT)
             && progress < 1
             && workSinceVisit >= Math.max((long) WORK_PER_VISIT * cities, cooling() / MOST_VISITS);
     workSinceVisit = due ? 0 : workSinceVisit;
