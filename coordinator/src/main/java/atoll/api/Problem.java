@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 
 /**
  * Places, the costs between them, and the shape of the answer: a round trip unless asked otherwise.
@@ -70,23 +69,20 @@ public final class Problem {
   /**
    * A file whose reading is settled by options.
    *
-   * @param options any of {@code format}, {@code columns} and {@code metric}, with the values that
-   *     the command line takes
+   * @param options any of {@code format}, {@code columns}, {@code metric}, {@code table} and {@code
+   *     no-road}, with the values that the command line takes; and {@code header} and {@code
+   *     pass-through}, with {@code true} or {@code false}
    */
   public static Problem read(Path file, Map<String, String> options) {
     for (String key : options.keySet()) {
-      if (!Set.of("format", "columns", "metric").contains(key)) {
+      if (!ReadOptions.NAMES.contains(key)) {
         throw new InvalidInputException(
-            "unknown option '" + key + "'; use format, columns or metric");
+            "unknown option '" + key + "'; use " + String.join(", ", ReadOptions.NAMES));
       }
     }
     Loaded loaded =
         InvalidInputException.translating(
-            () ->
-                ProblemSource.read(
-                    file,
-                    new ReadOptions(
-                        options.get("format"), options.get("columns"), options.get("metric"))));
+            () -> ProblemSource.read(file, ReadOptions.of(options::get)));
     return new Problem(loaded.problem(), List.copyOf(loaded.warnings()));
   }
 
@@ -96,7 +92,7 @@ public final class Problem {
       throw new InvalidInputException(
           "there are " + names.size() + " names for " + size() + " places");
     }
-    return new Problem(model.withPlaces(Places.named(List.copyOf(names))), warnings);
+    return new Problem(model.withPlaces(model.places().withNames(List.copyOf(names))), warnings);
   }
 
   /** This problem with a first place. On a round trip it only rotates the tour. */

@@ -60,6 +60,12 @@ final class Outputs {
                 + target.destination()
                 + " needs coordinates, and this problem has only costs; use .csv, .json or .tour, or --report");
       }
+      if (target.format() == TourFormat.GPX && drawing != null && !drawing.metric().spherical()) {
+        throw new InputException(
+            "--out "
+                + target.destination()
+                + " needs latitudes and longitudes, and this problem has plain x and y");
+      }
       if (target.format() == TourFormat.GEOJSON
           && drawing != null
           && !drawing.metric().spherical()) {
@@ -161,7 +167,7 @@ final class Outputs {
       throw new InputException(
           "--out "
               + destination
-              + ": the name must end in .tour, .csv, .json, .geojson or .svg"
+              + ": the name must end in .tour, .csv, .json, .geojson, .gpx or .svg"
               + (destination.name().endsWith(".html") ? "; --report writes a page" : ""));
     }
     return format == null ? TourFormat.TOUR : format;
@@ -173,6 +179,7 @@ final class Outputs {
       case SVG -> 800;
       case CSV -> 2000;
       case GEOJSON -> 2500;
+      case GPX -> 5000;
     };
   }
 }

@@ -19,7 +19,7 @@ final class ProblemOptions {
       index = "0",
       paramLabel = "PROBLEM",
       description =
-          "A file (TSPLIB, CSV of points, matrix, GeoJSON, OSRM table, time-dependent JSON), - for standard input, or a generator such as uniform:1000.")
+          "A file (TSPLIB; a table or workbook of points, costs or edges; GPX, KML, GeoJSON; a routing service's reply; time-dependent JSON), - for standard input, or a generator such as uniform:1000.")
   private String source = "";
 
   @Option(
@@ -40,14 +40,15 @@ final class ProblemOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "tsplib, points, matrix, geojson, osrm or time-dependent. Default: by content.")
+      description =
+          "tsplib, points, matrix, edges, one-way-edges, geojson, osrm or time-dependent. Default: by content.")
   private @Nullable String format;
 
   @Option(
       names = "--columns",
       paramLabel = "LIST",
       description =
-          "A table's coordinate columns by title or number, as in x,y or lat=3,lon=2,name=City.")
+          "A table's columns by title or number, as in x,y or lat=3,lon=2,name=City or from=1,to=2,cost=4.")
   private @Nullable String columns;
 
   @Option(
@@ -56,6 +57,26 @@ final class ProblemOptions {
       description =
           "The distance between points, such as euclidean, manhattan, maximum or great-circle.")
   private @Nullable String metric;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, or the key of the table in JSON.")
+  private @Nullable String table;
+
+  @Option(names = "--header", description = "The first row of numbers is no data.")
+  private boolean header;
+
+  @Option(
+      names = "--no-road",
+      paramLabel = "VALUE",
+      description = "The cost that stands for no leg, such as 0 or -1; or none.")
+  private @Nullable String noRoad;
+
+  @Option(
+      names = "--pass-through",
+      description = "A missing or forbidden leg takes the shortest way through other places.")
+  private boolean passThrough;
 
   /** The file that the problem comes from, if any. */
   @Nullable Path file() {
@@ -68,7 +89,10 @@ final class ProblemOptions {
     Loaded loaded;
     try {
       loaded =
-          ProblemSource.load(source, new ReadOptions(format, columns, metric), invocation.in());
+          ProblemSource.load(
+              source,
+              new ReadOptions(format, columns, metric, table, noRoad, header, passThrough),
+              invocation.in());
     } catch (OutOfMemoryError e) {
       throw new InputException(origin + ": " + Failures.describe(e), e);
     }
@@ -77,6 +101,15 @@ final class ProblemOptions {
       invocation.console().warning(warning);
     }
     Problem read = loaded.problem();
+    if (!open && start == null && end == null) {
+      // The file may have a route of its own.
+      return read;
+    }
+    if (read.route().open()) {
+      invocation
+          .console()
+          .warning(origin + ": --start, --end and --open replace the file's own start and end");
+    }
     Problem problem =
         read.withRoute(
             Route.of(

@@ -24,7 +24,10 @@ final class ResultText {
   static String of(SolveOutcome outcome, List<String> written, boolean listed) {
     Solution solution = outcome.solution();
     StringBuilder text = new StringBuilder();
-    text.append("length   ").append(Figures.length(solution.length())).append('\n');
+    text.append(
+            ("length   " + Figures.length(solution.length()) + " " + solution.problem().unit())
+                .strip())
+        .append('\n');
     if (solution.warning() != null) {
       text.append("warning  ").append(solution.warning()).append('\n');
     }
@@ -49,7 +52,11 @@ final class ResultText {
       text.append("written  ").append(String.join(", ", written)).append('\n');
     }
     if (listed) {
-      text.append("tour     ").append(labels(solution)).append('\n').append(arrivals(solution));
+      text.append("tour     ")
+          .append(labels(solution))
+          .append('\n')
+          .append(detours(solution))
+          .append(arrivals(solution));
     }
     return Console.printable(text.toString());
   }
@@ -61,6 +68,27 @@ final class ResultText {
       numbers.add(Integer.toString(place + 1));
     }
     return numbers.toString();
+  }
+
+  /** A line for each leg that passes through other places. */
+  private static String detours(Solution solution) {
+    StringBuilder lines = new StringBuilder();
+    Places places = solution.problem().places();
+    for (int stop = 0; stop < solution.legs(); stop++) {
+      String via = solution.viaLabels(stop);
+      if (!via.isEmpty()) {
+        lines
+            .append("via      ")
+            .append(
+                String.join(
+                    " > ",
+                    places.label(solution.place(stop)),
+                    via,
+                    places.label(solution.place(stop + 1))))
+            .append('\n');
+      }
+    }
+    return lines.toString();
   }
 
   /** A line for each stop of a time-dependent tour, and nothing for other tours. */

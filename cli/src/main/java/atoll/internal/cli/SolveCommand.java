@@ -9,9 +9,11 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.island.Parameter;
+import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.write.Solution;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -168,7 +170,14 @@ final class SolveCommand implements Callable<Integer> {
       } catch (InputException e) {
         String verdict =
             result.stop() == StopReason.OPTIMAL ? "no tour avoids" : "found no tour that avoids";
-        throw new InputException(verdict + " every forbidden leg; at best, " + e.getMessage(), e);
+        throw new InputException(
+            verdict
+                + " every forbidden leg; at best, "
+                + e.getMessage()
+                + (problem.costs() instanceof LegCosts && !solution.hasDetours()
+                    ? ProblemSource.PASS_THROUGH_HINT
+                    : ""),
+            e);
       }
     }
     return solution;

@@ -25,8 +25,7 @@ record InstanceEntry(
     String usual =
         Generators.isSpec(source.text()) ? source.text() : References.stem(source.text());
     String name = given == null ? usual : given;
-    ReadOptions options =
-        new ReadOptions(take(members, "format"), take(members, "columns"), take(members, "metric"));
+    ReadOptions options = item.blame(() -> ReadOptions.of(key -> take(members, key)));
     Entry own = members.remove("reference");
     Reference reference = own != null ? own.reference() : references.find(name, source);
     return new InstanceEntry(source, name, options, reference, Layer.of(members.values()));

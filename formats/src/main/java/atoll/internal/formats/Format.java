@@ -2,9 +2,12 @@ package atoll.internal.formats;
 
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.json.GeoJsonReader;
+import atoll.internal.formats.json.GoogleReader;
 import atoll.internal.formats.json.JsonKind;
 import atoll.internal.formats.json.OsrmReader;
 import atoll.internal.formats.json.TimeDependentReader;
+import atoll.internal.formats.json.ValhallaReader;
+import atoll.internal.formats.json.VroomReader;
 import atoll.internal.formats.table.TableReader;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
@@ -16,6 +19,8 @@ enum Format {
   TSPLIB,
   POINTS,
   MATRIX,
+  EDGES,
+  ONE_WAY_EDGES,
   GEOJSON,
   OSRM,
   TIME_DEPENDENT;
@@ -24,8 +29,9 @@ enum Format {
     return switch (this) {
       case AUTO -> byContent(reading);
       case TSPLIB -> TsplibReader.read(reading);
-      case POINTS -> TableReader.points(reading);
-      case MATRIX -> TableReader.matrix(reading);
+      case POINTS -> new TableReader(reading).points();
+      case MATRIX -> new TableReader(reading).matrix();
+      case EDGES, ONE_WAY_EDGES -> new TableReader(reading).edges(this == ONE_WAY_EDGES);
       case GEOJSON -> GeoJsonReader.read(reading);
       case OSRM -> OsrmReader.read(reading);
       case TIME_DEPENDENT -> TimeDependentReader.read(reading);
@@ -34,18 +40,22 @@ enum Format {
 
   private static Problem byContent(Reading reading) {
     Text text = reading.text();
+    if (TableReader.isSurelyTable(text)) {
+      return new TableReader(reading).any();
+    }
     if (!text.json()) {
-      return TsplibReader.recognises(text) ? TSPLIB.read(reading) : TableReader.either(reading);
+      return TsplibReader.recognises(text) ? TSPLIB.read(reading) : new TableReader(reading).any();
     }
     return switch (JsonKind.of(text)) {
       case TIME_DEPENDENT -> TIME_DEPENDENT.read(reading);
       case OSRM -> OSRM.read(reading);
       case GEOJSON -> GEOJSON.read(reading);
+      case VALHALLA -> ValhallaReader.read(reading);
+      case GOOGLE_MATRIX -> GoogleReader.distanceMatrix(reading);
+      case GOOGLE_ROUTES -> GoogleReader.routeMatrix(reading);
+      case VROOM -> VroomReader.read(reading);
       case TOUR -> throw text.error("this is a tour, not a problem");
-      case ARRAY -> TableReader.either(reading);
-      case UNKNOWN ->
-          throw text.error(
-              "this JSON has no \"features\" (GeoJSON), \"durations\" (an OSRM table) or \"bands\" (a time-dependent problem)");
+      case ARRAY, UNKNOWN -> new TableReader(reading).any();
     };
   }
 }

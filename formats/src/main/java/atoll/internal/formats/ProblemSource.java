@@ -1,26 +1,37 @@
 package atoll.internal.formats;
 
+import atoll.internal.engine.problem.Detours;
+import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.generate.Generators;
+import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.Inputs;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
+import atoll.internal.formats.xml.Zipped;
 import java.io.File;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Loads and checks the problem that a user names. Every failure is an {@link InputException}. */
 public final class ProblemSource {
   private static final String STDIN = "standard input";
+
+  /** Ends the message that there is no tour. */
+  public static final String PASS_THROUGH_HINT =
+      "; with --pass-through, a missing leg takes the shortest way through other places";
 
   private ProblemSource() {}
 
@@ -28,7 +39,7 @@ public final class ProblemSource {
   public static Loaded load(String source, ReadOptions options, InputStream stdin) {
     try {
       if (source.equals("-")) {
-        return parse(format(options), metric(options), options, Inputs.read(STDIN, stdin), "stdin");
+        return parse(options, STDIN, () -> Inputs.bytes(STDIN, stdin), "stdin");
       }
       return Generators.isSpec(source) && !new File(source).exists()
           ? generate(source, options)
@@ -43,20 +54,38 @@ public final class ProblemSource {
 
   public static Loaded read(Path file, ReadOptions options) {
     try {
-      return parse(format(options), metric(options), options, Inputs.read(file), stem(file));
+      return parse(options, file.toString(), () -> Inputs.bytes(file), stem(file));
     } catch (OutOfMemoryError e) {
       throw Limits.outOfMemory(file.toString());
     }
   }
 
   private static Loaded parse(
-      Format format, @Nullable Metric metric, ReadOptions options, Text text, String name) {
-    Reading reading = new Reading(text, name, options.columns(), metric);
-    Problem problem = format.read(reading);
+      ReadOptions options, String origin, Supplier<byte[]> saved, String name) {
+    Format format = format(options);
+    Reading reading =
+        open(
+            new Asked(
+                options.columns(),
+                metric(options),
+                options.table(),
+                options.noRoad(),
+                options.header(),
+                options.passThrough()),
+            origin,
+            saved.get(),
+            name);
+    Problem problem = passingThrough(format.read(reading), reading);
+    reading.refuseUnheeded();
     try {
       Validation.check(problem);
     } catch (InputException e) {
-      throw new InputException(text.origin() + ": " + e.getMessage(), e);
+      boolean gaps =
+          problem.costs() instanceof LegCosts legs
+              && !options.passThrough()
+              && problem.fixedEdges().length == 0
+              && legs.summary().forbidden() > 0;
+      throw new InputException(origin + ": " + e.getMessage() + (gaps ? PASS_THROUGH_HINT : ""), e);
     }
     if (problem.costs() instanceof Points points) {
       Rounding.warnIfCoarse(points, reading);
@@ -64,9 +93,42 @@ public final class ProblemSource {
     return new Loaded(problem, reading.how(), reading.warnings());
   }
 
+  private static Reading open(Asked asked, String origin, byte[] saved, String name) {
+    if (!Zipped.recognises(saved)) {
+      return new Reading(Inputs.decode(origin, saved), name, asked);
+    }
+    Zipped zipped = Zipped.open(origin, saved, asked.table());
+    Reading reading = new Reading(zipped.text(), name, asked);
+    zipped.report(reading);
+    return reading;
+  }
+
+  private static Problem passingThrough(Problem problem, Reading reading) {
+    if (!(problem.costs() instanceof LegCosts legs) || !reading.passThrough()) {
+      return problem;
+    }
+    reading.tell("missing legs pass through other places");
+    String origin = reading.text().origin();
+    Matrix matrix = legs instanceof SparseCosts sparse ? sparse.toMatrix(origin) : (Matrix) legs;
+    return new Problem(
+        problem.name(),
+        matrix,
+        problem.fixedEdges(),
+        problem.route(),
+        problem.places().withDetours(Detours.fill(matrix, origin)));
+  }
+
   private static Loaded generate(String spec, ReadOptions options) {
     if (format(options) != Format.AUTO || options.columns() != null) {
       throw new InputException(spec + ": --format and --columns apply to files, not to generators");
+    }
+    if (options.table() != null
+        || options.noRoad() != null
+        || options.header()
+        || options.passThrough()) {
+      throw new InputException(
+          spec
+              + ": --table, --no-road, --header and --pass-through apply to files, not to generators");
     }
     Metric metric = metric(options);
     Problem problem = Generators.generate(spec);

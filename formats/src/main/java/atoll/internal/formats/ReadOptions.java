@@ -1,18 +1,60 @@
 package atoll.internal.formats;
 
+import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Text;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's word on how to read a problem; null leaves a choice to the content.
+ * The user's word on how to read a problem, as the command line spells it; null leaves a choice to
+ * the content.
  *
- * @param format {@code tsplib}, {@code points}, {@code matrix}, {@code geojson}, {@code osrm} or
- *     {@code time-dependent}
- * @param columns a table's coordinate columns by title or 1-based number, each with an optional
- *     role, as in {@code lat=3,lon=2,name=City}
+ * @param format one of {@link Format}
+ * @param columns a table's columns by title or 1-based number, each with an optional role, as in
+ *     {@code lat=3,lon=2,name=City}
  * @param metric {@code euclidean}, {@code manhattan}, {@code maximum}, {@code great-circle} or a
  *     rounded metric
+ * @param table the sheet of a workbook, or the key in JSON
+ * @param noRoad the cost that stands for no leg, or {@code none}
+ * @param header whether the first row of numbers is a header
+ * @param passThrough whether a missing leg takes the shortest way through other places
  */
 public record ReadOptions(
-    @Nullable String format, @Nullable String columns, @Nullable String metric) {
+    @Nullable String format,
+    @Nullable String columns,
+    @Nullable String metric,
+    @Nullable String table,
+    @Nullable String noRoad,
+    boolean header,
+    boolean passThrough) {
   public static final ReadOptions AUTO = new ReadOptions(null, null, null);
+
+  /** The options' names. */
+  public static final List<String> NAMES =
+      List.of("format", "columns", "metric", "table", "no-road", "header", "pass-through");
+
+  public ReadOptions(@Nullable String format, @Nullable String columns, @Nullable String metric) {
+    this(format, columns, metric, null, null, false, false);
+  }
+
+  /** The options whose values are looked up by their {@link #NAMES}. */
+  public static ReadOptions of(Function<String, @Nullable String> values) {
+    return new ReadOptions(
+        values.apply("format"),
+        values.apply("columns"),
+        values.apply("metric"),
+        values.apply("table"),
+        values.apply("no-road"),
+        flag("header", values),
+        flag("pass-through", values));
+  }
+
+  private static boolean flag(String name, Function<String, @Nullable String> values) {
+    String value = values.apply(name);
+    if (value != null && !value.equals("true") && !value.equals("false")) {
+      throw new InputException(name + " takes true or false, not " + Text.quote(value));
+    }
+    return "true".equals(value);
+  }
 }

@@ -61,14 +61,19 @@ final class Rounding {
 
   /** Roughly the distance that one unit of a coordinate makes. */
   private static double unit(Metric metric) {
-    return metric == Metric.GEO ? 185 : metric == Metric.ATT ? 0.316 : 1;
+    return switch (metric) {
+      case GEO -> 185;
+      case GEOM -> 111_000;
+      case ATT -> 0.316;
+      default -> 1;
+    };
   }
 
   private static Metric unrounded(Metric metric) {
     return switch (metric) {
       case ROUNDED_MANHATTAN -> Metric.MANHATTAN;
       case ROUNDED_MAXIMUM -> Metric.MAXIMUM;
-      case GEO -> Metric.GREAT_CIRCLE;
+      case GEO, GEOM -> Metric.GREAT_CIRCLE;
       default -> Metric.EUCLIDEAN;
     };
   }

@@ -13,6 +13,7 @@ import atoll.internal.formats.text.Stops;
 import atoll.internal.formats.text.Text;
 import atoll.internal.formats.tsplib.TsplibReader;
 import atoll.internal.formats.tsplib.TsplibTour;
+import atoll.internal.formats.xml.XmlPlaces;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Reads a tour: TSPLIB, a list of numbers or names, or Atoll's own JSON, CSV or GeoJSON. */
+/** Reads a tour: TSPLIB, a list of numbers or names, or Atoll's own JSON, CSV, GeoJSON or GPX. */
 public final class TourReader {
   private static final int SHARED_NAME = -1;
 
@@ -54,7 +55,10 @@ public final class TourReader {
     if (!text.json() && TsplibReader.recognises(text)) {
       return byNumber(TsplibTour.read(text, size), size);
     }
-    Stops stops = text.json() ? JsonTourReader.read(text) : TableTour.read(text, size);
+    Stops stops =
+        XmlPlaces.recognises(text)
+            ? XmlPlaces.tour(text)
+            : text.json() ? JsonTourReader.read(text) : TableTour.read(text, size);
     int count =
         stops.size() - (stops.size() > 1 && stops.get(stops.size() - 1).equals("-1") ? 1 : 0);
     int[] numbers = IntStream.range(0, count).map(stop -> Stops.whole(stops.get(stop))).toArray();

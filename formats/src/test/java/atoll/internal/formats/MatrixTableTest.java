@@ -107,8 +107,8 @@ class MatrixTableTest {
         arguments(
             "0,1,2,3\n4,0,5\n7,8,0,9\n10,11,12,0", "in:2: this row has 3 cells, but others have 4"),
         arguments(
-            "0,1,2,3\n4,0,NaN,6\n7,8,0,9\n10,11,12,0",
-            "in:2: in column 3, \"NaN\" is not a number"));
+            "0,1,2,3\n4,0,#DIV/0!,6\n7,8,0,9\n10,11,12,0",
+            "in:2: in column 3, \"#DIV/0!\" is not a number"));
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static atoll.internal.formats.Typed.columns;
 import static atoll.internal.formats.Typed.coordinates;
 import static atoll.internal.formats.Typed.load;
 import static atoll.internal.formats.Typed.metric;
+import static atoll.internal.formats.Typed.options;
 import static atoll.internal.formats.Typed.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -111,7 +112,7 @@ class PointTableTest {
     assertThat(loaded.how())
         .isEqualTo(
             "semicolon-separated points, 2 places, latitude and longitude from columns \"Lat\" and \"Lon\","
-                + " great-circle kilometres, names from column \"City\", decimal commas");
+                + " great-circle kilometres, names from column \"City\", decimal commas, layout declared");
   }
 
   @Test
@@ -133,8 +134,9 @@ class PointTableTest {
   @Test
   void warnsWhenUntitledCoordinatesLookLikeDegrees() {
     String table = "Oslo,59.9,10.7\nLund,55.7,13.2\nRome,41.9,12.5";
-    assertThat(load(table).warnings()).singleElement().asString().contains("--metric great-circle");
-    assertThat(load(table, metric("great-circle")).warnings()).isEmpty();
+    assertThat(load(table).warnings()).singleElement().asString().contains("--columns lat=2,lon=3");
+    assertThat(load(table, metric("great-circle")).warnings()).hasSize(1);
+    assertThat(load(table, options("--columns lat=2,lon=3")).warnings()).isEmpty();
   }
 
   @Test

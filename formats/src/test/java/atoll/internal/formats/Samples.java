@@ -18,7 +18,18 @@ final class Samples {
               + "{\"id\": 2, \"geometry\": {\"type\": \"MultiPoint\", \"coordinates\": [[1, 2], [3, 4]]}}]}\n",
           "{\"code\": \"Ok\", \"durations\": [[0, 1.5],\n[2, 0]],\n\"sources\": [{\"name\": \"Zürich\", \"location\": [8, 47]}, {\"name\": \"b\", \"location\": [9, 48]}]}\n",
           "{\"depart\": 1, \"service\": [0, 1, 1], \"passThrough\": true, \"names\": [\"Zürich\", \"b\", \"c\"],\n\"bands\": [{\"from\": 0, \"times\": [[0, 1, 2], [1, 0, null], [2, 1, 0]]},\n"
-              + "{\"from\": 4, \"times\": [[0, 2, 2], [1, 0, null], [3, 1, 0]]}]}\n");
+              + "{\"from\": 4, \"times\": [[0, 2, 2], [1, 0, null], [3, 1, 0]]}]}\n",
+          "from,to,km\nZürich,b,1.5\nb,c,2\nc,d,3\nd,Zürich,4\nb,d,5\n",
+          "name,Zürich,b,c\nZürich,0,1:05:00,0:20:00\nb,1:00:00,0,0:30:00\nc,0:25:00,0:35:00,0\n",
+          "<gpx>\n<wpt lat=\"47.4\" lon=\"8.5\"><name>Zürich</name></wpt>\n<wpt lat=\"1\" lon=\"2\"/>\n</gpx>\n",
+          "<kml>\n<Placemark><name>Zürich</name><Point><coordinates>8.5,47.4,0</coordinates></Point></Placemark>\n<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>\n</kml>\n",
+          "{\"stops\": [{\"name\": \"Zürich\", \"at\": {\"lat\": 47.4, \"lon\": 8.5}},\n{\"name\": \"b\", \"at\": {\"lat\": 1, \"lon\": 2}}]}\n",
+          "{\"name\": \"Zürich\", \"x\": 1, \"y\": 2}\n{\"name\": \"b\", \"x\": 3, \"y\": 4}\n",
+          "{\"Zürich\": {\"b\": 1, \"c\": 2},\n\"b\": {\"Zürich\": 3, \"c\": 4},\n\"c\": {\"Zürich\": 5, \"b\": 6}}\n",
+          "{\"sources_to_targets\": {\"durations\": [[0, 60],\n[70, 0]], \"distances\": [[0, 1.5], [2, 0]]}, \"units\": \"kilometers\"}\n",
+          "[{\"originIndex\": 0, \"destinationIndex\": 1, \"duration\": \"60s\", \"condition\": \"ROUTE_EXISTS\"},\n{\"originIndex\": 1, \"destinationIndex\": 0, \"duration\": \"70s\", \"condition\": \"ROUTE_EXISTS\"}]\n",
+          "{\"origin_addresses\": [\"Zürich\", \"b\"], \"destination_addresses\": [\"Zürich\", \"b\"], \"status\": \"OK\", \"rows\": [\n{\"elements\": [{\"status\": \"OK\", \"duration\": {\"value\": 0}}, {\"status\": \"OK\", \"duration\": {\"value\": 60}}]},\n{\"elements\": [{\"status\": \"OK\", \"duration\": {\"value\": 70}}, {\"status\": \"OK\", \"duration\": {\"value\": 0}}]}]}\n",
+          "{\"vehicles\": [{\"id\": 1, \"start_index\": 0, \"end_index\": 0}],\n\"jobs\": [{\"id\": 1, \"description\": \"Zürich\", \"location_index\": 1}],\n\"matrices\": {\"car\": {\"durations\": [[0, 60], [70, 0]]}}}\n");
 
   /** The problem that {@link #TOURS} belong to. */
   static final String CITIES = PROBLEMS.get(2);
@@ -32,6 +43,7 @@ final class Samples {
           "2 0 3 1",
           "4\n2 0 3 1\n",
           "[3, 1, 4, 2]",
+          "<gpx>\n<wpt lat=\"0\" lon=\"0\"><cmt>stop 1, place 3</cmt></wpt>\n<wpt lat=\"0\" lon=\"0\"><name>Zürich</name></wpt>\n<wpt lat=\"0\" lon=\"0\"><cmt>stop 3, place 4</cmt></wpt>\n<wpt lat=\"0\" lon=\"0\"><cmt>stop 4, place 2</cmt></wpt>\n</gpx>",
           "Oslo\nZürich\nrome\nMa\u0301laga\n",
           "Oslo -> Zürich -> Rome -> Málaga -> Oslo",
           "[\"Oslo\", \"Zürich\", \"Rome\", \"Málaga\"]",

@@ -204,7 +204,7 @@ class TsplibTest {
                   options.getField("AUTO").get(null),
                   new ByteArrayInputStream(TRIANGLE.getBytes(UTF_8)));
       assertThat(loaded.getClass().getMethod("how").invoke(loaded))
-          .isEqualTo("TSPLIB, 3 places, EUC_2D");
+          .isEqualTo("TSPLIB, 3 places, EUC_2D, layout declared");
     }
   }
 }

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
 import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Loads problems from text, as if it came from standard input. */
 final class Typed {
@@ -42,6 +47,22 @@ final class Typed {
 
   static double[] costs(Loaded loaded) {
     return ((Matrix) loaded.problem().costs()).values();
+  }
+
+  /** Options as the command line has them. */
+  static ReadOptions options(String typed) {
+    Map<String, String> values = new HashMap<>();
+    Pattern.compile("--([a-z-]+)(?: (?!--)(\\S+))?")
+        .matcher(typed)
+        .results()
+        .forEach(
+            option ->
+                values.put(option.group(1), option.group(2) == null ? "true" : option.group(2)));
+    return ReadOptions.of(values::get);
+  }
+
+  static double optimum(Loaded loaded) {
+    return loaded.problem().length(ExactSolver.solve(loaded.problem(), Cancellation.NEVER));
   }
 
   static ReadOptions format(String format) {

@@ -1,7 +1,7 @@
 package atoll.internal.engine.bound;
 
 import atoll.internal.engine.problem.Graph;
-import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
@@ -22,17 +22,8 @@ record InputUnits(int legs, double scale, double least, boolean whole, double er
       double error = points.metric() == Metric.GREAT_CIRCLE ? 1e-7 : summing;
       return new InputUnits(legs, graph.scale(), 0, points.metric().rounded(), error);
     }
-    Matrix matrix = (Matrix) problem.costs();
-    double least = 0;
-    boolean whole = true;
-    for (int a = 0; a < matrix.size(); a++) {
-      for (int b = 0; b < matrix.size(); b++) {
-        double cost = matrix.cost(a, b);
-        least = cost < least ? cost : least;
-        whole &= cost == Math.rint(cost);
-      }
-    }
-    return new InputUnits(legs, graph.scale(), least, whole, summing);
+    LegCosts.CostRange costs = ((LegCosts) problem.costs()).summary();
+    return new InputUnits(legs, graph.scale(), costs.least(), costs.whole(), summing);
   }
 
   double below(double bound) {

@@ -102,7 +102,7 @@ abstract sealed class Step permits ThreeOptStep, KOptStep {
    * @param home the distance from there to t1
    */
   final long promiseOf(long gain, int end, long home) {
-    return 8 * (gain + penalty(end)) - (home * homing >> 3);
+    return 8 * (gain + penalty(end)) - ((home * homing) >> 3);
   }
 
   final long penalty(int city) {

@@ -1,7 +1,7 @@
 package atoll.internal.engine.problem;
 
 /** What it costs to travel between places, in the input's units. Places count from 0. */
-public sealed interface Costs permits Points, Matrix, TimeBands {
+public sealed interface Costs permits Points, LegCosts, TimeBands {
   /** The number of places. */
   int size();
 

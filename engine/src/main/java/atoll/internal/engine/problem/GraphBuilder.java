@@ -3,6 +3,7 @@ package atoll.internal.engine.problem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 
 /** Turns a problem's points or matrix into a {@link Graph} with whole-number distances. */
@@ -38,7 +39,8 @@ final class GraphBuilder {
     Metric metric = points.metric();
     int dimensions = points.dimensions();
     double[] xs = PointDistances.pick(points.coordinates(), dimensions, placeOf);
-    double scale = scale(metric.spherical() ? 20_100 : span(points), metric.rounded(), size);
+    double halfTheGlobe = metric == Metric.GEOM ? 20_100_000 : 20_100;
+    double scale = scale(metric.spherical() ? halfTheGlobe : span(points), metric.rounded(), size);
     Distances distances;
     if (metric == Metric.GREAT_CIRCLE) {
       double radius = Metric.EARTH_RADIUS * scale;
@@ -61,39 +63,36 @@ final class GraphBuilder {
     return undirected(distances, scale);
   }
 
-  Graph from(Matrix matrix) {
+  Graph from(LegCosts costs) {
     traits.add(Trait.NO_COORDINATES);
-    int places = matrix.size();
-    double least = 0;
-    double most = 0;
-    boolean whole = true;
-    for (int a = 0; a < places; a++) {
-      for (int b = 0; b < places; b++) {
-        double cost = matrix.cost(a, b);
-        if (cost == Matrix.FORBIDDEN) {
-          traits.add(Trait.FORBIDDEN_LEGS);
-        } else {
-          least = Math.min(least, cost);
-          most = Math.max(most, cost);
-          whole &= cost == Math.rint(cost);
+    LegCosts.CostRange legs = costs.summary();
+    if (legs.forbidden() > 0) {
+      traits.add(Trait.FORBIDDEN_LEGS);
+    }
+    double range = legs.most() - legs.least();
+    double scale = scale(range, legs.whole(), legs.forbidden() > 0 ? (size + 1.0) * size : size);
+    long penalty = (Math.round(range * scale) + 1) * size;
+    // Every tour has the same number of legs, so lifting negative costs to 0 keeps the ranking.
+    DoubleToLongFunction length =
+        cost -> cost == Matrix.FORBIDDEN ? penalty : Math.round((cost - legs.least()) * scale);
+    boolean symmetric = costs.symmetric();
+    int[] nodes = IntStream.range(0, symmetric ? size : 2 * size).toArray();
+    Distances distances;
+    if (costs instanceof SparseCosts sparse) {
+      distances = new SparseDistances(sparse, length, nodes, !symmetric);
+    } else {
+      long[] table = new long[size * size];
+      for (int a = 0; a < costs.size(); a++) {
+        for (int b = 0; b < costs.size(); b++) {
+          table[a * size + b] = a == b ? 0 : length.applyAsLong(costs.cost(a, b));
         }
       }
+      distances =
+          symmetric
+              ? new TableDistances(size, table, null)
+              : new DirectedDistances(size, table, nodes);
     }
-    boolean gaps = traits.contains(Trait.FORBIDDEN_LEGS);
-    double scale = scale(most - least, whole, gaps ? (size + 1.0) * size : size);
-    long penalty = (Math.round((most - least) * scale) + 1) * size;
-    // Every tour has the same number of legs, so lifting negative costs to 0 keeps the ranking.
-    long[] table = new long[size * size];
-    for (int a = 0; a < places; a++) {
-      for (int b = 0; b < places; b++) {
-        double cost = matrix.cost(a, b);
-        table[a * size + b] =
-            cost == Matrix.FORBIDDEN ? penalty : a == b ? 0 : Math.round((cost - least) * scale);
-      }
-    }
-    return matrix.symmetric()
-        ? undirected(new TableDistances(size, table, null), scale)
-        : directed(table, scale);
+    return symmetric ? undirected(distances, scale) : directed(distances, nodes, scale);
   }
 
   private Graph undirected(Distances distances, double scale) {
@@ -106,16 +105,14 @@ final class GraphBuilder {
         size, distances, pairs, problem.route().open() ? size - 1 : Graph.NONE, scale, traits);
   }
 
-  private Graph directed(long[] table, double scale) {
+  private Graph directed(Distances distances, int[] nodes, double scale) {
     traits.add(Trait.ASYMMETRIC);
-    int[] nodes = IntStream.range(0, 2 * size).toArray();
     int[] legs = fixedLegs();
     int[] pairs = Arrays.copyOf(nodes, nodes.length + legs.length);
     for (int i = 0; i < legs.length; i++) {
       pairs[nodes.length + i] = 2 * legs[i] + (i % 2 == 0 ? 1 : 0);
     }
-    return new Graph(
-        2 * size, new DirectedDistances(size, table, nodes), pairs, Graph.NONE, scale, traits);
+    return new Graph(2 * size, distances, pairs, Graph.NONE, scale, traits);
   }
 
   /** The user's fixed edges and those that tie the hub to a path's ends, as pairs of places. */

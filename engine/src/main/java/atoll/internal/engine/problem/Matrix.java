@@ -6,7 +6,7 @@ package atoll.internal.engine.problem;
  * @param values row by row, from the row's place to the column's; {@link #FORBIDDEN} where there is
  *     no leg
  */
-public record Matrix(int size, double[] values) implements Costs {
+public record Matrix(int size, double[] values) implements LegCosts {
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
   public Matrix {
@@ -15,16 +15,23 @@ public record Matrix(int size, double[] values) implements Costs {
     }
   }
 
+  @Override
   public double cost(int from, int to) {
     return from == to ? 0 : values[from * size + to];
   }
 
   @Override
-  public double advance(double sofar, int from, int to) {
-    return sofar + cost(from, to);
+  public void forEachLeg(LegSink visitor) {
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (from != to && values[from * size + to] != FORBIDDEN) {
+          visitor.visit(from, to, values[from * size + to]);
+        }
+      }
+    }
   }
 
-  /** Whether each leg costs the same both ways. Reads the whole table. */
+  @Override
   public boolean symmetric() {
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < a; b++) {

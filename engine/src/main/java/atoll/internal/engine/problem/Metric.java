@@ -14,9 +14,16 @@ public enum Metric {
   /** TSPLIB's pseudo-Euclidean distance. */
   ATT,
   /** TSPLIB's whole kilometres between points given as latitude and longitude in DDD.MM form. */
-  GEO;
+  GEO,
+  /**
+   * The whole metres of the World TSP, between points given as latitude and longitude in degrees.
+   */
+  GEOM;
 
   public static final double EARTH_RADIUS = 6371.0088;
+
+  /** The radius that {@link #GEO} takes, in kilometres. */
+  static final double TSPLIB_RADIUS = 6378.388;
 
   /** Whether every distance is a whole number. */
   public boolean rounded() {
@@ -25,7 +32,7 @@ public enum Metric {
 
   /** Whether the coordinates are latitude and longitude. */
   public boolean spherical() {
-    return this == GREAT_CIRCLE || this == GEO;
+    return this == GREAT_CIRCLE || this == GEO || this == GEOM;
   }
 
   /** The distance between the points whose coordinates start at offsets a and b. */
@@ -41,7 +48,13 @@ public enum Metric {
       case CEILED_EUCLIDEAN -> Math.ceil(Math.sqrt(squares(xs, a, b, dimensions)));
       case ATT -> Math.ceil(Math.sqrt(squares(xs, a, b, dimensions) / 10));
       case GEO -> geo(xs, a, b);
+      case GEOM -> geom(xs, a, b);
     };
+  }
+
+  /** The unit of its distances, or "" if that is the coordinates' own. */
+  public String unit() {
+    return this == GEOM ? "m" : spherical() ? "km" : "";
   }
 
   /** A latitude or longitude of a spherical metric, in radians. */
@@ -92,6 +105,24 @@ public enum Metric {
     double q2 = StrictMath.cos(radians(xs[a]) - radians(xs[b]));
     double q3 = StrictMath.cos(radians(xs[a]) + radians(xs[b]));
     double cosine = Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2));
-    return Math.floor(6378.388 * StrictMath.acos(cosine) + 1);
+    return Math.floor(TSPLIB_RADIUS * StrictMath.acos(cosine) + 1);
+  }
+
+  /**
+   * By Vincenty's formula for a sphere, which is exact at every distance. The points are ordered,
+   * so that rounding is the same both ways.
+   */
+  private double geom(double[] xs, int a, int b) {
+    int first = xs[a] <= xs[b] ? a : b;
+    double from = radians(xs[first]);
+    double to = radians(xs[a + b - first]);
+    double apart = radians(Math.abs(xs[a + 1] - xs[b + 1]));
+    double across = StrictMath.cos(to) * StrictMath.sin(apart);
+    double reach = StrictMath.cos(to) * StrictMath.cos(apart);
+    double along = StrictMath.cos(from) * StrictMath.sin(to) - StrictMath.sin(from) * reach;
+    double cosine = StrictMath.sin(from) * StrictMath.sin(to) + StrictMath.cos(from) * reach;
+    return Math.floor(
+        1000 * TSPLIB_RADIUS * StrictMath.atan2(Math.sqrt(across * across + along * along), cosine)
+            + 1);
   }
 }

@@ -11,8 +11,8 @@ final class NumberCheck {
   static void run(Problem problem) {
     if (problem.costs() instanceof Points points) {
       checkPoints(problem, points);
-    } else if (problem.costs() instanceof Matrix matrix) {
-      checkTable(problem, matrix.values(), -LARGEST, "the cost ");
+    } else if (problem.costs() instanceof LegCosts costs) {
+      checkLegs(problem, costs, -LARGEST, "the cost ");
     } else {
       checkBands(problem, (TimeBands) problem.costs());
     }
@@ -27,7 +27,9 @@ final class NumberCheck {
             xs[i],
             -LARGEST);
       }
-      if (points.metric() == Metric.GREAT_CIRCLE && i % 2 == 0 && Math.abs(xs[i]) > 90) {
+      if ((points.metric() == Metric.GREAT_CIRCLE || points.metric() == Metric.GEOM)
+          && i % 2 == 0
+          && Math.abs(xs[i]) > 90) {
         throw new InputException(
             "the latitude of "
                 + Validation.place(problem, i / 2)
@@ -38,16 +40,13 @@ final class NumberCheck {
     }
   }
 
-  private static void checkTable(Problem problem, double[] table, double least, String subject) {
-    int size = problem.size();
-    for (int cell = 0; cell < table.length; cell++) {
-      if (!within(table[cell], least)
-          && table[cell] != Matrix.FORBIDDEN
-          && cell / size != cell % size) {
-        throw outside(
-            subject + Validation.leg(problem, cell / size, cell % size), table[cell], least);
-      }
-    }
+  private static void checkLegs(Problem problem, LegCosts costs, double least, String subject) {
+    costs.forEachLeg(
+        (from, to, cost) -> {
+          if (!within(cost, least)) {
+            throw outside(subject + Validation.leg(problem, from, to), cost, least);
+          }
+        });
   }
 
   private static void checkBands(Problem problem, TimeBands bands) {
@@ -77,7 +76,8 @@ final class NumberCheck {
         throw new InputException(
             name + " must have " + bands.size() + " rows of " + bands.size() + " times");
       }
-      checkTable(problem, bands.times()[band], 0, "in " + name + ", the time ");
+      checkLegs(
+          problem, new Matrix(bands.size(), bands.times()[band]), 0, "in " + name + ", the time ");
     }
   }
 

@@ -10,10 +10,34 @@ import org.jspecify.annotations.Nullable;
  * @param display where to draw the places when the costs have no coordinates
  * @param header the column titles of the user's table, or none
  * @param rows the user's cells for each place, or none
+ * @param unit that of a matrix's costs, or "" if it is not known
+ * @param detours the ways of the legs that pass through other places, if any do
  */
 public record Places(
-    List<String> names, @Nullable Points display, List<String> header, List<List<String>> rows) {
+    List<String> names,
+    @Nullable Points display,
+    List<String> header,
+    List<List<String>> rows,
+    String unit,
+    @Nullable Detours detours) {
   public static final Places UNNAMED = named(List.of());
+
+  public Places(
+      List<String> names, @Nullable Points display, List<String> header, List<List<String>> rows) {
+    this(names, display, header, rows, "", null);
+  }
+
+  public Places withNames(List<String> others) {
+    return new Places(others, display, header, rows, unit, detours);
+  }
+
+  public Places withUnit(String other) {
+    return new Places(names, display, header, rows, other, detours);
+  }
+
+  public Places withDetours(Detours others) {
+    return new Places(names, display, header, rows, unit, others);
+  }
 
   public static Places named(List<String> names) {
     return new Places(names, null, List.of(), List.of());

@@ -155,7 +155,8 @@ abstract class PointDistances extends Distances {
 
     @Override
     Embedding embedding() {
-      return metric == Metric.GEO ? embed(3, onSphere(xs, metric, 6378.388)) : super.embedding();
+      double radius = (metric == Metric.GEOM ? 1000 : 1) * Metric.TSPLIB_RADIUS;
+      return metric.spherical() ? embed(3, onSphere(xs, metric, radius)) : super.embedding();
     }
   }
 }

@@ -33,7 +33,12 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
 
   /** Whether a tour's direction matters. Reads the whole of a matrix. */
   public boolean directed() {
-    return costs instanceof Matrix matrix ? !matrix.symmetric() : costs instanceof TimeBands;
+    return costs instanceof LegCosts legs ? !legs.symmetric() : costs instanceof TimeBands;
+  }
+
+  /** The unit of a length, such as "km", or "" if it is not known. */
+  public String unit() {
+    return costs instanceof Points points ? points.metric().unit() : places.unit();
   }
 
   /** Where to draw the places, if anywhere. */

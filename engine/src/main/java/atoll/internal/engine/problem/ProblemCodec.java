@@ -22,6 +22,7 @@ public final class ProblemCodec {
   private static final int POINTS = 1;
   private static final int MATRIX = 2;
   private static final int TIME_BANDS = 3;
+  private static final int SPARSE = 4;
 
   private ProblemCodec() {}
 
@@ -71,6 +72,7 @@ public final class ProblemCodec {
             yield new Points(in.getInt(), numbers.get(), metric);
           }
           case MATRIX -> new Matrix(in.getInt(), numbers.get());
+          case SPARSE -> new SparseCosts(in.getInts(), in.getInts(), numbers.get());
           case TIME_BANDS -> timeBands(in, numbers);
           default -> throw new IllegalArgumentException("the problem has an unknown kind of costs");
         };
@@ -115,6 +117,11 @@ public final class ProblemCodec {
       out.putInt(MATRIX);
       out.putInt(matrix.size());
       numbers.put(matrix.values());
+    } else if (problem.costs() instanceof SparseCosts sparse) {
+      out.putInt(SPARSE);
+      out.putInts(sparse.start());
+      out.putInts(sparse.destinations());
+      numbers.put(sparse.values());
     } else {
       TimeBands bands = (TimeBands) problem.costs();
       out.putInt(TIME_BANDS);

@@ -15,89 +15,51 @@ final class ReachCheck {
 
   private final Problem problem;
   private final int size;
-  private final double[][] tables;
+  private final Links links;
 
-  private ReachCheck(Problem problem, double[][] tables) {
+  private ReachCheck(Problem problem, Links links) {
     this.problem = problem;
-    this.tables = tables;
+    this.links = links;
     size = problem.size();
   }
 
   static void run(Problem problem) {
-    if (problem.size() > 1 && problem.costs() instanceof Matrix matrix) {
-      new ReachCheck(problem, new double[][] {matrix.values()}).check();
-    } else if (problem.size() > 1 && problem.costs() instanceof TimeBands bands) {
-      new ReachCheck(problem, bands.times()).check();
+    if (problem.size() > 1 && !(problem.costs() instanceof Points)) {
+      new ReachCheck(problem, Links.of(problem.costs())).check();
     }
   }
 
   private void check() {
     Route route = problem.route();
     refuse(
-        places(place -> !hasLeg(place, true) && !hasLeg(place, false)), "no leg leads to or from ");
+        places(place -> !links.hasLeg(place, true) && !links.hasLeg(place, false)),
+        "no leg leads to or from ");
     refuseDeadEnds(false, route.start(), "no leg leads to ");
     refuseDeadEnds(true, route.end(), "no leg leaves ");
     int start = route.open() ? route.start() : 0;
     int end = route.open() ? route.end() : 0;
     if (start != Route.ANY) {
       refuse(
-          unreached(start, true, false),
+          links.unreached(start, true, false),
           "there is no way from " + Validation.place(problem, start) + " to ");
     }
     if (end != Route.ANY) {
       refuse(
-          unreached(end, false, true),
+          links.unreached(end, false, true),
           "there is no way to " + Validation.place(problem, end) + " from ");
     }
     refuse(
-        unreached(0, true, true),
+        links.unreached(0, true, true),
         "there is no way between " + Validation.place(problem, 0) + " and ");
   }
 
   /** A path has one end that needs no leg in this direction: the chosen one, or else any one. */
   private void refuseDeadEnds(boolean outward, int exempt, String cause) {
     boolean open = problem.route().open();
-    int[] stuck = places(place -> !(open && place == exempt) && !hasLeg(place, outward));
+    int[] stuck = places(place -> !(open && place == exempt) && !links.hasLeg(place, outward));
     if (!open || exempt != Route.ANY || stuck.length > 1) {
       refuse(stuck, cause);
     }
-  }
-
-  private boolean hasLeg(int place, boolean outward) {
-    for (int other = 0; other < size; other++) {
-      if (other != place && (outward ? allowed(place, other) : allowed(other, place))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The places that a flood from the origin misses. It takes linear time on a full table. */
-  private int[] unreached(int origin, boolean forward, boolean backward) {
-    // The places before `reached` have been reached, and those before `done` also spread from.
-    int[] queue = IntStream.range(0, size).toArray();
-    queue[origin] = 0;
-    queue[0] = origin;
-    int reached = 1;
-    for (int done = 0; done < reached; done++) {
-      for (int i = reached; i < size; i++) {
-        int other = queue[i];
-        if ((forward && allowed(queue[done], other)) || (backward && allowed(other, queue[done]))) {
-          queue[i] = queue[reached];
-          queue[reached++] = other;
-        }
-      }
-    }
-    return Arrays.stream(queue, reached, size).sorted().toArray();
-  }
-
-  private boolean allowed(int from, int to) {
-    for (double[] table : tables) {
-      if (table[from * size + to] != Matrix.FORBIDDEN) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int[] places(IntPredicate test) {

@@ -39,7 +39,7 @@ public final class Reduction {
     Graph graph =
         problem.costs() instanceof Points points
             ? builder.from(points)
-            : builder.from((Matrix) problem.costs());
+            : builder.from((LegCosts) problem.costs());
     return new Reduction(problem, graph, placeOf);
   }
 

@@ -38,7 +38,9 @@ final class Features {
           if (json.atArray()) {
             features.collection(json);
           } else {
-            features.feature(json);
+            do {
+              features.feature(json);
+            } while (json.nextDocument());
           }
           return features;
         });
@@ -96,7 +98,7 @@ final class Features {
         default -> geometry.member(json, key);
       }
     }
-    double[] points = geometry.points(json);
+    double[] points = geometry.points();
     if (points.length == 0 && !collection && skipped++ == 0) {
       firstSkippedLine = line;
     }

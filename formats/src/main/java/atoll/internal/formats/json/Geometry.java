@@ -23,20 +23,22 @@ final class Geometry {
       }
       case "coordinates" -> {
         Doubles positions = new Doubles(json.origin());
-        positions(json, positions);
+        if (!json.atNull()) {
+          positions(json, positions);
+        }
         own = positions.toArray();
       }
       default -> json.skip();
     }
   }
 
-  /** Two numbers for each point; none for lines and areas. Call it once, at the object's end. */
-  double[] points(JsonInput json) {
+  /**
+   * Two numbers for each point; none for lines, areas and empty points. Call it once, at the
+   * object's end.
+   */
+  double[] points() {
     if (!type.equalsIgnoreCase("Point") && !type.equalsIgnoreCase("MultiPoint")) {
       return nested.build().toArray();
-    }
-    if (own.length == 0) {
-      throw json.error("a point has no coordinates");
     }
     return own;
   }
@@ -50,7 +52,7 @@ final class Geometry {
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       child.member(json, key);
     }
-    for (double value : child.points(json)) {
+    for (double value : child.points()) {
       nested.add(value);
     }
   }

@@ -5,6 +5,7 @@ import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Doubles;
+import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -17,6 +18,10 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A streaming parser that stands on one value at a time and words its errors for the user. */
@@ -73,6 +78,39 @@ final class JsonInput {
     }
   }
 
+  /** Moves to the next document of JSON Lines, and says whether there is one. */
+  boolean nextDocument() throws IOException {
+    return parser.nextToken() != null;
+  }
+
+  /**
+   * The current value's scalars by their paths, such as {@code distance.value}. An array is one
+   * value, as written.
+   */
+  Map<String, String> flattened(String what) throws IOException {
+    requireObject(what);
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      if (atObject()) {
+        for (Map.Entry<String, String> inner : flattened(key).entrySet()) {
+          values.put(key + "." + inner.getKey(), inner.getValue());
+        }
+      } else {
+        values.put(key, string());
+      }
+    }
+    return values;
+  }
+
+  /** A value of {@link #flattened} that must be a usable number. */
+  double number(String what, String typed) {
+    double value = Decimals.parse(typed);
+    if (!Decimals.usable(value)) {
+      throw error("in " + what + ", " + Decimals.complaint(typed, value));
+    }
+    return value;
+  }
+
   String origin() {
     return text.origin();
   }
@@ -88,6 +126,10 @@ final class JsonInput {
 
   boolean atObject() {
     return parser.hasToken(JsonToken.START_OBJECT);
+  }
+
+  boolean atEndOfObject() {
+    return parser.hasToken(JsonToken.END_OBJECT);
   }
 
   boolean atArray() {
@@ -147,12 +189,17 @@ final class JsonInput {
 
   /** The current value, a usable number, which may be in quotes. */
   double number(String what) throws IOException {
-    String typed = parser.getText();
-    double value = Decimals.parse(typed);
-    if (!Decimals.usable(value)) {
-      throw error("in " + what + ", " + Decimals.complaint(typed, value));
+    return number(what, parser.getText());
+  }
+
+  List<String> names(String what) throws IOException {
+    requireArray(what);
+    List<String> names = new ArrayList<>();
+    while (nextElement()) {
+      Limits.checkMatrix(origin(), names.size() + 1L);
+      names.add(Names.tidy(string()));
     }
-    return value;
+    return List.copyOf(names);
   }
 
   double[] numbers(String what) throws IOException {
@@ -166,11 +213,20 @@ final class JsonInput {
 
   /** The current value, a square array of arrays in which null is a forbidden leg. */
   Matrix matrix(String what) throws IOException {
+    Matrix matrix = matrix(what, json -> json.atNull() ? Matrix.FORBIDDEN : json.number(what));
+    for (int place = 0; place < matrix.size(); place++) {
+      matrix.values()[place * (matrix.size() + 1)] = 0;
+    }
+    return matrix;
+  }
+
+  /** The current value, a square array of arrays of whatever gives a cost. The diagonal is kept. */
+  Matrix matrix(String what, Body<Double> cost) throws IOException {
     requireArray(what);
     if (!nextElement()) {
       throw error(what + " has no rows");
     }
-    double[] row = costs(what);
+    double[] row = costs(what, cost);
     int size = row.length;
     Limits.checkMatrix(origin(), size);
     if (size == 0 || 2L * size * size > text.bytes().length) {
@@ -190,7 +246,7 @@ final class JsonInput {
                   + size
                   + " values");
         }
-        row = costs(what);
+        row = costs(what, cost);
       }
       if (row.length != size) {
         throw error(
@@ -203,7 +259,7 @@ final class JsonInput {
                 + ", but row 1 has "
                 + size);
       }
-      row[from] = 0;
+
       System.arraycopy(row, 0, values, from * size, size);
     }
     if (nextElement()) {
@@ -212,11 +268,23 @@ final class JsonInput {
     return new Matrix(size, values);
   }
 
-  private double[] costs(String what) throws IOException {
+  private double[] costs(String what, Body<Double> cost) throws IOException {
+    if (atObject() && what.equals("rows")) {
+      // Google wraps each row in an object.
+      double[] row = new double[0];
+      for (String key = nextKey(); key != null; key = nextKey()) {
+        if (key.equals("elements")) {
+          row = costs(key, cost);
+        } else {
+          skip();
+        }
+      }
+      return row;
+    }
     requireArray("each row of " + what);
     Doubles values = new Doubles(origin());
     while (nextElement()) {
-      values.add(atNull() ? Matrix.FORBIDDEN : number(what));
+      values.add(cost.read(this));
     }
     return values.toArray();
   }

@@ -8,6 +8,10 @@ public enum JsonKind {
   TIME_DEPENDENT,
   OSRM,
   GEOJSON,
+  VALHALLA,
+  GOOGLE_MATRIX,
+  GOOGLE_ROUTES,
+  VROOM,
   TOUR,
   ARRAY,
   UNKNOWN;
@@ -18,7 +22,8 @@ public enum JsonKind {
 
   private static JsonKind of(JsonInput json) throws IOException {
     if (json.atArray()) {
-      return json.nextElement() && json.atObject() && of(json) == GEOJSON ? GEOJSON : ARRAY;
+      JsonKind first = json.nextElement() && json.atObject() ? of(json) : ARRAY;
+      return first == GEOJSON || first == GOOGLE_ROUTES ? first : ARRAY;
     }
     if (!json.atObject()) {
       return UNKNOWN;
@@ -28,7 +33,11 @@ public enum JsonKind {
       JsonKind kind =
           switch (key) {
             case "bands" -> TIME_DEPENDENT;
-            case "durations", "distances" -> OSRM;
+            case "durations", "distances" -> json.atArray() ? OSRM : UNKNOWN;
+            case "sources_to_targets" -> VALHALLA;
+            case "origin_addresses", "destination_addresses" -> GOOGLE_MATRIX;
+            case "originIndex", "destinationIndex" -> GOOGLE_ROUTES;
+            case "jobs", "shipments" -> json.atArray() ? VROOM : UNKNOWN;
             case "features", "geometry", "geometries" -> GEOJSON;
             case "tour" -> TOUR;
             default -> UNKNOWN;

@@ -6,6 +6,7 @@ import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Doubles;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
@@ -31,6 +32,11 @@ public final class OsrmReader {
   private Waypoints destinations = Waypoints.NONE;
   private String code = "Ok";
 
+  /** Other programs use the same keys, but neither its code nor its units. */
+  private boolean fromOsrm;
+
+  private final Constraints constraints = new Constraints();
+
   private OsrmReader(Reading reading) {
     this.reading = reading;
   }
@@ -47,10 +53,14 @@ public final class OsrmReader {
         case "durations", "distances" -> tables.put(key, json.matrix(key));
         case "sources" -> sources = waypoints(json, key);
         case "destinations" -> destinations = waypoints(json, key);
-        case "code" -> code = json.string();
-        default -> json.skip();
+        case "code" -> {
+          code = json.string();
+          fromOsrm = true;
+        }
+        default -> constraints.note(key, json.string());
       }
     }
+    constraints.report(reading);
     return problem();
   }
 
@@ -75,6 +85,10 @@ public final class OsrmReader {
       throw text.error(
           "the sources and the destinations differ; ask OSRM for the table from all places to all");
     }
+    if (fromOsrm) {
+      liftNegatives(matrix);
+    }
+    NoRoad.settle(matrix, reading);
     reading.tell("OSRM table");
     reading.tell(Reading.count(matrix.size(), "place"));
     reading.tell(key.equals("durations") ? "durations in seconds" : "distances in metres");
@@ -85,7 +99,22 @@ public final class OsrmReader {
             ? new Points(2, stops.locations(), Metric.GREAT_CIRCLE)
             : null;
     return Problem.of(reading.name(), matrix)
-        .withPlaces(new Places(stops.names(), display, List.of(), List.of()));
+        .withPlaces(
+            new Places(stops.names(), display, List.of(), List.of())
+                .withUnit(!fromOsrm ? "" : key.equals("durations") ? "s" : "m"));
+  }
+
+  /** OSRM gives small negative values between places that it snaps to one spot. */
+  private void liftNegatives(Matrix matrix) {
+    double[] values = matrix.values();
+    long negative = Arrays.stream(values).filter(value -> value < 0).count();
+    if (negative > 0 && reading.noRoad() == null) {
+      Arrays.setAll(values, leg -> Math.max(0, values[leg]));
+      reading.warn(
+          "the table has "
+              + Reading.count(negative, "negative value")
+              + ", which no road can have; each is read as 0");
+    }
   }
 
   private static Waypoints waypoints(JsonInput json, String what) throws IOException {

@@ -1,11 +1,9 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.io.IOException;
@@ -40,13 +38,7 @@ public final class TimeDependentReader {
         case "depart" -> depart = json.number("depart");
         case "service" -> service = json.numbers("service");
         case "passThrough" -> passThrough = json.truth("passThrough");
-        case "names" -> {
-          json.requireArray("names");
-          while (json.nextElement()) {
-            Limits.checkMatrix(json.origin(), names.size() + 1L);
-            names.add(Names.tidy(json.string()));
-          }
-        }
+        case "names" -> names.addAll(json.names(key));
         case "bands" -> {
           json.requireArray("bands");
           while (json.nextElement()) {
@@ -126,7 +118,7 @@ public final class TimeDependentReader {
     reading.tell("time-dependent JSON");
     reading.tell(Reading.count(size, "place"));
     reading.tell(Reading.count(bands.size(), "band"));
-    if (passThrough) {
+    if (reading.passThrough() || passThrough) {
       reading.tell("null legs pass through other places");
       bands.forEach(band -> PassThrough.resolve(band, reading.text().origin()));
     }

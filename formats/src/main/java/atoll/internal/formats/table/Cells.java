@@ -3,6 +3,7 @@ package atoll.internal.formats.table;
 import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Text;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells what one cell could mean, before the rest of its table is known. */
@@ -17,7 +18,13 @@ final class Cells {
   private static final Pattern GROUP_POINTS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
   private static final Pattern AROUND_PAIR =
-      Pattern.compile("(?i)^(point)?\\s*[(\\[{]\\s*|\\s*[)\\]}]$");
+      Pattern.compile("(?i)^(point|c)?\\s*[(\\[{]\\s*|\\s*[)\\]}]$");
+
+  /** A point in WKT, whose altitude and measure are no part of its place. */
+  private static final Pattern WKT =
+      Pattern.compile(
+          "(?i)(?:srid=\\d+;)?(?:multi)?point ?(?:z|m|zm)? ?\\(\\(? ?([^ (),]+) ([^ (),]+)(?: [^ (),]+){0,2} ?\\)?\\)");
+
   private static final List<Pattern> INSIDE_PAIR =
       List.of(
           Pattern.compile("\\s*;\\s*"),
@@ -83,6 +90,10 @@ final class Cells {
   /** The two coordinates of a cell such as {@code (3, 4)} or {@code POINT (3 4)}, or none. */
   static List<String> pair(String cell) {
     if (cell.length() <= LONGEST) {
+      Matcher point = WKT.matcher(cell);
+      if (point.matches() && isNumber(point.group(1)) && isNumber(point.group(2))) {
+        return List.of(point.group(1), point.group(2));
+      }
       String inner = AROUND_PAIR.matcher(Text.plain(cell).strip()).replaceAll("");
       for (Pattern separator : INSIDE_PAIR) {
         String[] parts = separator.split(inner, -1);

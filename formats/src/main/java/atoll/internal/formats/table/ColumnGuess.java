@@ -4,13 +4,57 @@ import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.Reading;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds a table's coordinates when the user has not named them, and refuses to guess in doubt. */
 final class ColumnGuess {
   private static final String FIX =
       "; choose with --columns, as in --columns 2,3 or --columns lat=2,lon=3";
+
+  private static final List<List<Role>> CHOICES =
+      List.of(
+          List.of(Role.LATITUDE, Role.LONGITUDE),
+          List.of(Role.LATITUDE_LONGITUDE),
+          List.of(Role.LONGITUDE_LATITUDE),
+          List.of(Role.X, Role.Y, Role.Z),
+          List.of(Role.X, Role.Y));
+
+  /** Words in the titles of numbers that say nothing of where a place is. */
+  private static final Set<String> NO_COORDINATE =
+      Set.of(
+          "house",
+          "postcode",
+          "postal",
+          "zip",
+          "zipcode",
+          "plz",
+          "pin",
+          "pincode",
+          "phone",
+          "telephone",
+          "population",
+          "demand",
+          "weight",
+          "price",
+          "cost",
+          "quantity",
+          "qty",
+          "amount",
+          "year",
+          "age",
+          "time",
+          "duration",
+          "distance",
+          "altitude",
+          "elevation",
+          "priority",
+          "rating",
+          "capacity",
+          "service",
+          "floor");
 
   private ColumnGuess() {}
 
@@ -20,15 +64,14 @@ final class ColumnGuess {
     return Columns.at(sheet, titled.isEmpty() ? byContent(sheet, surelyPoints) : titled);
   }
 
+  /** Whether the titles name one set of coordinates. An edge list may have one for each end. */
+  static boolean hasTitledCoordinates(Sheet sheet) {
+    return CHOICES.stream()
+        .anyMatch(roles -> roles.stream().allMatch(role -> titled(sheet, role).size() == 1));
+  }
+
   private static List<Integer> byTitle(Sheet sheet) {
-    List<List<Role>> choices =
-        List.of(
-            List.of(Role.LATITUDE, Role.LONGITUDE),
-            List.of(Role.LATITUDE_LONGITUDE),
-            List.of(Role.LONGITUDE_LATITUDE),
-            List.of(Role.X, Role.Y, Role.Z),
-            List.of(Role.X, Role.Y));
-    for (List<Role> roles : choices) {
+    for (List<Role> roles : CHOICES) {
       List<List<Integer>> found = roles.stream().map(role -> titled(sheet, role)).toList();
       List<Integer> all = found.stream().flatMap(List::stream).toList();
       if (found.stream().noneMatch(List::isEmpty)) {
@@ -46,7 +89,12 @@ final class ColumnGuess {
     List<Integer> columns = role.columns(sheet.header());
     return columns.size() < 2 || columns.size() > Limits.DIMENSIONS
         ? columns
-        : columns.stream().filter(column -> !Columns.holdsWords(sheet.sample(column))).toList();
+        : columns.stream()
+            .filter(
+                column ->
+                    !Columns.holdsWords(sheet.sample(column))
+                        && !AngleColumns.namesAPart(sheet.heading(column)))
+            .toList();
   }
 
   private static List<Integer> byContent(Sheet sheet, boolean surelyPoints) {
@@ -85,6 +133,17 @@ final class ColumnGuess {
             && !worded
             && !numeric.isEmpty()
             && !likeIdentifiers(sheet, numeric);
+    for (int column : numeric.size() == 2 && paired.isEmpty() ? numeric : List.<Integer>of()) {
+      if (!Collections.disjoint(Role.words(sheet.heading(column)), NO_COORDINATE)) {
+        throw sheet.error(
+            "there are no coordinates: the only numbers are in columns "
+                + Columns.list(sheet, numeric)
+                + ". Atoll does not look addresses up, so add columns lat and lon; if these are coordinates after all, give --columns "
+                + (numeric.get(0) + 1)
+                + ","
+                + (numeric.get(1) + 1));
+      }
+    }
     if (paired.isEmpty() && (numeric.size() == 2 || bare || numbered(sheet, numeric))) {
       return numeric;
     }
@@ -122,7 +181,7 @@ final class ColumnGuess {
   }
 
   /** Whether the titles are one stem with counting numbers, as in x1, x2, x3. */
-  private static boolean numbered(Sheet sheet, List<Integer> columns) {
+  static boolean numbered(Sheet sheet, List<Integer> columns) {
     if (columns.isEmpty() || columns.get(columns.size() - 1) >= sheet.header().size()) {
       return false;
     }

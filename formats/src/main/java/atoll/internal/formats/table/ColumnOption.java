@@ -1,28 +1,46 @@
 package atoll.internal.formats.table;
 
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Certainty;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Stops;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of {@code --columns}: titles, numbers or ranges, each with an optional role. */
 final class ColumnOption {
   private static final Set<Role> AXES =
-      Set.of(Role.X, Role.Y, Role.Z, Role.LATITUDE, Role.LONGITUDE);
+      Set.of(
+          Role.X,
+          Role.Y,
+          Role.Z,
+          Role.LATITUDE,
+          Role.LONGITUDE,
+          Role.LATITUDE_LONGITUDE,
+          Role.LONGITUDE_LATITUDE);
+  private static final Set<String> LEG_ROLES = Set.of("from", "to", "cost");
 
   private final List<String> plain = new ArrayList<>();
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private @Nullable String name;
 
+  /** The columns of an edge list, by their roles. */
+  private final Map<String, String> legs = new HashMap<>();
+
+  private final boolean empty;
+
   /** Parses the option; null is an option that asks for nothing. */
   ColumnOption(@Nullable String typed) {
+    empty = typed == null;
     for (String item : typed == null ? new String[0] : typed.split(",", -1)) {
       String[] parts = item.split("=", 2);
       String column = parts[parts.length - 1].strip();
@@ -32,6 +50,9 @@ final class ColumnOption {
         plain.add(column);
       } else if (Names.key(parts[0]).equals("name")) {
         name = column;
+      } else if (LEG_ROLES.contains(Names.key(parts[0]))
+          && !legs.containsKey(Names.key(parts[0]))) {
+        legs.put(Names.key(parts[0]), column);
       } else if (!AXES.contains(Role.of(parts[0]))
           || roles.put(Role.of(parts[0]), column) != null) {
         throw misuse("has the unknown or repeated role " + Text.quote(parts[0]));
@@ -41,21 +62,72 @@ final class ColumnOption {
         List.of(
             Set.of(Role.X, Role.Y),
             Set.of(Role.X, Role.Y, Role.Z),
-            Set.of(Role.LATITUDE, Role.LONGITUDE));
+            Set.of(Role.LATITUDE, Role.LONGITUDE),
+            Set.of(Role.LATITUDE_LONGITUDE),
+            Set.of(Role.LONGITUDE_LATITUDE));
+    if (namesLegs()
+        && (legs.containsKey("from") != legs.containsKey("to")
+            || !coordinates().isEmpty()
+            || name != null)) {
+      throw misuse("takes for an edge list from and to, or cost, or all three");
+    }
     if (!roles.isEmpty() && (!plain.isEmpty() || !complete.contains(roles.keySet()))) {
       throw misuse("needs both x and y, or both lat and lon, and no other coordinates");
     }
   }
 
+  boolean isEmpty() {
+    return empty;
+  }
+
+  boolean namesLegs() {
+    return !legs.isEmpty();
+  }
+
+  /** Whether it gives a role to coordinates or names. */
+  boolean namesPlaces() {
+    return name != null || !roles.isEmpty();
+  }
+
+  boolean namesSeveralCoordinates() {
+    return namesPlaces()
+        || plain.size() > 1
+        || plain.stream().anyMatch(item -> item.matches("\\d+-\\d+"));
+  }
+
+  /** The ends of an edge list's legs, if it names them. */
+  Optional<EdgeColumns> ends(Sheet sheet) {
+    String from = legs.get("from");
+    String to = legs.get("to");
+    return from == null || to == null
+        ? Optional.empty()
+        : Optional.of(
+            new EdgeColumns(find(sheet, from).get(0), find(sheet, to).get(0), Certainty.DECLARED));
+  }
+
+  /** The column of an edge list's costs, or -1. */
+  int cost(Sheet sheet) {
+    if (namesSeveralCoordinates()) {
+      throw misuse("takes for an edge list from and to, or cost, or all three");
+    }
+    String cost = plain.isEmpty() ? legs.get("cost") : plain.get(0);
+    return cost == null ? -1 : find(sheet, cost).get(0);
+  }
+
   /** Whether a row has all the titles that the option uses, and it uses some. */
   boolean isHeader(List<String> row) {
     List<String> titles =
-        coordinates().stream().filter(item -> Stops.whole(item.replace("-", "")) < 0).toList();
+        Stream.concat(coordinates().stream(), legs.values().stream())
+            .filter(item -> Stops.whole(item.replace("-", "")) < 0)
+            .toList();
     return !titles.isEmpty() && titles.stream().allMatch(title -> Names.find(row, title) >= 0);
   }
 
   /** The columns that the option names; it leaves the others to be guessed. */
   Columns resolve(Sheet sheet) {
+    if (namesLegs()) {
+      throw misuse("names the columns of an edge list, but --format says points");
+    }
     List<Integer> axes =
         coordinates().stream().flatMap(item -> find(sheet, item).stream()).toList();
     if (Set.copyOf(axes).size() < axes.size()) {
@@ -68,8 +140,12 @@ final class ColumnOption {
       columns =
           new Columns(
               axes,
-              false,
-              roles.containsKey(Role.X) ? Columns.Meaning.X_Y : Columns.Meaning.LATITUDE_LONGITUDE,
+              axes.size() == 1,
+              roles.containsKey(Role.X)
+                  ? Columns.Meaning.X_Y
+                  : roles.containsKey(Role.LONGITUDE_LATITUDE)
+                      ? Columns.Meaning.LONGITUDE_LATITUDE
+                      : Columns.Meaning.LATITUDE_LONGITUDE,
               -1);
     } else {
       throw misuse("gives one role to a range of columns");

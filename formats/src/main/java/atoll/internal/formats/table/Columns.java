@@ -2,6 +2,7 @@ package atoll.internal.formats.table;
 
 import atoll.internal.formats.text.Names;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,21 +16,30 @@ record Columns(List<Integer> axes, boolean paired, Meaning meaning, int name) {
   /** How far to the right an untitled column of names is looked for. */
   private static final int NAME_COLUMNS = 30;
 
+  /** How WKT and R's sf begin a point. Both put x, or the longitude, first. */
+  private static final Pattern GEOMETRY = Pattern.compile("(?i)\\s*(srid=|point|multipoint|c\\()");
+
   /** What is known about the first two coordinates. */
   enum Meaning {
     UNKNOWN,
     X_Y,
     LATITUDE_LONGITUDE,
-    LONGITUDE_LATITUDE;
+    LONGITUDE_LATITUDE,
+    /** Degrees, in an order that nothing declares. */
+    LIKELY_LATITUDE_LONGITUDE;
 
     boolean geographic() {
-      return this == LATITUDE_LONGITUDE || this == LONGITUDE_LATITUDE;
+      return latitudeFirst() || this == LONGITUDE_LATITUDE;
+    }
+
+    boolean latitudeFirst() {
+      return this == LATITUDE_LONGITUDE || this == LIKELY_LATITUDE_LONGITUDE;
     }
   }
 
   /** Coordinates in these columns, meaning what their titles or their cells suggest. */
   static Columns at(Sheet sheet, List<Integer> axes) {
-    List<Role> roles = axes.stream().map(column -> Role.of(title(sheet, column))).toList();
+    List<Role> roles = axes.stream().map(column -> Role.of(sheet.heading(column))).toList();
     List<String> sample = sheet.sample(axes.get(0));
     boolean angles = sample.stream().anyMatch(cell -> cell.contains("°")) && axes.size() <= 2;
     if (axes.size() == 1) {
@@ -122,12 +132,15 @@ record Columns(List<Integer> axes, boolean paired, Meaning meaning, int name) {
       return Meaning.LATITUDE_LONGITUDE;
     }
     List<String> sample = sheet.sample(column);
-    if (Names.key(sample.get(0)).startsWith("point")) {
+    if (GEOMETRY.matcher(sample.get(0)).lookingAt()) {
       return couldBeDegrees(sample, 1) ? Meaning.LONGITUDE_LATITUDE : Meaning.X_Y;
     }
-    String title = Names.key(title(sheet, column));
+    String title = Names.key(sheet.heading(column));
     boolean mapped = List.of("coord", "location", "gps", "geo").stream().anyMatch(title::contains);
-    return mapped && couldBeDegrees(sample, 0) ? Meaning.LATITUDE_LONGITUDE : Meaning.UNKNOWN;
+    if (mapped && couldBeDegrees(sample, 0)) {
+      return Meaning.LIKELY_LATITUDE_LONGITUDE;
+    }
+    return mapped && couldBeDegrees(sample, 1) ? Meaning.LONGITUDE_LATITUDE : Meaning.UNKNOWN;
   }
 
   /** Whether the pairs are in range, with the latitude at an index, and as fine as a map's. */
@@ -140,9 +153,5 @@ record Columns(List<Integer> axes, boolean paired, Meaning meaning, int name) {
                     Math.abs(Cells.guess(pair.get(latitude))) <= 90
                         && Math.abs(Cells.guess(pair.get(1 - latitude))) <= 180)
         && pairs.stream().anyMatch(pair -> 2 * Cells.guess(pair.get(0)) % 1 != 0);
-  }
-
-  private static String title(Sheet sheet, int column) {
-    return column < sheet.header().size() ? sheet.header().get(column) : "";
   }
 }

@@ -27,6 +27,11 @@ record MatrixShape(Sheet sheet, int top, int label, List<Integer> columns, boole
   /** A constant diagonal this large stands for "never", even in a tiny table. */
   private static final double NEVER = 999;
 
+  /** A value on the diagonal is noise below this share of a cost, and this size. */
+  private static final double NOISE = 1e-4;
+
+  private static final double LARGEST_NOISE = 0.5;
+
   /** The square that the sheet has room for, whatever its values. */
   static Optional<MatrixShape> fit(Sheet sheet) {
     // A first row of column numbers makes a labelled sheet look square, so it is tried first.
@@ -73,8 +78,7 @@ record MatrixShape(Sheet sheet, int top, int label, List<Integer> columns, boole
     boolean zeros = false;
     boolean symmetric = true;
     for (int a = 0; a < corner; a++) {
-      double self = Cells.guess(cell(a, a));
-      diagonal.add(Double.isNaN(self) ? 0 : Math.abs(self));
+      diagonal.add(self(a));
       for (int b = 0; b < corner; b++) {
         String cost = cell(a, b);
         words += a != b && !Cells.isNumber(cost) && !MatrixTable.forbids(cost) ? 1 : 0;
@@ -95,6 +99,22 @@ record MatrixShape(Sheet sheet, int top, int label, List<Integer> columns, boole
         && (size() > 1 || label < 0);
   }
 
+  boolean hasBlankDiagonal() {
+    return IntStream.range(0, Math.min(CORNER, size())).allMatch(place -> self(place) == 0);
+  }
+
+  /**
+   * The size of a value on the diagonal; 0 for a mark, or for mere rounding noise beside the next
+   * cost.
+   */
+  private double self(int place) {
+    double self = Math.abs(Cells.guess(cell(place, place)));
+    double next = Math.abs(Cells.guess(cell(place, (place + 1) % size())));
+    return Double.isNaN(self) || (self < NOISE * next && self < LARGEST_NOISE && size() > 3)
+        ? 0
+        : self;
+  }
+
   private String cell(int from, int to) {
     return sheet.cell(top + from, columns.get(to));
   }
@@ -108,7 +128,8 @@ record MatrixShape(Sheet sheet, int top, int label, List<Integer> columns, boole
     List<String> titles = titles(sheet, top);
     int size = sheet.size() - top;
     for (int label = 0; label < sheet.width() && margin > 0 && size > 1; label++) {
-      boolean corner = label >= titles.size() || !Cells.isNumber(titles.get(label));
+      boolean corner =
+          label >= titles.size() || !Cells.isNumber(titles.get(label)) || (top == 0 && label == 0);
       if (!corner || (label >= margin && label < size)) {
         continue;
       }

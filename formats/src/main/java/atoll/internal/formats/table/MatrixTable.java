@@ -4,6 +4,7 @@ import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import java.util.List;
@@ -12,7 +13,21 @@ import java.util.Set;
 /** Reads a sheet of costs, each from its row's place to its column's. The diagonal is ignored. */
 final class MatrixTable {
   private static final Set<String> NO_LEG =
-      Set.of("", "-", "x", "inf", "+inf", "infinity", "∞", "null");
+      Set.of(
+          "",
+          "-",
+          "--",
+          "x",
+          "inf",
+          "+inf",
+          "infinity",
+          "∞",
+          "null",
+          "none",
+          "na",
+          "n/a",
+          "#n/a",
+          "nan");
   private static final int LONGEST_NO_LEG = "infinity".length();
 
   /** Stands for an empty cell until it is known whether a whole triangle is empty. */
@@ -22,9 +37,13 @@ final class MatrixTable {
   private final Sheet sheet;
   private final Reading reading;
   private final int size;
+  private final String unit;
+  private final boolean zerosAreCosts;
 
-  MatrixTable(MatrixShape shape, Reading reading) {
+  MatrixTable(MatrixShape shape, UnitlessTable units, Reading reading) {
+    unit = units.unitOf(shape.columns());
     this.shape = shape;
+    zerosAreCosts = "none".equalsIgnoreCase(reading.noRoad());
     this.sheet = shape.sheet();
     this.reading = reading;
     this.size = shape.size();
@@ -70,11 +89,12 @@ final class MatrixTable {
       forbidEmpty(values);
     }
     Matrix matrix = new Matrix(size, values);
+    NoRoad.settleSquare(matrix, reading);
     reading.describe(matrix);
     List<String> names = names();
     notation.report(reading);
     sheet.reportPreamble(size, reading);
-    return Problem.of(reading.name(), matrix).withPlaces(Places.named(names));
+    return Problem.of(reading.name(), matrix).withPlaces(Places.named(names).withUnit(unit));
   }
 
   private List<String> cells(int from) {
@@ -84,17 +104,13 @@ final class MatrixTable {
         .toList();
   }
 
-  /** Fills one triangle from the other if it is wholly empty, and says whether it did. */
+  /**
+   * Fills one triangle from the other if it is wholly empty, or wholly filled with 0, -1 or marks,
+   * and says whether it did.
+   */
   private boolean mirrorTriangle(double[] values) {
-    boolean lowerEmpty = true;
-    boolean upperEmpty = true;
-    for (int a = 0; a < size && (lowerEmpty || upperEmpty); a++) {
-      for (int b = 0; b < a; b++) {
-        lowerEmpty &= Double.isNaN(values[a * size + b]);
-        upperEmpty &= Double.isNaN(values[b * size + a]);
-      }
-    }
-    if (lowerEmpty == upperEmpty) {
+    boolean lowerEmpty = isFiller(values, size, 1);
+    if (lowerEmpty == isFiller(values, 1, size)) {
       return false;
     }
     for (int a = 0; a < size; a++) {
@@ -106,6 +122,24 @@ final class MatrixTable {
     }
     reading.tell(lowerEmpty ? "upper triangle" : "lower triangle");
     return true;
+  }
+
+  /**
+   * Whether the triangle with these steps between its rows and its columns has one value
+   * throughout, which is no cost.
+   */
+  private boolean isFiller(double[] values, int rowStep, int columnStep) {
+    double first = size < 2 ? 1 : values[rowStep];
+    boolean filler =
+        Double.isNaN(first)
+            || (size > 2
+                && (first == Matrix.FORBIDDEN || (!zerosAreCosts && (first == 0 || first == -1))));
+    for (int a = 0; a < size && filler; a++) {
+      for (int b = 0; b < a; b++) {
+        filler &= Double.compare(values[a * rowStep + b * columnStep], first) == 0;
+      }
+    }
+    return filler;
   }
 
   /** An empty cell forbids its leg, but a row that stops early has lost a value. */

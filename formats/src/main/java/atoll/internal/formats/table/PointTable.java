@@ -9,9 +9,8 @@ import atoll.internal.formats.table.Columns.Meaning;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a sheet with a place on each row. */
 final class PointTable {
@@ -23,6 +22,8 @@ final class PointTable {
   /** Points hold latitude first on a sphere and x first on a plane; the table may differ. */
   private final boolean swapped;
 
+  private final AngleColumns[] angles = {AngleColumns.NONE, AngleColumns.NONE};
+
   PointTable(Sheet sheet, Columns columns, Reading reading) {
     this.sheet = sheet;
     this.columns = columns;
@@ -31,11 +32,21 @@ final class PointTable {
     Metric asked = reading.metric();
     this.metric =
         asked != null ? asked : meaning.geographic() ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
-    this.swapped =
-        meaning != Meaning.UNKNOWN && metric.spherical() != (meaning == Meaning.LATITUDE_LONGITUDE);
+    swapped =
+        meaning == Meaning.UNKNOWN
+            ? metric.spherical() && reading.columns() == null && onlySecondCouldBeLatitude()
+            : metric.spherical() != meaning.latitudeFirst();
+    for (int i = 0; i < 2 && meaning.geographic() && !columns.paired(); i++) {
+      angles[i] =
+          AngleColumns.beside(
+              sheet,
+              columns.axes().get(i),
+              (i == 0) == meaning.latitudeFirst() ? Role.LATITUDE : Role.LONGITUDE);
+    }
   }
 
-  Problem read() {
+  /** Takes whether the user has said that every row is a place. */
+  Problem read(boolean surely) {
     int dimensions = columns.dimensions();
     Limits.checkPlaces(sheet.origin(), sheet.size());
     Limits.checkDimensions(sheet.origin(), dimensions);
@@ -57,31 +68,27 @@ final class PointTable {
     reading.tell(sheet.separator().description() + " points");
     reading.tell(Reading.count(sheet.size(), "place"));
     reading.tell(axisNames() + " from " + columns.describe(sheet));
+    List<Integer> parts = Stream.of(angles).flatMap(angle -> angle.columns().stream()).toList();
+    if (!parts.isEmpty()) {
+      reading.tell("the rest of the angles from " + Columns.list(sheet, parts));
+    }
     reading.tell(Reading.distances(metric));
     if (name >= 0) {
       reading.tell("names from column " + sheet.title(name));
     }
     notation.report(reading);
     sheet.reportPreamble(sheet.size(), reading);
-    warnOfDoubts(points, name >= 0);
+    new PointDoubts(sheet, columns, points, reading).raise(name >= 0, surely);
     Places places =
         new Places(name < 0 ? List.of() : sheet.names(name), null, header(name), sheet.rows());
     return Problem.of(reading.name(), points).withPlaces(places);
   }
 
-  /** An extra cell usually means that a separator inside a value has shifted the others. */
+  /** With no header, a row with more or fewer numbers than the first has lost or gained a value. */
   private void checkWidth(int row) {
+    sheet.checkWidth(row);
     int width = sheet.widthOf(row);
     int titles = sheet.header().size();
-    if (titles > 0 && width > Math.max(titles, sheet.headerCells())) {
-      throw sheet.error(
-          row,
-          "this row has "
-              + width
-              + " cells, but the header has "
-              + titles
-              + "; put quotes around a value that contains the separator");
-    }
     int first = sheet.widthOf(0);
     if (titles == 0 && width != first && reading.columns() == null) {
       List<String> surplus =
@@ -129,6 +136,9 @@ final class PointTable {
       int column = columns.axes().get(columns.paired() ? 0 : i);
       int axis = swapped && i < 2 ? 1 - i : i;
       double value = notation.read(cells.get(i), row, column);
+      if (i < 2 && !angles[i].equals(AngleColumns.NONE)) {
+        value = angles[i].angle(value, cells.get(i), sheet, row, notation);
+      }
       if (metric.spherical() && Math.abs(value) > (axis == 0 ? 90 : 360)) {
         throw sheet.error(
             row,
@@ -153,41 +163,15 @@ final class PointTable {
         : Reading.count(columns.dimensions(), "coordinate");
   }
 
-  private void warnOfDoubts(Points points, boolean named) {
-    List<String> first = sheet.row(0);
-    if (sheet.header().isEmpty()
-        && sheet.size() > 4
-        && first.get(0).equals("0")
-        && Cells.countUp(first)
-        && IntStream.range(1, 5).allMatch(row -> sheet.cell(row, 0).contains("."))) {
-      reading.warn(
-          "line "
-              + sheet.line(0)
-              + " is read as a place; remove it if it only numbers the columns");
+  /** Whether some first coordinate is beyond a pole, and no second one. */
+  private boolean onlySecondCouldBeLatitude() {
+    boolean[] beyond = new boolean[2];
+    for (int row = 0; row < sheet.size() && columns.dimensions() == 2; row++) {
+      List<String> cells = cells(row);
+      beyond[0] |= Math.abs(Cells.guess(cells.get(0))) > 90;
+      beyond[1] |= Math.abs(Cells.guess(cells.get(1))) > 90;
     }
-    if (columns.meaning() == Meaning.UNKNOWN
-        && reading.metric() == null
-        && points.dimensions() == 2
-        && likeDegrees(points, named)) {
-      reading.warn(
-          "the coordinates are read as x and y on a plane; if they are latitude and longitude, give --metric great-circle");
-    }
-  }
-
-  /**
-   * Fractions within the range of degrees, which either have names or huddle far from the origin.
-   */
-  private static boolean likeDegrees(Points points, boolean named) {
-    DoubleSummaryStatistics north =
-        IntStream.range(0, points.size())
-            .mapToDouble(place -> Math.abs(points.coordinate(place, 0)))
-            .summaryStatistics();
-    return north.getMax() <= 90
-        && (named || (points.size() > 2 && 2 * north.getMin() > north.getMax()))
-        && IntStream.range(0, points.size())
-            .allMatch(place -> Math.abs(points.coordinate(place, 1)) <= 180)
-        && IntStream.range(0, points.size())
-            .anyMatch(place -> 2 * points.coordinate(place, 0) % 1 != 0);
+    return beyond[0] && !beyond[1];
   }
 
   /** The user's titles, with made-up ones where the table has none. */

@@ -54,7 +54,7 @@ record Preamble(int header, int first) {
       throw table
           .text()
           .error(
-              "found no coordinates or costs; Atoll reads TSPLIB, tables of points, matrices, GeoJSON, OSRM tables and time-dependent JSON");
+              "found no coordinates or costs; Atoll reads TSPLIB, tables of points, matrices, edge lists, workbooks, GPX, KML and JSON");
     }
     return untitled(table, first < 0 ? firstWithNumber : first);
   }
@@ -80,10 +80,10 @@ record Preamble(int header, int first) {
   }
 
   /** Checks a count against the rows of data, and says what else was passed over. */
-  void report(Table table, int size, Reading reading) {
+  void report(Table table, int size, int rows, Reading reading) {
     for (int row = 0, skipped = 0; row < first; row++) {
       int count = count(table, row);
-      if (count > 0 && count != size) {
+      if (count > 0 && count != size && count != rows) {
         throw table
             .text()
             .errorOnLine(

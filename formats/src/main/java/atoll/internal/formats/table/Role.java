@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 enum Role {
   LATITUDE(
       "lat",
+      "lats",
       "latitude",
       "latitud",
       "latitudine",
@@ -24,8 +25,11 @@ enum Role {
       "위도"),
   LONGITUDE(
       "lon",
+      "lons",
       "lng",
+      "lngs",
       "long",
+      "longs",
       "longitude",
       "longitud",
       "longitudine",
@@ -110,23 +114,55 @@ enum Role {
     return exact.isEmpty() ? loose : exact;
   }
 
+  boolean isCoordinate() {
+    return this != INDEX && this != OTHER;
+  }
+
+  /**
+   * Whether one letter added, dropped, changed or swapped with the next would make one word the
+   * other.
+   */
+  private static boolean differsBySlip(String word, String right) {
+    int at = 0;
+    while (at < Math.min(word.length(), right.length()) && word.charAt(at) == right.charAt(at)) {
+      at++;
+    }
+    String rest = word.substring(at);
+    String wanted = right.substring(at);
+    String onward = rest.substring(Math.min(1, rest.length()));
+    String wantedOnward = wanted.substring(Math.min(1, wanted.length()));
+    return onward.equals(wanted)
+        || rest.equals(wantedOnward)
+        || onward.equals(wantedOnward)
+        || (rest.length() > 1
+            && (rest.charAt(1) + rest.substring(0, 1) + rest.substring(2)).equals(wanted));
+  }
+
   private static Role ofWord(String word) {
     for (Role role : values()) {
       if (role.spellings.contains(" " + word + " ")) {
         return role;
       }
     }
-    return OTHER;
+    if (word.startsWith("la") && differsBySlip(word, "latitude")) {
+      return LATITUDE;
+    }
+    return word.startsWith("l") && differsBySlip(word, "longitude") ? LONGITUDE : OTHER;
   }
 
-  private static List<String> words(String title) {
+  /** A title's words in lower case, without those that add nothing. */
+  static List<String> words(String title) {
+    return allWords(title).stream().filter(word -> !FILLERS.contains(word)).toList();
+  }
+
+  static List<String> allWords(String title) {
     String plain =
         title.length() > LONGEST
             ? ""
             : ACCENT.matcher(Normalizer.normalize(title, Normalizer.Form.NFKD)).replaceAll("");
     return GAP.splitAsStream(Names.tidy(plain))
         .map(word -> word.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty() && !FILLERS.contains(word))
+        .filter(word -> !word.isEmpty())
         .toList();
   }
 }

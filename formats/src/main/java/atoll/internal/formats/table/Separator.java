@@ -2,6 +2,7 @@ package atoll.internal.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What stands between the cells of a row. Of two that fit a text equally, the earlier wins. */
 enum Separator {
@@ -11,7 +12,16 @@ enum Separator {
   COMMA(',', "comma-separated"),
   SPACE(' ', "space-separated"),
   /** The rows come from a JSON array, already split. */
-  JSON('\0', "JSON array");
+  JSON('\0', "JSON array"),
+  /** The rows are the innermost lists of a printed array. */
+  BRACKETS('\0', "printed array"),
+  /** The text was made from a sheet of a workbook. */
+  WORKBOOK('\t', "workbook"),
+  GPX('\0', "GPX"),
+  KML('\0', "KML");
+
+  /** PostGIS writes this before a point. Its semicolon separates no cells. */
+  private static final Pattern SRID = Pattern.compile("(?i)SRID=\\d+;");
 
   private final char mark;
   private final String description;
@@ -24,7 +34,10 @@ enum Separator {
   /** The separator that splits most of the lines with digits and frees the most numbers. */
   static Separator detect(List<String> sample) {
     List<String> withDigits =
-        sample.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+        sample.stream()
+            .filter(line -> line.chars().anyMatch(Character::isDigit))
+            .map(line -> SRID.matcher(line).replaceAll(""))
+            .toList();
     List<String> lines = withDigits.isEmpty() ? sample : withDigits;
     Separator best = SPACE;
     int most = -1;

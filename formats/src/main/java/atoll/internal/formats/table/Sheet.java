@@ -4,6 +4,7 @@ import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.PackedRows;
 import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Stops;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ final class Sheet {
   private final List<String> header;
   private final int width;
 
+  /** The places that a first row of counts declares, or -1. */
+  private final int counted;
+
   Sheet(Table table, Preamble preamble, Reading reading) {
     this.table = table;
     this.preamble = preamble;
@@ -35,6 +39,56 @@ final class Sheet {
     this.header =
         preamble.header() < 0 ? List.of() : aligned(Preamble.titles(table, preamble.header()));
     this.width = Math.max(widest, header.size());
+    counted = -1;
+  }
+
+  private Sheet(Sheet whole, int from, int to, List<String> header, int counted) {
+    table = whole.table;
+    preamble = whole.preamble;
+    body = Arrays.copyOfRange(whole.body, from, to);
+    if (body.length == 0) {
+      throw whole.error("there are no rows below the header");
+    }
+    width = Math.max(Arrays.stream(body).map(table::widthOf).max().orElse(0), header.size());
+    this.header = header;
+    this.counted = counted;
+  }
+
+  /** Without the first row, which becomes the header if it could label the columns of a matrix. */
+  Sheet belowFirstRow() {
+    boolean labels =
+        size() > 1 && widthOf(0) == widthOf(1) && width() > 3 && Math.abs(size() - width()) <= 1;
+    return new Sheet(this, 1, size(), labels ? table.rows().row(body[0], width()) : List.of(), -1);
+  }
+
+  /** Without the first row, which begins with the number of places. */
+  Sheet belowCount() {
+    return new Sheet(this, 1, size(), header, Stops.whole(cell(0, 0)));
+  }
+
+  Sheet withoutLastRow() {
+    return new Sheet(this, 0, size() - 1, header, counted);
+  }
+
+  /** A column's title as it is written, or "". */
+  String heading(int column) {
+    return column < header.size() ? header.get(column) : "";
+  }
+
+  /**
+   * Refuses a row with more cells than the header: a separator inside a value has usually shifted
+   * the others.
+   */
+  void checkWidth(int row) {
+    if (!header.isEmpty() && widthOf(row) > header.size() && widthOf(row) > headerCells()) {
+      throw error(
+          row,
+          "this row has "
+              + widthOf(row)
+              + " cells, but the header has "
+              + header.size()
+              + "; put quotes around a value that contains the separator");
+    }
   }
 
   static boolean namesTotals(String cell) {
@@ -110,7 +164,19 @@ final class Sheet {
 
   /** Reports the rows above the data, once it is known how many places there are. */
   void reportPreamble(int places, Reading reading) {
-    preamble.report(table, places, reading);
+    reportPreamble(places, places, reading);
+  }
+
+  /** The same where a count may also be that of the rows. */
+  void reportPreamble(int places, int rows, Reading reading) {
+    if (counted >= 0 && counted != places) {
+      throw error(
+          "the first line counts "
+              + Reading.count(counted, "place")
+              + ", but the edges name "
+              + places);
+    }
+    preamble.report(table, places, rows, reading);
   }
 
   /** The rows, all of one width. The view does not keep the file's text in memory. */

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.json.JsonRows;
 import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
+import atoll.internal.formats.xml.XmlPlaces;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -28,14 +30,36 @@ final class Splitter {
   private static final int LONGEST_LINE = 1 << 22;
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=.\"?\\s*");
 
+  private static final Pattern RULING =
+      Pattern.compile("[-+=]{3,}|\\(\\d+ rows?\\)|\\d+ rows? in set.*");
+
   private Splitter() {}
 
-  static Table split(Text text) {
-    if (text.json()) {
-      Table table = new Table(text, Separator.JSON);
-      JsonRows.read(text, table::add);
+  static Table split(Reading reading) {
+    Text text = reading.text();
+    if (text.cells()) {
+      Table table = new Table(text, Separator.WORKBOOK);
+      splitRecords(table, 1);
       return table;
     }
+    if (PrintedArray.recognises(text)) {
+      return PrintedArray.read(text);
+    }
+    if (text.json()) {
+      Table table = new Table(text, Separator.JSON);
+      JsonRows.read(reading, Role::nameCoordinates, table::add);
+      return table;
+    }
+    if (XmlPlaces.recognises(text)) {
+      XmlPlaces places = XmlPlaces.read(reading);
+      Table table = new Table(text, places.gpx() ? Separator.GPX : Separator.KML);
+      places.rows(table::add);
+      return table;
+    }
+    return split(text);
+  }
+
+  static Table split(Text text) {
     List<String> sample = new ArrayList<>();
     lines(
         text,
@@ -122,7 +146,7 @@ final class Splitter {
           refuseSwallowedRows(table, field, line);
           cells.add(field.trim());
         }
-        if (line >= firstLine) {
+        if (line >= firstLine && !isRuling(table, cells)) {
           table.add(cells, line);
         }
       }
@@ -137,6 +161,15 @@ final class Splitter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Whether a row is a line drawn across a table, or the count that a database prints below one.
+   */
+  private static boolean isRuling(Table table, List<String> cells) {
+    return table.separator() == Separator.BAR
+        && cells.size() == 1
+        && RULING.matcher(cells.get(0)).matches();
   }
 
   /** A quote that is never closed takes the rows after it into its cell. */

@@ -24,7 +24,7 @@ final class Decoding {
   static Text decode(String origin, byte[] saved) {
     if (startsWith(saved, "PK\3\4") || startsWith(saved, "\320\317\21\340")) {
       throw new InputException(
-          origin + ": is a workbook or an archive, not text; save the sheet as CSV");
+          origin + ": is a workbook or an archive that cannot be read here; save the sheet as CSV");
     }
     Charset wide = wideCharset(saved);
     if (wide != null) {

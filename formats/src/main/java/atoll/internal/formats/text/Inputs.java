@@ -18,6 +18,19 @@ public final class Inputs {
   private Inputs() {}
 
   public static Text read(Path file) {
+    return decode(file.toString(), bytes(file));
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static Text read(String origin, InputStream in) {
+    return decode(origin, bytes(origin, in));
+  }
+
+  public static Text decode(String origin, byte[] bytes) {
+    return Decoding.decode(origin, bytes);
+  }
+
+  public static byte[] bytes(Path file) {
     String origin = file.toString();
     if (!Files.exists(file)) {
       throw new InputException(origin + ": no such file");
@@ -29,29 +42,28 @@ public final class Inputs {
       throw new InputException(origin + ": no permission to read it");
     }
     try (InputStream in = new FileInputStream(file.toFile())) {
-      return read(origin, in, Files.size(file));
+      return bytes(origin, in, Files.size(file));
     } catch (IOException e) {
       throw unreadable(origin, e);
     }
   }
 
-  /** Reads a stream to its end, and leaves it open. */
-  public static Text read(String origin, InputStream in) {
+  public static byte[] bytes(String origin, InputStream in) {
     try {
-      return read(origin, in, 0);
+      return bytes(origin, in, 0);
     } catch (IOException e) {
       throw unreadable(origin, e);
     }
   }
 
-  private static Text read(String origin, InputStream in, long expected) throws IOException {
+  private static byte[] bytes(String origin, InputStream in, long expected) throws IOException {
     byte[] bytes = drain(origin, in, expected);
     if (bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
       try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(bytes), CHUNK)) {
         bytes = drain(origin, unpacked, 0);
       }
     }
-    return Decoding.decode(origin, bytes);
+    return bytes;
   }
 
   /** A right {@code expected} size saves all copying; a pipe's is 0. */

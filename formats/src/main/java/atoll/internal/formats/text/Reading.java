@@ -1,27 +1,37 @@
 package atoll.internal.formats.text;
 
-import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one problem: the text, what the user asked for, and what to tell them after. */
 public final class Reading {
   private final Text text;
   private final String name;
+  private final Asked asked;
   private final @Nullable String columns;
   private final @Nullable Metric metric;
-  private final List<String> facts = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
 
-  public Reading(Text text, String name, @Nullable String columns, @Nullable Metric metric) {
+  /** The options that a reader has looked at. */
+  private final Set<String> heeded = new HashSet<>();
+
+  private Certainty certainty = Certainty.DECLARED;
+  private final List<String> facts = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public Reading(Text text, String name, Asked asked) {
+    this.asked = asked;
     this.text = text;
     this.name = name;
-    this.columns = columns;
-    this.metric = metric;
+    columns = asked.columns();
+    metric = asked.metric();
   }
 
   /** A format or a metric as its option spells it. */
@@ -58,18 +68,67 @@ public final class Reading {
     return metric;
   }
 
+  public @Nullable String table() {
+    heeded.add("--table");
+    return asked.table();
+  }
+
+  public @Nullable String noRoad() {
+    heeded.add("--no-road");
+    return asked.noRoad();
+  }
+
+  public boolean header() {
+    heeded.add("--header");
+    return asked.header();
+  }
+
+  public boolean passThrough() {
+    heeded.add("--pass-through");
+    return asked.passThrough();
+  }
+
+  /** Refuses an option that the reader had no use for. */
+  public void refuseUnheeded() {
+    refuseUnheeded(
+        "--table", asked.table() != null, "a workbook, or JSON that has tables under keys");
+    refuseUnheeded("--no-road", asked.noRoad() != null, "a matrix or an edge list");
+    refuseUnheeded("--header", asked.header(), "a table");
+    refuseUnheeded("--pass-through", asked.passThrough(), "a matrix or an edge list");
+  }
+
+  private void refuseUnheeded(String option, boolean given, String use) {
+    if (given && !heeded.contains(option)) {
+      throw text.error(option + " applies to " + use + ", which this is not");
+    }
+  }
+
+  /** Notes that some of the reading is not declared, but {@linkplain Certainty#EVIDENT evident}. */
+  public void evident() {
+    certainty = certainty == Certainty.GUESSED ? certainty : Certainty.EVIDENT;
+  }
+
+  /**
+   * Warns of a {@linkplain Certainty#GUESSED guess}.
+   *
+   * @param taken the reading that was chosen
+   * @param rival another, to follow "if"
+   * @param remedy what to do in that case
+   */
+  public void guess(String taken, String rival, String remedy) {
+    certainty = Certainty.GUESSED;
+    warn(taken + "; if " + rival + ", " + remedy);
+  }
+
   /** Adds a phrase to the line that says how the file was read. */
   public void tell(String fact) {
     facts.add(fact);
   }
 
   /** Tells whether a matrix is symmetric, and how many legs it forbids. */
-  public void describe(Matrix matrix) {
-    tell(matrix.symmetric() ? "symmetric" : "asymmetric");
-    int forbidden = 0;
-    for (double value : matrix.values()) {
-      forbidden += value == Matrix.FORBIDDEN ? 1 : 0;
-    }
+  public void describe(LegCosts costs) {
+    tell(costs.symmetric() ? "symmetric" : "asymmetric");
+    long forbidden = costs.summary().forbidden();
     if (forbidden > 0) {
       tell(count(forbidden, "forbidden leg"));
     }
@@ -80,7 +139,10 @@ public final class Reading {
   }
 
   public String how() {
-    return String.join(", ", facts) + (text.encoding() == null ? "" : ", in " + text.encoding());
+    return String.join(", ", facts)
+        + ", layout "
+        + spelling(certainty)
+        + (text.encoding() == null ? "" : ", in " + text.encoding());
   }
 
   public List<String> warnings() {

@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param bytes UTF-8 without a byte-order mark
  * @param encoding what it was saved in, unless that is ASCII or UTF-8
  * @param ascii whether every byte is below 128
+ * @param cells whether it was made from a sheet of a workbook, with a line for each row and tabs
+ *     between the cells
  */
-public record Text(String origin, byte[] bytes, @Nullable String encoding, boolean ascii) {
+public record Text(
+    String origin, byte[] bytes, @Nullable String encoding, boolean ascii, boolean cells) {
   private static final int LONGEST_QUOTE = 40;
+
+  public Text(String origin, byte[] bytes, @Nullable String encoding, boolean ascii) {
+    this(origin, bytes, encoding, ascii, false);
+  }
 
   public InputException error(String cause) {
     return new InputException(origin + ": " + cause);

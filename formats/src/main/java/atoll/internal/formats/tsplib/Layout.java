@@ -3,6 +3,9 @@ package atoll.internal.formats.tsplib;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Reading;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The order of an EDGE_WEIGHT_SECTION. One triangle by columns is the other one by rows. */
@@ -36,8 +39,40 @@ enum Layout {
     return null;
   }
 
-  /** Reads the section at the cursor. Whatever number stands on the diagonal is ignored. */
-  Matrix read(Cursor cursor, int size) {
+  /**
+   * Reads the section at the cursor. If a triangle's diagonal varies, and is all zeros in the other
+   * triangle's order, the header has the two mixed up.
+   */
+  Matrix read(Cursor cursor, int size, Reading reading) {
+    int start = cursor.position();
+    Set<Double> selves = new HashSet<>();
+    Matrix matrix = read(cursor, size, selves);
+    if (selves.size() > 1 && left != right) {
+      Layout other = left ? UPPER_DIAG_ROW : LOWER_DIAG_ROW;
+      selves.clear();
+      cursor.moveTo(start);
+      Matrix turned = other.read(cursor, size, selves);
+      if (selves.equals(Set.of(0.0))) {
+        reading.guess(
+            "as "
+                + this
+                + " the diagonal is not zero, so the weights are read as "
+                + other
+                + ", where it is",
+            "the header is right",
+            "put zeros on the diagonal");
+        return turned;
+      }
+      reading.warn(
+          "as "
+              + this
+              + " the diagonal varies; it is ignored, but check that EDGE_WEIGHT_FORMAT is right");
+    }
+    return matrix;
+  }
+
+  /** Adds the values on the diagonal to a set, and takes them for 0. */
+  private Matrix read(Cursor cursor, int size, Set<Double> selves) {
     Limits.checkMatrix(cursor.text().origin(), size);
     long needed = (long) size * (size - 1) / (left && right ? 1 : 2) + (diagonal ? size : 0);
     String need = this + " with DIMENSION " + size + " needs " + needed + " weights";
@@ -56,6 +91,10 @@ enum Layout {
           throw cursor.error(need + ", but there are " + taken);
         }
         double weight = weight(cursor, numbers, row == column);
+        if (row == column) {
+          selves.add(weight + 0.0);
+          weight = 0;
+        }
         values[row * size + column] = weight;
         if (left != right) {
           values[column * size + row] = weight;
@@ -74,8 +113,8 @@ enum Layout {
     if (Double.isNaN(value)
         && (cursor.token().equalsIgnoreCase("inf")
             || cursor.token().equalsIgnoreCase("infinity"))) {
-      return onDiagonal ? 0 : Matrix.FORBIDDEN;
+      return Matrix.FORBIDDEN;
     }
-    return onDiagonal && !Double.isNaN(value) ? 0 : numbers.usable(value);
+    return onDiagonal && !Double.isNaN(value) ? value : numbers.usable(value);
   }
 }

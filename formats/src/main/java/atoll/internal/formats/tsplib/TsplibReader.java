@@ -6,6 +6,7 @@ import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Cursor;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
@@ -177,7 +178,7 @@ public final class TsplibReader {
         if (dimension == 0) {
           throw text.errorAt(line.offset(), "DIMENSION must come before EDGE_WEIGHT_SECTION");
         }
-        matrix = layout().read(cursor, dimension);
+        matrix = layout().read(cursor, dimension, reading);
       }
       case "TOUR_SECTION" -> throw text.errorAt(line.offset(), "this is a tour, not a problem");
       default ->
@@ -216,6 +217,7 @@ public final class TsplibReader {
     reading.tell(Reading.count(matrix.size(), "place"));
     reading.tell(layout().name());
     Keyword type = seen.get("TYPE");
+    NoRoad.asAsked(matrix, reading);
     reading.describe(matrix);
     if (type != null && type.choice().equals("TSP") && !matrix.symmetric()) {
       reading.warn("TYPE is TSP, but the matrix is not symmetric; it is solved as an ATSP");

@@ -18,6 +18,7 @@ enum WeightType {
   MAN_3D(3, Metric.ROUNDED_MANHATTAN),
   CEIL_2D(2, Metric.CEILED_EUCLIDEAN),
   GEO(2, Metric.GEO),
+  GEOM(2, Metric.GEOM),
   ATT(2, Metric.ATT);
 
   private final int dimensions;
@@ -56,7 +57,18 @@ enum WeightType {
     }
     double[] coordinates = nodes.coordinates();
     reading.tell(asked == null ? String.valueOf(type) : Reading.distances(asked));
-    if (type == GEO && metric == Metric.GREAT_CIRCLE) {
+    boolean decimal = type == GEO && looksDecimal(coordinates);
+    if (decimal && asked == null) {
+      reading.guess(
+          "GEO takes 59.54 for 59 degrees and 54 minutes, but many coordinates here have 60 minutes or more",
+          "they are decimal degrees",
+          "give --metric great-circle");
+    } else if (decimal && metric == Metric.GREAT_CIRCLE) {
+      reading.guess(
+          "the coordinates are read as decimal degrees, since many would have 60 minutes or more",
+          "they are degrees and minutes as GEO says",
+          "give --metric geo");
+    } else if (type == GEO && metric == Metric.GREAT_CIRCLE) {
       for (int i = 0; i < coordinates.length; i++) {
         double degrees = (double) (long) coordinates[i];
         coordinates[i] = degrees + (coordinates[i] - degrees) * 100 / 60;
@@ -64,6 +76,12 @@ enum WeightType {
       reading.tell("coordinates as degrees and minutes");
     }
     return reading.points(nodes.dimensions(), coordinates, metric);
+  }
+
+  /** Two in five decimal fractions would be impossible minutes. A few are slips. */
+  private static boolean looksDecimal(double[] coordinates) {
+    return 8 * Arrays.stream(coordinates).filter(value -> Math.abs(value % 1) > 0.6001).count()
+        > coordinates.length;
   }
 
   /** The coordinates of a node; 0 for any number. */

@@ -34,6 +34,9 @@ final class CsvTour {
     CsvWriter csv = Spreadsheet.writer(out);
     List<String> row = new ArrayList<>(OWN_TITLES);
     row.addAll(2, titles);
+    if (solution.hasDetours()) {
+      row.add("via");
+    }
     if (solution.warning() != null) {
       row.add("warning");
     }
@@ -59,6 +62,9 @@ final class CsvTour {
       boolean onward = stop < solution.legs();
       row.add(Numerals.plain(onward ? solution.leg(stop) : 0));
       row.add(Numerals.plain(solution.totals()[onward ? stop + 1 : stop]));
+      if (solution.hasDetours()) {
+        row.add(Spreadsheet.inert(solution.viaLabels(stop)));
+      }
       if (solution.warning() != null) {
         row.add(stop == 0 ? solution.warning() : "");
       }

@@ -82,6 +82,9 @@ final class GeoJsonTour implements MapProjection.Pen {
     if (!places.names().isEmpty()) {
       json.writeStringField("name", places.label(place));
     }
+    if (solution.hasDetours()) {
+      json.writeStringField("via", solution.viaLabels(stop));
+    }
     if (solution.problem().costs() instanceof TimeBands bands) {
       Numerals.write(json, "arrival", bands.depart() + solution.totals()[stop]);
     }

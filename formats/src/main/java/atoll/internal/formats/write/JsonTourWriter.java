@@ -27,6 +27,9 @@ final class JsonTourWriter {
     json.writeNumberField("places", solution.order().length);
     json.writeBooleanField("open", solution.problem().route().open());
     Numerals.write(json, "length", solution.length());
+    if (!solution.problem().unit().isEmpty()) {
+      json.writeStringField("unit", solution.problem().unit());
+    }
   }
 
   private static void writeFields(Solution solution, JsonGenerator json) throws IOException {
@@ -41,6 +44,14 @@ final class JsonTourWriter {
       json.writeArrayFieldStart("names");
       for (int place : solution.order()) {
         json.writeString(problem.places().label(place));
+      }
+      json.writeEndArray();
+    }
+    if (solution.hasDetours()) {
+      json.writeArrayFieldStart("via");
+      for (int stop = 0; stop < solution.legs(); stop++) {
+        int[] passed = solution.via(stop).stream().mapToInt(place -> place + 1).toArray();
+        json.writeArray(passed, 0, passed.length);
       }
       json.writeEndArray();
     }

@@ -1,7 +1,10 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Detours;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,24 @@ public record Solution(Problem problem, int[] order, double[] totals, @Nullable 
   /** The place after so many legs, from 0 to {@link #legs()}. */
   public int place(int stop) {
     return order[stop == order.length ? 0 : stop];
+  }
+
+  /** Whether any leg may pass through other places. */
+  public boolean hasDetours() {
+    return problem.places().detours() != null;
+  }
+
+  /** The places that the leg from a stop passes through; none after a path's end. */
+  public List<Integer> via(int stop) {
+    Detours detours = problem.places().detours();
+    return detours == null || stop >= legs()
+        ? List.of()
+        : detours.via(place(stop), place(stop + 1));
+  }
+
+  /** The labels of those places, as one text. */
+  public String viaLabels(int stop) {
+    return via(stop).stream().map(problem.places()::label).collect(Collectors.joining(" > "));
   }
 
   /** The cost from a stop to the next; with time-dependent costs, from arrival to arrival. */

@@ -12,6 +12,7 @@ public enum TourFormat {
   CSV,
   JSON,
   GEOJSON,
+  GPX,
   SVG;
 
   /** The format that a file's extension names, if any. */
@@ -21,7 +22,7 @@ public enum TourFormat {
 
   /** Whether the format draws the places, and so needs {@code Problem.drawing()}. */
   public boolean drawn() {
-    return this == GEOJSON || this == SVG;
+    return this == GEOJSON || this == GPX || this == SVG;
   }
 
   /**
@@ -36,6 +37,7 @@ public enum TourFormat {
       case CSV -> CsvTour.write(solution, out);
       case JSON -> JsonTourWriter.write(solution, moreFields, out);
       case GEOJSON -> GeoJsonTour.write(solution, out);
+      case GPX -> GpxTour.write(solution, out);
       case SVG -> SvgTour.write(solution, out);
     }
   }

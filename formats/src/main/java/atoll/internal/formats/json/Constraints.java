@@ -1,0 +1,69 @@
+package atoll.internal.formats.json;
+
+import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Names;
+import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Stops;
+import atoll.internal.formats.text.Text;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Gathers the keys of a document that ask for what Atoll does not keep, and warns of them. */
+final class Constraints {
+  private static final Set<String> KEYS =
+      Set.of(
+          "timewindow",
+          "timewindows",
+          "demands",
+          "capacity",
+          "capacities",
+          "vehiclecapacity",
+          "vehiclecapacities",
+          "pickupsdeliveries",
+          "pickup",
+          "delivery",
+          "amount",
+          "skills",
+          "priority",
+          "breaks",
+          "maxtasks",
+          "maxtraveltime",
+          "maxdistance",
+          "speedfactor",
+          "steps",
+          "precedence",
+          "precedences",
+          "starts",
+          "ends",
+          "perkm",
+          "shipments");
+  private static final Set<String> FLEETS =
+      Set.of("numvehicles", "vehicles", "vehiclecount", "salesmen");
+
+  private final Set<String> found = new LinkedHashSet<>();
+
+  /** Notes a member, given its value as written, and says whether it is a constraint. */
+  boolean note(String path, String value) {
+    String key = Names.key(path.substring(path.lastIndexOf('.') + 1)).replaceAll("[_ -]", "");
+    boolean asks =
+        key.equals("speedfactor")
+            ? Decimals.parse(value) != 1
+            : !value.isEmpty() && !value.replaceAll("[\\[\\]{}\\s0]", "").isEmpty();
+    boolean constraint =
+        (KEYS.contains(key) && asks) || (FLEETS.contains(key) && Stops.whole(value) > 1);
+    if (constraint) {
+      found.add(Text.quote(path));
+    }
+    return constraint;
+  }
+
+  void report(Reading reading) {
+    if (!found.isEmpty()) {
+      reading.warn(
+          "Atoll finds one tour through all the places, and does not keep "
+              + String.join(", ", found)
+              + "; the tour may break "
+              + (found.size() == 1 ? "it" : "them"));
+    }
+  }
+}

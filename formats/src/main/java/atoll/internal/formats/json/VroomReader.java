@@ -1,0 +1,232 @@
+package atoll.internal.formats.json;
+
+import atoll.internal.engine.problem.Limits;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.formats.costs.NoRoad;
+import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Names;
+import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Stops;
+import atoll.internal.formats.text.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads VROOM's input for one vehicle. The places are its start, the jobs in their order, and its
+ * end if that is elsewhere.
+ */
+public final class VroomReader {
+  /**
+   * A place, with its row in the matrices and its coordinates as written; either may be missing.
+   */
+  private record Visit(String name, @Nullable String index, @Nullable String location, int line) {
+    boolean exists() {
+      return index != null || location != null;
+    }
+  }
+
+  private final Reading reading;
+  private final Constraints constraints = new Constraints();
+  private final List<Visit> jobs = new ArrayList<>();
+  private final List<Map<String, String>> vehicles = new ArrayList<>();
+
+  /** By profile and kind, as in {@code car.durations}. */
+  private final Map<String, Matrix> matrices = new HashMap<>();
+
+  private int vehicleLine = 1;
+
+  private VroomReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  public static Problem read(Reading reading) {
+    return JsonInput.read(reading.text(), new VroomReader(reading)::document);
+  }
+
+  private Problem document(JsonInput json) throws IOException {
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "jobs", "vehicles", "shipments" -> list(json, key);
+        case "matrix" -> matrices.put("car.durations", json.matrix(key));
+        case "matrices" -> matrices(json);
+        default -> json.skip();
+      }
+    }
+    if (vehicles.size() > 1 || jobs.isEmpty()) {
+      throw reading
+          .text()
+          .error(
+              "this VROOM input has "
+                  + Reading.count(vehicles.size(), "vehicle")
+                  + " and "
+                  + Reading.count(jobs.size(), "job")
+                  + "; Atoll needs jobs, and routes one vehicle");
+    }
+    constraints.report(reading);
+    return problem(vehicles.isEmpty() ? Map.of() : vehicles.get(0));
+  }
+
+  private void list(JsonInput json, String what) throws IOException {
+    json.requireArray(what);
+    while (json.nextElement()) {
+      int line = json.line();
+      if (what.equals("shipments")) {
+        throw json.error(
+            "shipments need a pickup before its delivery, which Atoll does not keep; give them as jobs if any order will do");
+      }
+      Map<String, String> members = json.flattened("each of the " + what);
+      members.forEach(constraints::note);
+      if (what.equals("vehicles")) {
+        vehicles.add(members);
+        vehicleLine = line;
+      } else {
+        Limits.checkPlaces(json.origin(), jobs.size() + 1L);
+        jobs.add(
+            new Visit(
+                Names.tidy(
+                    members.getOrDefault(
+                        "description",
+                        "job " + members.getOrDefault("id", Integer.toString(jobs.size() + 1)))),
+                members.get("location_index"),
+                members.get("location"),
+                line));
+      }
+    }
+  }
+
+  private void matrices(JsonInput json) throws IOException {
+    json.requireObject("matrices");
+    for (String profile = json.nextKey(); profile != null; profile = json.nextKey()) {
+      json.requireObject("each profile");
+      for (String kind = json.nextKey(); kind != null; kind = json.nextKey()) {
+        matrices.put(profile + "." + kind, json.matrix(Text.quote(kind)));
+      }
+    }
+  }
+
+  private Problem problem(Map<String, String> vehicle) {
+    Visit start = new Visit("start", vehicle.get("start_index"), vehicle.get("start"), vehicleLine);
+    Visit end = new Visit("end", vehicle.get("end_index"), vehicle.get("end"), vehicleLine);
+    boolean round =
+        start.exists() == end.exists()
+            && (!start.exists()
+                || (matrices.isEmpty()
+                    ? Arrays.equals(position(start), position(end))
+                    : row(start) == row(end)));
+    List<Visit> stops = new ArrayList<>(jobs);
+    if (start.exists()) {
+      stops.add(0, start);
+    }
+    if (end.exists() && !round) {
+      stops.add(end);
+    }
+    Route route =
+        new Route(
+            !round,
+            start.exists() ? 0 : Route.ANY,
+            end.exists() && !round ? stops.size() - 1 : Route.ANY);
+    reading.tell("VROOM input");
+    reading.tell(Reading.count(stops.size(), "place"));
+    reading.tell(round ? "a round trip" : "a path");
+    List<String> names = stops.stream().map(Visit::name).toList();
+    if (matrices.isEmpty()) {
+      reading.refuseColumns("VROOM input with no matrix");
+      if (reading.metric() == null) {
+        reading.warn("there are no matrices, so the distances are straight lines and not roads");
+      }
+      Points points = reading.points(2, positions(stops), Metric.GREAT_CIRCLE);
+      reading.tell(Reading.distances(points.metric()));
+      return Problem.of(reading.name(), points).withRoute(route).withPlaces(Places.named(names));
+    }
+    String profile = vehicle.getOrDefault("profile", "car") + ".";
+    String kind =
+        Reply.wantsDistances(reading)
+            ? "distances"
+            : reading.columns() == null && matrices.containsKey(profile + "costs")
+                ? "costs"
+                : "durations";
+    Matrix whole = matrices.get(profile + kind);
+    if (whole == null) {
+      throw reading.text().error("there is no matrix " + Text.quote(profile + kind));
+    }
+    Matrix matrix = among(stops, whole);
+    NoRoad.settle(matrix, reading);
+    reading.tell(kind + " of the legs alone");
+    reading.describe(matrix);
+    Points display =
+        stops.stream().allMatch(stop -> stop.location != null)
+            ? new Points(2, positions(stops), Metric.GREAT_CIRCLE)
+            : null;
+    return Problem.of(reading.name(), matrix)
+        .withRoute(route)
+        .withPlaces(
+            new Places(names, display, List.of(), List.of())
+                .withUnit(Map.of("durations", "s", "distances", "m").getOrDefault(kind, "")));
+  }
+
+  private Matrix among(List<Visit> stops, Matrix whole) {
+    int size = stops.size();
+    Limits.checkMatrix(reading.text().origin(), size);
+    Limits.checkMemory(reading.text().origin(), (long) Double.BYTES * size * size);
+    int[] rows = stops.stream().mapToInt(this::row).toArray();
+    for (int place = 0; place < size; place++) {
+      if (rows[place] >= whole.size()) {
+        throw reading
+            .text()
+            .errorOnLine(
+                stops.get(place).line,
+                "the index "
+                    + rows[place]
+                    + " is beyond the matrix, which has "
+                    + Reading.count(whole.size(), "row"));
+      }
+    }
+    double[] values = new double[size * size];
+    Arrays.setAll(values, leg -> whole.cost(rows[leg / size], rows[leg % size]));
+    return new Matrix(size, values);
+  }
+
+  private int row(Visit stop) {
+    int row = Stops.whole(Objects.requireNonNullElse(stop.index, ""));
+    if (row < 0) {
+      throw reading
+          .text()
+          .errorOnLine(
+              stop.line, Text.quote(stop.name) + " needs the index of its row in the matrix");
+    }
+    return row;
+  }
+
+  private double[] positions(List<Visit> stops) {
+    return stops.stream().flatMapToDouble(stop -> Arrays.stream(position(stop))).toArray();
+  }
+
+  /** The latitude and the longitude, which VROOM writes the other way round. */
+  private double[] position(Visit stop) {
+    double[] pair =
+        Arrays.stream(
+                Objects.requireNonNullElse(stop.location, "")
+                    .replaceAll("[\\[\\]\\s]", "")
+                    .split(",", -1))
+            .mapToDouble(Decimals::parse)
+            .toArray();
+    if (pair.length != 2 || !Decimals.usable(pair[0]) || !Decimals.usable(pair[1])) {
+      throw reading
+          .text()
+          .errorOnLine(
+              stop.line, Text.quote(stop.name) + " needs a location, as [longitude, latitude]");
+    }
+    return new double[] {pair[1], pair[0]};
+  }
+}
