@@ -75,7 +75,7 @@ public final class ProblemSource {
             origin,
             saved.get(),
             name);
-    Problem problem = passingThrough(format.read(reading), reading);
+    Problem problem = passingThrough(read(format, reading), reading);
     reading.refuseUnheeded();
     try {
       Validation.check(problem);
@@ -91,6 +91,16 @@ public final class ProblemSource {
       Rounding.warnIfCoarse(points, reading);
     }
     return new Loaded(problem, reading.how(), reading.warnings());
+  }
+
+  /** A file that cannot be read is often not the one meant: a guess made on the way says why. */
+  private static Problem read(Format format, Reading reading) {
+    List<String> earlier = reading.warnings();
+    try {
+      return format.read(reading);
+    } catch (InputException e) {
+      throw earlier.isEmpty() ? e : new InputException(e.getMessage() + ". " + earlier.get(0), e);
+    }
   }
 
   private static Reading open(Asked asked, String origin, byte[] saved, String name) {

@@ -148,4 +148,18 @@ class GuessesTest {
       }
     }
   }
+
+  @Test
+  void labelsAreStillLabelsWhenOneIsLost() {
+    Loaded loaded = load("0,,1,2,3\n0,0,50,90,70\n1,50,0,40,80\n2,90,40,0,60\n3,70,80,60,0");
+    assertThat(optimum(loaded)).isEqualTo(220);
+    assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("read as labels"));
+  }
+
+  @Test
+  void anEmptyCostForbidsItsLegWithAWarning() {
+    Loaded loaded = load("from,to,km\na,b,1\nb,c,1\nc,d,1\na,c,\nd,a,9");
+    assertThat(optimum(loaded)).isEqualTo(12);
+    assertThat(loaded.warnings()).singleElement().asString().contains("forbidden", "line 5");
+  }
 }

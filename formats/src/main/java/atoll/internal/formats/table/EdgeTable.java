@@ -31,6 +31,7 @@ final class EdgeTable {
   private final EdgeColumns ends;
   private final Reading reading;
   private final UnitlessTable units;
+  private boolean warnedOfEmpty;
 
   EdgeTable(Sheet sheet, EdgeColumns ends, UnitlessTable units, Reading reading) {
     this.sheet = sheet;
@@ -99,6 +100,10 @@ final class EdgeTable {
     String cell = sheet.cell(row, column);
     if (cell.isEmpty() && sheet.row(row).size() <= column) {
       throw sheet.error(row, "this row ends before its cost, in column " + sheet.title(column));
+    }
+    if (cell.isEmpty() && !warnedOfEmpty) {
+      warnedOfEmpty = true;
+      reading.warn("empty costs are read as forbidden legs, the first on line " + sheet.line(row));
     }
     return MatrixTable.forbids(cell) ? Matrix.FORBIDDEN : notation.read(cell, row, column);
   }

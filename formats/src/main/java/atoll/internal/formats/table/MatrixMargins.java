@@ -29,11 +29,16 @@ final class MatrixMargins {
         || !Cells.isNumber(sheet.cell(0, 0))) {
       return Optional.empty();
     }
-    List<String> above = sheet.row(0).stream().limit(size).skip(1).toList();
+    List<String> top = sheet.row(0).stream().limit(size).skip(1).toList();
+    List<String> side = sheet.names(0).subList(1, size);
+    List<String> above = areLabels(top) ? top : side;
     MatrixShape inner =
         new MatrixShape(sheet, 1, 0, IntStream.range(1, size).boxed().toList(), true);
+    // One label may be lost or mistyped.
     if (!areLabels(above)
-        || !above.equals(sheet.names(0).subList(1, size))
+        || top.size() != side.size()
+        || IntStream.range(0, top.size()).filter(at -> !top.get(at).equals(side.get(at))).count()
+            > 1
         || !inner.hasBlankDiagonal()) {
       return Optional.empty();
     }

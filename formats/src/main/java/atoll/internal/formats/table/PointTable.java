@@ -6,6 +6,7 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.table.Columns.Meaning;
+import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
@@ -57,12 +58,14 @@ final class PointTable {
             new double[(int) Math.min(Integer.MAX_VALUE, (long) dimensions * sheet.size())],
             metric);
     Notation notation = new Notation(sheet, metric.spherical() || columns.meaning().geographic());
-    for (int row = 0; row < sheet.size(); row++) {
-      checkWidth(row);
-      cells(row).forEach(notation::observe);
-    }
-    for (int row = 0; row < sheet.size(); row++) {
-      readRow(row, notation, points.coordinates());
+    if (!readBare(points.coordinates())) {
+      for (int row = 0; row < sheet.size(); row++) {
+        checkWidth(row);
+        cells(row).forEach(notation::observe);
+      }
+      for (int row = 0; row < sheet.size(); row++) {
+        readRow(row, notation, points.coordinates());
+      }
     }
     int name = columns.nameColumn(sheet);
     reading.tell(sheet.separator().description() + " points");
@@ -106,6 +109,36 @@ final class PointTable {
     }
   }
 
+  /**
+   * Reads the usual table, whose coordinates are all bare numbers in range, in one quick pass;
+   * false for any other.
+   */
+  private boolean readBare(double[] coordinates) {
+    int[] axes = columns.axes().stream().mapToInt(Integer::intValue).toArray();
+    if (columns.paired()
+        || axes.length > 3
+        || sheet.separator() == Separator.SEMICOLON
+        || !Stream.of(angles).allMatch(AngleColumns.NONE::equals)) {
+      return false;
+    }
+    for (int row = 0; row < sheet.size(); row++) {
+      checkWidth(row);
+      for (int i = 0; i < axes.length; i++) {
+        int axis = swapped && i < 2 ? 1 - i : i;
+        double value = sheet.bareNumber(row, axes[i]);
+        if (!Decimals.usable(value) || outOfRange(value, axis)) {
+          return false;
+        }
+        coordinates[row * axes.length + axis] = value;
+      }
+    }
+    return true;
+  }
+
+  private boolean outOfRange(double value, int axis) {
+    return metric.spherical() && Math.abs(value) > (axis == 0 ? 90 : 360);
+  }
+
   private List<String> cells(int row) {
     if (columns.paired()) {
       int column = columns.axes().get(0);
@@ -139,7 +172,7 @@ final class PointTable {
       if (i < 2 && !angles[i].equals(AngleColumns.NONE)) {
         value = angles[i].angle(value, cells.get(i), sheet, row, notation);
       }
-      if (metric.spherical() && Math.abs(value) > (axis == 0 ? 90 : 360)) {
+      if (outOfRange(value, axis)) {
         throw sheet.error(
             row,
             "in column "

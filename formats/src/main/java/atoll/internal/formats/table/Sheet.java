@@ -136,6 +136,10 @@ final class Sheet {
     return table.rows().cell(body[row], column);
   }
 
+  double bareNumber(int row, int column) {
+    return table.rows().number(body[row], column);
+  }
+
   int line(int row) {
     return table.line(body[row]);
   }

@@ -92,11 +92,22 @@ public final class PackedRows {
 
   /** One cell; empty beyond the row's end. */
   public String cell(int row, int column) {
+    int from = startOfCell(row, column);
+    return from < starts[row + 1] ? new String(bytes, from, endOfCell(from) - from, UTF_8) : "";
+  }
+
+  /** A cell's value if it is a bare number with no comma, and otherwise NaN. It makes no text. */
+  public double number(int row, int column) {
+    int from = startOfCell(row, column);
+    return from < starts[row + 1] ? Decimals.parse(bytes, from, endOfCell(from), '.') : Double.NaN;
+  }
+
+  private int startOfCell(int row, int column) {
     int from = starts[row];
     for (int skipped = 0; skipped < column && from < starts[row + 1]; skipped++) {
       from = endOfCell(from) + 1;
     }
-    return from < starts[row + 1] ? new String(bytes, from, endOfCell(from) - from, UTF_8) : "";
+    return from;
   }
 
   private int endOfCell(int from) {
