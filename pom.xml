@@ -21,6 +21,7 @@
     <module>worker</module>
     <module>coordinator</module>
     <module>pages</module>
+    <module>all</module>
     <module>experiments</module>
     <module>cli</module>
     <module>bench</module>
@@ -64,6 +65,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware</groupId>
+        <artifactId>kryo</artifactId>
+        <version>5.7.1</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -164,6 +170,28 @@
   </build>
 
   <profiles>
+    <!-- What a release adds to the jars. On but in the launcher's build. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <jdk>[17,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format and style on all code; -Xlint, Error Prone and NullAway on the main source. -->
     <profile>
       <id>checks</id>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>atoll</groupId>
-      <artifactId>atoll-pages</artifactId>
+      <artifactId>atoll-all</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -174,6 +174,7 @@
               <systemPropertyVariables>
                 <atoll.root>${maven.multiModuleProjectDirectory}</atoll.root>
                 <atoll.jar>${project.build.directory}/lib/atoll.jar</atoll.jar>
+                <atoll.runtimeArchive>${runtime.archive}</atoll.runtimeArchive>
                 <atoll.archive>${project.build.directory}/atoll-${project.version}.tar.gz</atoll.archive>
               </systemPropertyVariables>
             </configuration>
@@ -183,6 +184,45 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A second archive, with a trimmed copy of the Java that builds it. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <file>
+          <exists>${java.home}/jmods</exists>
+        </file>
+      </activation>
+      <properties>
+        <runtime.archive>${project.build.directory}/with-java/atoll-${project.version}-with-java.tar.gz</runtime.archive>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/assembly/add-runtime</argument>
+                    <argument>${java.home}</argument>
+                    <argument>${project.build.directory}/atoll-${project.version}.tar.gz</argument>
+                    <argument>${runtime.archive}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

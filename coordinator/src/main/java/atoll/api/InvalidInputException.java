@@ -19,4 +19,12 @@ public final class InvalidInputException extends IllegalArgumentException {
       throw new InvalidInputException(String.valueOf(e.getMessage()));
     }
   }
+
+  static void translate(Runnable work) {
+    translating(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
 }

@@ -1,5 +1,7 @@
 package atoll.api;
 
+import atoll.internal.coordinator.instances.DataFolder;
+import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
@@ -11,6 +13,8 @@ import atoll.internal.engine.problem.Validation;
 import atoll.internal.formats.Loaded;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
+import atoll.internal.formats.TourReader;
+import atoll.internal.formats.generate.Generators;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -86,6 +90,20 @@ public final class Problem {
     return new Problem(loaded.problem(), List.copyOf(loaded.warnings()));
   }
 
+  /**
+   * A generated or public instance, as the command line names it: {@code uniform:1000}, {@code
+   * dimacs:E1M.0}, or {@code tsplib:eil51} once {@code atoll fetch} has got it.
+   */
+  public static Problem named(String name) {
+    return InvalidInputException.translating(
+        () ->
+            new Problem(
+                TsplibInstance.isNamed(name)
+                    ? TsplibInstance.named(name).load(DataFolder.here(), ReadOptions.AUTO).problem()
+                    : Generators.generate(name),
+                List.of()));
+  }
+
   /** This problem with a name for each place, which messages then use. */
   public Problem withNames(List<String> names) {
     if (names.size() != size()) {
@@ -139,6 +157,11 @@ public final class Problem {
     return model.costs().advance(0, checked(from), checked(to));
   }
 
+  /** The unit of a length, such as {@code km}, or an empty text if it is not known. */
+  public String unit() {
+    return model.unit();
+  }
+
   /** Whether the answer is a path rather than a round trip. */
   public boolean isPath() {
     return model.route().open();
@@ -182,9 +205,21 @@ public final class Problem {
         });
   }
 
+  /** Reads and checks a tour in any format that {@code atoll check} reads. */
+  public Tour readTour(Path file) {
+    return InvalidInputException.translating(
+        () -> new Tour(this, TourReader.read(file, withoutStandInNames())));
+  }
+
   @Override
   public String toString() {
     return (isPath() ? "A path" : "A round trip") + " through " + size() + " places";
+  }
+
+  atoll.internal.engine.problem.Problem withoutStandInNames() {
+    return model.places().names() instanceof Indices
+        ? model.withPlaces(model.places().withNames(List.of()))
+        : model;
   }
 
   private Problem with(Route route) {

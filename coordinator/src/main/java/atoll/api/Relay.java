@@ -1,8 +1,10 @@
 package atoll.api;
 
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.problem.Validation;
@@ -10,16 +12,18 @@ import atoll.internal.engine.support.InputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Retells a run's events and its end in the API's terms. */
 final class Relay implements RunListener {
   private final Problem problem;
   private final List<String> warnings;
+  private final RunListener report;
   private volatile Consumer<? super Progress> listener;
 
-  Relay(Problem problem, Consumer<? super Progress> listener) {
+  Relay(Problem problem, Consumer<? super Progress> listener, @Nullable RunListener report) {
+    this.report = report != null ? report : new RunListener() {};
     this.problem = problem;
     this.listener = listener;
     warnings = new CopyOnWriteArrayList<>(problem.warnings());
@@ -27,6 +31,7 @@ final class Relay implements RunListener {
 
   @Override
   public void started(SolverSettings settings) {
+    report.started(settings);
     if (settings.simulation() != null) {
       warnings.add("this search is simulated: its times are on a virtual clock");
     }
@@ -34,6 +39,7 @@ final class Relay implements RunListener {
 
   @Override
   public void improved(Improvement improvement) {
+    report.improved(improvement);
     if (!Double.isFinite(improvement.length())) {
       return;
     }
@@ -50,12 +56,28 @@ final class Relay implements RunListener {
   }
 
   @Override
+  public void resumed(RunHistory history) {
+    report.resumed(history);
+  }
+
+  @Override
+  public void status(RunStatus status) {
+    report.status(status);
+  }
+
+  @Override
+  public void notice(String message) {
+    report.notice(message);
+  }
+
+  @Override
   public void warning(String message) {
+    report.warning(message);
     warnings.add(message);
   }
 
-  Result result(RunResult result) {
-    Tour tour = new Tour(problem, result.places());
+  Result result(RunResult result, double lowerBound) {
+    Tour tour = new Tour(problem, result.places(), result.searched());
     if (result.stop() == StopReason.FAILED) {
       throw new SearchFailedException(
           String.valueOf(result.failure()), Double.isFinite(tour.length()) ? tour : null);
@@ -63,28 +85,23 @@ final class Relay implements RunListener {
     return InvalidInputException.translating(
         () -> {
           Validation.requireFeasible(problem.model, result.places());
-          return new Result(
-              tour,
-              Result.Stop.valueOf(result.stop().name()),
-              result.settings().seed(),
-              result.settings().islands(),
-              duration(result.status().seconds()),
-              warnings,
-              result.searched());
+          return new Result(tour, result, lowerBound, warnings);
         });
   }
 
-  static RuntimeException translate(ExecutionException failure) {
-    if (failure.getCause() instanceof InputException refusal) {
+  static RuntimeException translate(Throwable failure) {
+    if (failure instanceof InvalidInputException || failure instanceof SearchFailedException) {
+      return (RuntimeException) failure;
+    }
+    if (failure instanceof InputException refusal) {
       return new InvalidInputException(String.valueOf(refusal.getMessage()));
     }
-    SearchFailedException failed =
-        new SearchFailedException(String.valueOf(failure.getCause()), null);
-    failed.initCause(failure.getCause());
+    SearchFailedException failed = new SearchFailedException(String.valueOf(failure), null);
+    failed.initCause(failure);
     return failed;
   }
 
-  private static Duration duration(double seconds) {
+  static Duration duration(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 }

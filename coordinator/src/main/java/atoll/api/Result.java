@@ -1,7 +1,9 @@
 package atoll.api;
 
+import atoll.internal.coordinator.run.RunResult;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** How a search ended. */
 public final class Result {
@@ -15,7 +17,7 @@ public final class Result {
     TARGET,
     /** The stall time passed with no shorter tour. */
     STALL,
-    /** There was no stop rule, and the algorithm ended by itself. */
+    /** There was no stop rule, and the algorithm ended by its own rule or budget. */
     CONVERGED,
     /** The tour is proven optimal. */
     OPTIMAL,
@@ -25,27 +27,16 @@ public final class Result {
 
   private final Tour tour;
   private final Stop stop;
-  private final long seed;
-  private final int islands;
-  private final Duration elapsed;
+  private final RunResult run;
+  private final double lowerBound;
   private final List<String> warnings;
-  private final boolean searched;
 
-  Result(
-      Tour tour,
-      Stop stop,
-      long seed,
-      int islands,
-      Duration elapsed,
-      List<String> warnings,
-      boolean searched) {
-    this.searched = searched;
+  Result(Tour tour, RunResult run, double lowerBound, List<String> warnings) {
     this.tour = tour;
-    this.stop = stop;
-    this.seed = seed;
-    this.islands = islands;
-    this.elapsed = elapsed;
+    this.run = run;
+    this.lowerBound = lowerBound;
     this.warnings = List.copyOf(warnings);
+    stop = Stop.valueOf(run.stop().name());
   }
 
   /** The best tour. It never takes a forbidden leg. */
@@ -63,22 +54,35 @@ public final class Result {
    * a quick construction.
    */
   public boolean searched() {
-    return searched;
+    return run.searched();
   }
 
   /** The seed, whether given or drawn. */
   public long seed() {
-    return seed;
+    return run.settings().seed();
   }
 
   /** The number of islands, whether given or chosen. */
   public int islands() {
-    return islands;
+    return run.settings().islands();
+  }
+
+  /** What each island did. It is empty when the exact method answered. */
+  public List<IslandStatistics> islandStatistics() {
+    return run.status().islands().stream().map(IslandStatistics::new).toList();
+  }
+
+  /**
+   * A length that no tour is under, if {@link Solver.Builder#bound} asked for one and there was
+   * time to prove it.
+   */
+  public OptionalDouble lowerBound() {
+    return Double.isNaN(lowerBound) ? OptionalDouble.empty() : OptionalDouble.of(lowerBound);
   }
 
   /** The time from the start of the search to its end. */
   public Duration elapsed() {
-    return elapsed;
+    return Relay.duration(run.status().seconds());
   }
 
   /** What the caller should know about the input or the search. */
@@ -88,6 +92,6 @@ public final class Result {
 
   @Override
   public String toString() {
-    return tour + " (" + stop + ", seed " + seed + ")";
+    return tour + " (" + stop + ", seed " + seed() + ")";
   }
 }

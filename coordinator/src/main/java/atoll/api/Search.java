@@ -1,43 +1,54 @@
 package atoll.api;
 
 import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.service.BoundSearch;
 import atoll.internal.coordinator.service.RunServices;
+import atoll.internal.engine.support.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A search under way. It ends its own threads when it stops, whether or not anyone awaits it. */
+/**
+ * A search under way. It ends its own threads when it stops, whether or not anyone awaits it, and
+ * none of them keeps the application from exiting.
+ */
 public final class Search {
-  private final Run run;
+  private final Extras extras;
+  private final @Nullable RunReport report;
   private final Relay relay;
-  private final FutureTask<RunResult> outcome;
-  private final Thread keeper;
+  private final RunService service;
+  private final Run run;
+  private final @Nullable BoundSearch bound;
+  private final CompletableFuture<Result> outcome = new CompletableFuture<>();
+  private final Thread keeper = new Thread(this::keep, "atoll-search");
+  private volatile boolean cancelled;
 
-  private Search(RunService service, Run run, Relay relay) {
-    this.run = run;
-    this.relay = relay;
-    outcome =
-        new FutureTask<>(
-            () -> {
-              try (service) {
-                return run.await();
-              }
-            });
-    keeper = new Thread(outcome, "atoll-search");
+  private Search(
+      Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
+    this.extras = extras;
+    report = extras.startReport(problem);
+    relay = new Relay(problem, listener, report);
+    Cluster cluster = extras.cluster();
+    service = cluster == null ? RunServices.localOnDemand() : cluster.service;
+    run = service.start(spec, relay);
+    bound = extras.bound() ? new BoundSearch(spec, () -> cancelled) : null;
   }
 
-  static Search start(RunSpec spec, Relay relay) {
-    RunService service = RunServices.localOnDemand();
-    try {
-      Search search = new Search(service, service.start(spec, relay), relay);
-      search.keeper.start();
-      return search;
-    } catch (RuntimeException | Error e) {
-      service.close();
-      throw e;
-    }
+  static Search start(
+      Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
+    Search search = new Search(problem, spec, extras, listener);
+    search.keeper.setDaemon(true);
+    search.keeper.start();
+    return search;
   }
 
   /**
@@ -45,12 +56,38 @@ public final class Search {
    * any time.
    */
   public void cancel() {
+    cancelled = true;
     run.cancel();
   }
 
   /** Whether the search has ended, so that {@link #await} will not wait. */
   public boolean isDone() {
-    return !keeper.isAlive();
+    return outcome.isDone();
+  }
+
+  /**
+   * A new future for what {@link #await} returns or throws. Cancelling it cancels the search.
+   * Actions that depend on it run in the common pool, or on the thread that adds them.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The actions cannot fail.
+  public CompletableFuture<Result> future() {
+    CompletableFuture<Result> future = new CompletableFuture<>();
+    outcome.whenCompleteAsync(
+        (result, failure) -> {
+          if (failure == null) {
+            future.complete(result);
+          } else {
+            future.completeExceptionally(failure);
+          }
+        },
+        ForkJoinPool.commonPool());
+    future.whenComplete(
+        (result, failure) -> {
+          if (future.isCancelled()) {
+            cancel();
+          }
+        });
+    return future;
   }
 
   /**
@@ -67,18 +104,46 @@ public final class Search {
       while (true) {
         try {
           keeper.join();
-          return relay.result(outcome.get());
+          return outcome.get();
         } catch (InterruptedException e) {
           interrupted = true;
           cancel();
         } catch (ExecutionException e) {
-          throw Relay.translate(e);
+          throw Relay.translate(Objects.requireNonNull(e.getCause()));
         }
       }
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  private void keep() {
+    try {
+      outcome.complete(conclude());
+    } catch (InterruptedException | RuntimeException | Error e) {
+      outcome.completeExceptionally(Relay.translate(e));
+    }
+  }
+
+  @SuppressWarnings("try") // A local service is only held.
+  private Result conclude() throws InterruptedException {
+    try (bound;
+        RunService unused = extras.cluster() == null ? service : null) {
+      RunResult result = run.await();
+      double lowerBound =
+          bound == null ? Double.NaN : bound.await(result, () -> {}, relay::warning);
+      Path page = extras.report();
+      if (report != null && page != null) {
+        report.finish(result, Double.isNaN(lowerBound) ? null : lowerBound);
+        try {
+          report.writeReport(page);
+        } catch (IOException e) {
+          relay.warning("cannot write " + page + ": " + AtomicFile.reason(e));
+        }
+      }
+      return relay.result(result, lowerBound);
     }
   }
 }

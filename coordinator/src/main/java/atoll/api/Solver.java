@@ -1,5 +1,6 @@
 package atoll.api;
 
+import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.settings.SettingsReader;
@@ -8,6 +9,7 @@ import atoll.internal.engine.problem.Validation;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,16 +28,36 @@ import org.jspecify.annotations.Nullable;
  * and there is nothing to close. Each search has threads of its own, which end with it.
  */
 public final class Solver {
+  /**
+   * Stopping the threads takes about this long on a busy machine, and comes out of a time limit.
+   */
+  private static final Duration HANDOVER = Duration.ofMillis(15);
+
   private final Config config;
   private final @Nullable Algorithm own;
+  private final Extras extras;
 
   private Solver(Builder builder) {
     Map<String, String> quoted = new HashMap<>();
     builder.values.forEach((key, value) -> quoted.put(ConfigUtil.quoteString(key), value));
     config = ConfigFactory.parseMap(quoted);
     own = builder.own;
-    if (settings().threads() == 0) {
-      throw new InvalidInputException("threads must be 1 or more");
+    Path file = builder.checkpoint;
+    extras =
+        new Extras(
+            builder.cluster,
+            file == null ? null : new Checkpointing(file, builder.every, builder.resume),
+            builder.bound,
+            builder.report);
+    SolverSettings settings = settings();
+    if (settings.threads() == 0 && builder.cluster == null) {
+      throw new InvalidInputException("threads must be 1 or more, unless there is a cluster");
+    }
+    if (settings.simulation() != null && builder.cluster != null) {
+      throw new InvalidInputException("a simulated search takes no real cluster");
+    }
+    if (builder.resume && file == null) {
+      throw new InvalidInputException("resume needs a checkpoint");
     }
   }
 
@@ -78,8 +100,15 @@ public final class Solver {
         () -> {
           Validation.check(problem.model);
           return Search.start(
-              new RunSpec(problem.model, settings(), initial, null, now),
-              new Relay(problem, listener));
+              problem,
+              new RunSpec(
+                  problem.model,
+                  settings().leavingTime(HANDOVER),
+                  initial,
+                  extras.checkpointing(),
+                  now),
+              extras,
+              listener);
         });
   }
 
@@ -103,6 +132,13 @@ public final class Solver {
     private final Map<String, String> values = new HashMap<>();
     private @Nullable Algorithm own;
 
+    private @Nullable Cluster cluster;
+    private @Nullable Path checkpoint;
+    private Duration every = Duration.ZERO;
+    private boolean resume;
+    private boolean bound;
+    private @Nullable Path report;
+
     private Builder() {}
 
     /** Chooses an algorithm that {@code atoll algorithms} lists. */
@@ -124,7 +160,10 @@ public final class Solver {
       return set("islands", Integer.toString(count));
     }
 
-    /** Sets the number of cores for each search. The default is all of them. */
+    /**
+     * Sets the number of cores for each search. The default is all of them; with a cluster, 0 only
+     * coordinates.
+     */
     public Builder threads(int count) {
       return set("threads", Integer.toString(count));
     }
@@ -154,6 +193,49 @@ public final class Solver {
     /** Stops after this long with no shorter tour. */
     public Builder stall(Duration limit) {
       return set("stall", seconds(limit));
+    }
+
+    /** Lets the workers of a cluster search too. The solver does not close it. */
+    public Builder cluster(Cluster workers) {
+      cluster = workers;
+      return this;
+    }
+
+    /**
+     * Saves each search in a file, this often and at its end. The command line can continue it. One
+     * search at a time may use a file.
+     */
+    public Builder checkpoint(Path file, Duration interval) {
+      if (interval.isNegative() || interval.isZero()) {
+        throw new InvalidInputException("the interval of a checkpoint must be above 0");
+      }
+      checkpoint = file;
+      every = interval;
+      return this;
+    }
+
+    /**
+     * Whether to continue the search in the checkpoint, with its algorithm, settings and seed. The
+     * file must then exist.
+     */
+    public Builder resume(boolean continued) {
+      resume = continued;
+      return this;
+    }
+
+    /**
+     * Whether to prove a {@linkplain Result#lowerBound lower bound} too, on one more thread and
+     * within the same time limit.
+     */
+    public Builder bound(boolean wanted) {
+      bound = wanted;
+      return this;
+    }
+
+    /** Writes a page about each search when it ends, as {@code --report} does. */
+    public Builder report(Path file) {
+      report = file;
+      return this;
     }
 
     /**

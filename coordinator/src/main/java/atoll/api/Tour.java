@@ -1,5 +1,13 @@
 package atoll.api;
 
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.formats.write.Solution;
+import atoll.internal.formats.write.TourFormat;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +16,16 @@ public final class Tour {
   private final Problem problem;
   private final int[] order;
   private final double length;
+  private final boolean searched;
 
   /** Takes over an order that is known to be valid. */
   Tour(Problem problem, int[] order) {
+    this(problem, order, true);
+  }
+
+  /** A file of a result with no search behind it says so. */
+  Tour(Problem problem, int[] order, boolean searched) {
+    this.searched = searched;
     this.problem = problem;
     this.order = order;
     length = problem.model.length(order);
@@ -34,6 +49,36 @@ public final class Tour {
    */
   public double length() {
     return length;
+  }
+
+  /**
+   * The moment of reaching each place in turn, and then of the return if it is a round trip. Where
+   * costs do not change with time, these are the running totals from 0.
+   */
+  public double[] arrivals() {
+    double depart = problem.model.costs() instanceof TimeBands bands ? bands.depart() : 0;
+    return Arrays.stream(problem.model.runningTotals(order)).map(total -> depart + total).toArray();
+  }
+
+  /**
+   * Writes the tour as {@code --out} does, by the file's extension: .tour, .csv, .json, .geojson,
+   * .gpx or .svg. These files count places from 1. An older file is replaced only once the new one
+   * is whole.
+   *
+   * @throws InvalidInputException for another extension, or a picture of a problem with no
+   *     coordinates
+   */
+  public void write(Path file) throws IOException {
+    TourFormat format = TourFormat.of(file.toString());
+    String misfit = format == null ? TourFormat.NAME_RULE : format.misfit(problem.model);
+    if (format == null || misfit != null) {
+      throw new InvalidInputException(file + ": " + misfit);
+    }
+    InvalidInputException.translate(() -> Validation.requireFeasible(problem.model, order));
+    Solution solution =
+        Solution.of(problem.withoutStandInNames(), order)
+            .withWarning(searched ? null : RunResult.UNSEARCHED);
+    AtomicFile.write(file, out -> format.write(solution, json -> {}, out));
   }
 
   /** Whether the other tour has the same order, place by place, and the same length. */

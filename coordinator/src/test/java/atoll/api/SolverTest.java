@@ -3,8 +3,10 @@ package atoll.api;
 import static atoll.api.Problem.FORBIDDEN;
 import static atoll.api.ProblemTest.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.coordinator.run.StopReason;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
 class SolverTest {
@@ -117,5 +120,68 @@ class SolverTest {
                 .map(Enum::name))
         .containsExactlyInAnyOrderElementsOf(
             Arrays.stream(Result.Stop.values()).map(Enum::name).toList());
+  }
+
+  @Test
+  void aResultHasItsBoundItsIslandsAndAFuture(@TempDir Path folder) throws Exception {
+    Problem problem = Problem.named("uniform:60");
+    Search search =
+        Solver.builder().islands(2).epochs(3).bound(true).build().start(problem, progress -> {});
+    Result result = search.future().get();
+
+    assertThat(result).isSameAs(search.await());
+    assertThat(result.lowerBound().orElseThrow())
+        .isBetween(0.95 * result.tour().length(), result.tour().length());
+    assertThat(result.islandStatistics())
+        .extracting(IslandStatistics::epochs)
+        .containsExactly(3L, 3L);
+    for (String name : List.of("t.tour", "t.csv", "t.json", "t.geojson")) {
+      result.tour().write(folder.resolve(name));
+      assertThat(problem.readTour(folder.resolve(name))).isEqualTo(result.tour());
+    }
+    assertThatThrownBy(() -> result.tour().write(folder.resolve("t.gpx")))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("latitudes");
+  }
+
+  @Test
+  void cancellingAFutureCancelsItsSearchWhoseThreadsAreDaemons() {
+    Search search =
+        Solver.builder()
+            .time(Duration.ofHours(1))
+            .build()
+            .start(Problem.named("uniform:300"), progress -> {});
+    assertThat(Thread.getAllStackTraces().keySet())
+        .filteredOn(thread -> thread.getName().startsWith("atoll"))
+        .isNotEmpty()
+        .allMatch(Thread::isDaemon);
+    search.future().cancel(true);
+    assertThat(search.await().stop()).isEqualTo(Result.Stop.CANCELLED);
+  }
+
+  @Test
+  void aFutureFailsAsAwaitDoes() {
+    Search search =
+        Solver.builder().algorithm("som").build().start(Problem.named("kurihara"), progress -> {});
+    assertThatThrownBy(search.future()::get).hasCauseInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void arrivalsCountFromTheDeparture() {
+    Tour tour = Problem.named("kurihara").tour(0, 6, 12, 7, 1, 2, 8, 3, 13, 9, 4, 10, 11, 5);
+    assertThat(tour.arrivals()).hasSize(15).startsWith(0, 0.6, 1.2);
+    assertThat(Problem.named("time-dependent:3").tour(0, 1, 2).arrivals()).startsWith(360);
+  }
+
+  @Test
+  void aReportSaysWhatItNeeds(@TempDir Path folder) {
+    assertThatThrownBy(
+            () ->
+                Solver.builder()
+                    .report(folder.resolve("r.html"))
+                    .build()
+                    .solve(Problem.named("uniform:5")))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("atoll-all");
   }
 }

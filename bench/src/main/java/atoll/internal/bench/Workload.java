@@ -1,5 +1,6 @@
 package atoll.internal.bench;
 
+import atoll.internal.coordinator.instances.Sources;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
@@ -7,9 +8,9 @@ import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import java.io.InputStream;
+import java.util.Map;
 
 /** An algorithm with its defaults, on a file or generator. */
 record Workload(Algorithm algorithm, Reduction reduction) {
@@ -19,8 +20,7 @@ record Workload(Algorithm algorithm, Reduction reduction) {
     return new Workload(
         Algorithms.named(algorithm),
         Reduction.of(
-            ProblemSource.load(problem, ReadOptions.AUTO, InputStream.nullInputStream())
-                .problem()));
+            Sources.load(problem, ReadOptions.AUTO, InputStream.nullInputStream()).problem()));
   }
 
   int islands() {
@@ -28,15 +28,17 @@ record Workload(Algorithm algorithm, Reduction reduction) {
   }
 
   PlainLoop loop(boolean ownBudget) {
-    return new PlainLoop(
-        algorithm,
-        new Setup(
-            reduction.instance(),
-            Settings.DEFAULTS,
-            SEED,
-            islands(),
-            Topology.STAR,
-            ownBudget,
-            null));
+    return new PlainLoop(algorithm, setup(Map.of(), SEED, ownBudget));
+  }
+
+  Setup setup(Map<String, String> parameters, long seed, boolean ownBudget) {
+    return new Setup(
+        reduction.instance(),
+        new Settings(parameters),
+        seed,
+        islands(),
+        Topology.STAR,
+        ownBudget,
+        null);
   }
 }

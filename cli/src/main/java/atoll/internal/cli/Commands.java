@@ -16,7 +16,15 @@ import picocli.CommandLine.ParseResult;
 final class Commands {
   static final List<String> NAMES =
       List.of(
-          "solve", "worker", "compare", "check", "generate", "keygen", "algorithms", "completion");
+          "solve",
+          "worker",
+          "compare",
+          "check",
+          "generate",
+          "fetch",
+          "keygen",
+          "algorithms",
+          "completion");
 
   private Commands() {}
 
@@ -59,6 +67,7 @@ final class Commands {
       case "compare" -> new CompareCommand(invocation.signals());
       case "check" -> new CheckCommand(invocation);
       case "generate" -> new GenerateCommand(invocation);
+      case "fetch" -> new FetchCommand(invocation);
       case "keygen" -> new KeygenCommand(invocation);
       case "algorithms" -> new AlgorithmsCommand(invocation);
       case "completion" -> new CompletionCommand(invocation);

@@ -13,6 +13,7 @@ import atoll.internal.experiments.Manifest;
 import atoll.internal.experiments.ResultFolder;
 import atoll.internal.experiments.Runner;
 import atoll.internal.experiments.Words;
+import atoll.internal.experiments.outside.Program;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -75,6 +76,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     Experiment experiment = ExperimentReader.read(file, Algorithms.all(), this::warn);
     experiment.configurations().forEach(this::checkThreads);
+    experiment.configurations().forEach(this::checkProgram);
     if (dryRun) {
       PrintWriter list = spec.commandLine().getOut();
       list.println(experiment.shape());
@@ -97,6 +99,24 @@ final class CompareCommand implements Callable<Integer> {
         runner.runAll(service, cluster.listening());
         return report(runner, folder);
       }
+    }
+  }
+
+  /** A dry run only warns, so that an experiment can be checked before its programs are built. */
+  private void checkProgram(Configuration configuration) {
+    Program program = configuration.program();
+    if (program != null && Program.find(program.command()).isEmpty()) {
+      String message =
+          file
+              + ": "
+              + Words.quoted(configuration.name())
+              + " needs the program "
+              + program.command()
+              + ", which is not there or cannot be run";
+      if (!dryRun) {
+        throw new InputException(message);
+      }
+      warn(message);
     }
   }
 

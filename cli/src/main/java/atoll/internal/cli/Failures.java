@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.api.InvalidInputException;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
@@ -33,13 +34,14 @@ final class Failures {
     }
     boolean users =
         failure instanceof InputException
+            || failure instanceof InvalidInputException
             || failure instanceof ParameterException
             || failure instanceof InvalidPathException;
     return users ? BAD_INPUT : FAILED;
   }
 
   static String describe(Throwable failure) {
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException || failure instanceof InvalidInputException) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof ParameterException usage) {

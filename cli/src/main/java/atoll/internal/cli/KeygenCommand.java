@@ -1,6 +1,6 @@
 package atoll.internal.cli;
 
-import atoll.internal.worker.transport.security.ClusterKey;
+import atoll.api.Cluster;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ final class KeygenCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     new FilePlan().writes("--out", out);
-    ClusterKey.generate(out);
+    Cluster.createKey(out);
     invocation
         .console()
         .notice(

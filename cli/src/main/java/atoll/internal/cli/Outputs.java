@@ -54,17 +54,14 @@ final class Outputs {
   void requireFit(Problem problem) {
     Points drawing = problem.drawing();
     for (Target target : files) {
-      if (target.format().drawn() && drawing == null) {
+      String misfit = target.format().misfit(problem);
+      if (misfit != null) {
         throw new InputException(
             "--out "
                 + target.destination()
-                + " needs coordinates, and this problem has only costs; use .csv, .json or .tour, or --report");
-      }
-      if (target.format() == TourFormat.GPX && drawing != null && !drawing.metric().spherical()) {
-        throw new InputException(
-            "--out "
-                + target.destination()
-                + " needs latitudes and longitudes, and this problem has plain x and y");
+                + " "
+                + misfit
+                + (drawing == null ? ", or --report" : ""));
       }
       if (target.format() == TourFormat.GEOJSON
           && drawing != null
@@ -167,7 +164,8 @@ final class Outputs {
       throw new InputException(
           "--out "
               + destination
-              + ": the name must end in .tour, .csv, .json, .geojson, .gpx or .svg"
+              + ": "
+              + TourFormat.NAME_RULE
               + (destination.name().endsWith(".html") ? "; --report writes a page" : ""));
     }
     return format == null ? TourFormat.TOUR : format;

@@ -1,13 +1,16 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.instances.DataFolder;
+import atoll.internal.coordinator.instances.Sources;
+import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.Loaded;
-import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.generate.Generators;
+import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,7 +22,7 @@ final class ProblemOptions {
       index = "0",
       paramLabel = "PROBLEM",
       description =
-          "A file (TSPLIB; a table or workbook of points, costs or edges; GPX, KML, GeoJSON; a routing service's reply; time-dependent JSON), - for standard input, or a generator such as uniform:1000.")
+          "A file (TSPLIB; a table or workbook of points, costs or edges; GPX, KML, GeoJSON; a routing service's reply; time-dependent JSON), - for standard input, a generator such as uniform:1000, or a name such as tsplib:eil51.")
   private String source = "";
 
   @Option(
@@ -80,23 +83,30 @@ final class ProblemOptions {
 
   /** The file that the problem comes from, if any. */
   @Nullable Path file() {
-    return Generators.isSpec(source) ? null : Path.of(source.equals("-") ? "/dev/stdin" : source);
+    if (TsplibInstance.isNamed(source) && !new File(source).exists()) {
+      return TsplibInstance.named(source).fileIn(DataFolder.here());
+    }
+    return Generators.isSpec(source) && !new File(source).exists()
+        ? null
+        : Path.of(source.equals("-") ? "/dev/stdin" : source);
   }
 
   /** Reads and checks the problem, and tells the user how it was read. */
   Problem load(Invocation invocation) {
     String origin = source.equals("-") ? "standard input" : source;
+    ReadOptions options =
+        new ReadOptions(format, columns, metric, table, noRoad, header, passThrough);
     Loaded loaded;
     try {
-      loaded =
-          ProblemSource.load(
-              source,
-              new ReadOptions(format, columns, metric, table, noRoad, header, passThrough),
-              invocation.in());
+      loaded = Sources.load(source, options, invocation.in());
     } catch (OutOfMemoryError e) {
       throw new InputException(origin + ": " + Failures.describe(e), e);
     }
-    invocation.console().notice(origin + ": " + loaded.how());
+    String known =
+        open || end != null
+            ? ""
+            : Sources.published(source, options).map(length -> ", " + length.describe()).orElse("");
+    invocation.console().notice(origin + ": " + loaded.how() + known);
     for (String warning : loaded.warnings()) {
       invocation.console().warning(warning);
     }

@@ -133,7 +133,7 @@ final class ResultText {
       case EPOCHS -> "at the last epoch";
       case TARGET -> "at the target";
       case STALL -> "on stalling";
-      case CONVERGED -> "on convergence";
+      case CONVERGED -> "by the algorithm's own rule or budget";
       case OPTIMAL -> "with a proven optimum";
       case CANCELLED -> "by a signal";
       case FAILED -> "by a failure";

@@ -7,7 +7,7 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.service.BoundSearch;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
     name = "solve",
     description = {
       "Find a short tour.",
-      "It stops at the first of --time, --epochs, --target and --stall or, with none, on convergence. Ctrl-C stops it and keeps the best tour."
+      "It stops at the first of --time, --epochs, --target and --stall or, with none, by the algorithm's own rule. Ctrl-C stops it and keeps the best tour."
     },
     footer = {
       "%nExamples:",
@@ -90,7 +90,7 @@ final class SolveCommand implements Callable<Integer> {
           service,
           new RunSpec(
               problem,
-              leavingTime(settings, writing),
+              settings.leavingTime(Duration.ofNanos(Math.max(0, writing - SPARE_NANOS))),
               initial,
               checkpointing,
               invocation.startNanos()),
@@ -126,7 +126,10 @@ final class SolveCommand implements Callable<Integer> {
             ? null
             : new TraceFile(outputOptions.trace, spec.settings().simulation() != null, console);
     try (Pages pages = paged ? new Pages(spec.problem(), outputOptions, console) : null;
-        Bound bound = outputOptions.bound ? new Bound(invocation, spec) : null) {
+        BoundSearch bound =
+            outputOptions.bound
+                ? new BoundSearch(spec, invocation.signals().raised()::isDone)
+                : null) {
       List<RunListener> listeners = new ArrayList<>();
       if (trace != null) {
         listeners.add(trace);
@@ -143,7 +146,20 @@ final class SolveCommand implements Callable<Integer> {
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
       SolveOutcome outcome =
           new SolveOutcome(
-              solution, result, bound == null ? null : bound.await(result), clock, run.warnings());
+              solution,
+              result,
+              bound == null
+                  ? null
+                  : bound.await(
+                      result,
+                      () ->
+                          console.notice(
+                              "best "
+                                  + Figures.length(result.length())
+                                  + "; finishing the lower bound"),
+                      console::warning),
+              clock,
+              run.warnings());
       outputs.writeFiles(outcome);
       if (trace != null) {
         outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
@@ -191,16 +207,5 @@ final class SolveCommand implements Callable<Integer> {
     if (!idle.isEmpty()) {
       console.warning(settings.algorithm().name() + " does not use " + String.join(", ", idle));
     }
-  }
-
-  /** Settings that end the search early enough for a long write to end near the time limit. */
-  private static SolverSettings leavingTime(SolverSettings settings, long writingNanos) {
-    StopRules stop = settings.stop();
-    if (stop.time() == null || settings.simulation() != null || writingNanos <= SPARE_NANOS) {
-      return settings;
-    }
-    Duration time =
-        stop.time().minusNanos(Math.min(writingNanos - SPARE_NANOS, stop.time().toNanos() / 2));
-    return settings.withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
   }
 }

@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
+import atoll.api.Worker;
 import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.worker.node.WorkerNode;
-import atoll.internal.worker.node.WorkerSettings;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,19 +61,24 @@ final class WorkerCommand implements Callable<Integer> {
           "--threads must be from 1 to " + SettingsReader.MOST_THREADS + ", not " + threads);
     }
     invocation.console().quiet(quiet);
+    Worker worker =
+        Worker.joining(join)
+            .threads(threads)
+            .messages(invocation.console()::notice, invocation.console()::warning);
+    Optional.ofNullable(listen).ifPresent(worker::listen);
+    Optional.ofNullable(network.bind).ifPresent(worker::bind);
+    Optional.ofNullable(network.key).ifPresent(worker::key);
+    if (wait != null) {
+      worker.patience(Durations.parse("--wait", wait));
+    }
+    if (network.insecure) {
+      worker.insecure();
+    }
+    if (once) {
+      worker.once();
+    }
     try {
-      WorkerNode.serve(
-          new WorkerSettings(
-              join,
-              threads,
-              listen,
-              network.bind,
-              network.key,
-              network.insecure,
-              once,
-              wait == null ? null : Durations.parse("--wait", wait)),
-          invocation.console()::notice,
-          invocation.console()::warning);
+      worker.serve();
       return 0;
     } catch (IllegalStateException coordinatorGone) {
       invocation.console().error(String.valueOf(coordinatorGone.getMessage()));

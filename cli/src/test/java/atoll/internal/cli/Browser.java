@@ -143,6 +143,11 @@ final class Browser implements AutoCloseable {
   void assertSound() throws IOException {
     resize(375, 740);
     assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(375);
+    assertThat(
+            number(
+                "[...document.querySelectorAll('.folding, #nodes')].filter((table) => table.scrollWidth > table.clientWidth).length"))
+        .as("clipped tables")
+        .isZero();
     assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     int requests = 0;
     for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {

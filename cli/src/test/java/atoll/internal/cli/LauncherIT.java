@@ -102,8 +102,8 @@ class LauncherIT extends CommandTest {
     atoll.file("mvn", MAVEN).toFile().setExecutable(true);
     shell(
         """
-        mkdir -p clone/{engine,formats,worker,coordinator,pages,experiments,cli}/src/main
-        touch clone/{.,engine,formats,worker,coordinator,pages,experiments,cli}/pom.xml clone/engine/src/main/A.java
+        mkdir -p clone/all clone/{engine,formats,worker,coordinator,pages,experiments,cli}/src/main
+        touch clone/{.,all,engine,formats,worker,coordinator,pages,experiments,cli}/pom.xml clone/engine/src/main/A.java
         cp "$LAUNCHER" clone/
         """);
     String path = "export ATOLL_CDS=off PATH=$HOME:$PATH; ";
@@ -189,5 +189,46 @@ class LauncherIT extends CommandTest {
         .satisfiesExactly(
             large -> assertThat(large).contains("-Xms", "/lib/compiler.options"),
             small -> assertThat(small).doesNotContain("-Xms", "-Xmn"));
+  }
+
+  @Test
+  void theArchiveWithJavaJoinsATlsClusterAndServesPythonWithNoOtherJava() throws Exception {
+    String archive = System.getProperty("atoll.runtimeArchive", "");
+    assumeTrue(
+        Files.exists(Path.of(archive, "")) && archive.endsWith(".gz"), "needs a JDK with jmods");
+    assertThat(
+            shell(
+                "tar xzf '"
+                    + archive
+                    + "' --strip-components 1\n"
+                    + """
+    mkdir bin
+    for tool in bash cat cksum grep readlink sed sleep; do ln -s "$(type -P $tool)" bin; done
+    python=$(python3 -c 'import sys; print(sys.executable)')
+    export PATH=$HOME/bin JAVA_HOME=/nonexistent ATOLL_CDS=off
+    "$python" examples/solve.py ./atoll
+    ./atoll keygen --out key 2>/dev/null
+    ./atoll solve uniform:300 --epochs 2 --threads 0 --listen 127.0.0.1:0 --key key --report r.html --watch --json 2>log &
+    while kill -0 $! && ! grep -q 'listening on' log; do sleep 0.1; done
+    ./atoll worker -q --once --threads 1 --key key --join "$(sed -n 's/.*listening on \\([^;]*\\);.*/\\1/p' log)"
+    wait $!
+    """))
+        .startsWith("[0, 2, 1, 3] 14\n")
+        .contains("\"stop\":\"epochs\"", "\"node\":\"127.0.0.1:");
+  }
+
+  @Test
+  void scriptsKeepTheirLineEndsInACloneThatWouldConvertThem() throws Exception {
+    assumeTrue(Files.exists(SharedData.root().resolve(".gitattributes")), "needs a clone");
+    shell(
+        """
+    git init -q origin
+    cp "$LAUNCHER" "$LAUNCHER.cmd" "${LAUNCHER%/*}/.gitattributes" origin
+    git -C origin add . 2>/dev/null
+    git -C origin -c user.name=a -c user.email=a@example.com commit -qm first
+    git clone -q -c core.autocrlf=true origin clone
+    """);
+    assertThat(folder.resolve("clone/atoll")).content().doesNotContain("\r");
+    assertThat(folder.resolve("clone/atoll.cmd")).content().contains("\r\n");
   }
 }

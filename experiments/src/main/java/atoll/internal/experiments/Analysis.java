@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Everything that the report and the terminal say about an experiment's runs so far.
@@ -93,11 +94,11 @@ record Analysis(
 
   private static Contender contender(Configuration configuration) {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    configuration
-        .settings()
+    IntStream.range(0, configuration.settings().size())
         .forEach(
-            settings ->
-                Manifest.spelled(settings)
+            instance ->
+                configuration
+                    .spelled(instance)
                     .forEach(
                         (key, value) ->
                             values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value)));
@@ -131,6 +132,20 @@ record Analysis(
           "The runs of "
               + Words.names(simulated)
               + " are simulated: their times are on a virtual clock.");
+    }
+    List<String> unchecked =
+        experiment.configurations().stream()
+            .filter(each -> each.program() != null && each.program().tour() == null)
+            .map(Configuration::name)
+            .toList();
+    if (!unchecked.isEmpty()) {
+      caveats.add(
+          "No tour was checked for " + Words.names(unchecked) + ": the lengths are as printed.");
+    }
+    if (experiment.configurations().stream().map(each -> each.program() == null).distinct().count()
+        > 1) {
+      caveats.add(
+          "Outside solvers are timed from their start, and Atoll's own runs with the instance read and the JVM warm.");
     }
     long failed = results.all().stream().filter(TrialResult::failed).count();
     if (failed > 0) {

@@ -5,6 +5,7 @@ import atoll.internal.engine.support.InputException;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -36,6 +37,15 @@ record Entry(Path file, String key, ConfigValue value) {
 
   boolean isList() {
     return value instanceof ConfigList;
+  }
+
+  boolean isEmptyList() {
+    return value instanceof ConfigList list && list.isEmpty();
+  }
+
+  /** Another text in this value's place. */
+  Entry with(String text) {
+    return new Entry(file, key, ConfigValueFactory.fromAnyRef(text).withOrigin(value.origin()));
   }
 
   boolean isObject() {

@@ -2,9 +2,12 @@ package atoll.internal.experiments;
 
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.experiments.outside.Program;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +24,38 @@ public record Experiment(
     double targetGap,
     @Nullable Integer baseline,
     Duration warmUp) {
-  /** An instance as the experiment knows it. */
-  record Subject(String name, String source, Problem problem, @Nullable Reference reference) {}
+  /**
+   * An instance as the experiment knows it.
+   *
+   * @param file null for a generated one
+   * @param floor a length that no tour is under, or −∞
+   */
+  record Subject(
+      String name,
+      String source,
+      Problem problem,
+      @Nullable Reference reference,
+      @Nullable Path file,
+      double floor) {}
 
-  /** A way to solve, with its settings for each instance in turn. */
-  public record Configuration(String name, List<SolverSettings> settings) {}
+  /**
+   * A way to solve, with its settings for each instance in turn.
+   *
+   * @param program the outside solver, if it is one; of the settings only the time and the target
+   *     then count
+   */
+  public record Configuration(
+      String name, List<SolverSettings> settings, @Nullable Program program) {
+    /** What decides its runs on an instance, as a user would write it. */
+    Map<String, String> spelled(int instance) {
+      Map<String, String> values = Manifest.spelled(settings.get(instance));
+      if (program != null) {
+        values.keySet().retainAll(List.of("time", "target"));
+        values.putAll(program.spelled());
+      }
+      return values;
+    }
+  }
 
   int runs() {
     return instances.size() * configurations.size() * seeds.size();
@@ -55,6 +85,10 @@ public record Experiment(
         .settings()
         .get(trial.instance())
         .withSeed(trial.seed());
+  }
+
+  @Nullable Program program(Trial trial) {
+    return configurations.get(trial.configuration()).program();
   }
 
   String instanceName(int instance) {

@@ -1,5 +1,7 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.instances.DataFolder;
+import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.coordinator.settings.Durations;
@@ -14,7 +16,9 @@ import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.experiments.Experiment.Subject;
+import atoll.internal.experiments.outside.Program;
 import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,6 +44,7 @@ public final class ExperimentReader {
           "baseline",
           "warm-up",
           "title");
+  private static final List<String> OUTSIDE_SETTINGS = List.of("time", "target");
   private static final int USUAL_SEEDS = 10;
   private static final int MOST_RUNS = 1_000_000;
   private static final Duration USUAL_WARM_UP = Duration.ofSeconds(1);
@@ -74,6 +79,12 @@ public final class ExperimentReader {
     return new ExperimentReader(file, algorithms, warnings).experiment();
   }
 
+  /** The instances of TSPLIB that an experiment names, whether they have been fetched or not. */
+  public static List<TsplibInstance> namedInstances(Path file) {
+    return new ExperimentReader(file, List.of(), warning -> {})
+        .instances().stream().flatMap(instance -> instance.named().stream()).toList();
+  }
+
   private Experiment experiment() {
     List<InstanceEntry> instances = instances();
     List<Configuration> configurations = configurations(instances);
@@ -92,6 +103,23 @@ public final class ExperimentReader {
             targetGap(),
             baseline(configurations),
             warmUp());
+    List<String> unfetched =
+        instances.stream()
+            .flatMap(instance -> instance.named().stream())
+            .filter(named -> !Files.exists(named.fileIn(DataFolder.here())))
+            .map(TsplibInstance::source)
+            .distinct()
+            .toList();
+    if (!unfetched.isEmpty()) {
+      throw new InputException(
+          file
+              + ": "
+              + DataFolder.here()
+              + " lacks "
+              + Words.names(unfetched)
+              + "; get what the experiment needs with: atoll fetch "
+              + Words.shellWord(file.toString()));
+    }
     // The instances come last, so that a slip in the settings is reported at once.
     for (InstanceEntry instance : instances) {
       subjects.add(instance.load(warnings));
@@ -109,13 +137,17 @@ public final class ExperimentReader {
     References references = new References(own.get("references"));
     List<InstanceEntry> instances = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    for (Entry item : listed.items()) {
-      InstanceEntry instance = InstanceEntry.of(item, references);
+    for (InstanceEntry instance :
+        listed.items().stream()
+            .flatMap(item -> InstanceEntry.of(item, references).stream())
+            .toList()) {
       if (!names.add(instance.name())) {
-        throw item.error(
-            "two instances are named "
-                + instance.name()
-                + "; write one as { source = ..., name = ... }");
+        throw instance
+            .source()
+            .error(
+                "two instances are named "
+                    + instance.name()
+                    + "; write one as { source = ..., name = ... }");
       }
       if (instance.reference() == null && own.containsKey("references")) {
         warnings.accept(
@@ -136,8 +168,16 @@ public final class ExperimentReader {
             : List.copyOf(written.members().values());
     List<Configuration> configurations = new ArrayList<>();
     for (Entry group : groups) {
-      Layer layer = unseeded(Layer.of(group.members().values()));
-      for (Layer point : top.under(layer).grid()) {
+      Map<String, Entry> members = group.members();
+      Entry outside = members.remove(ProgramEntry.KEY);
+      Program program = outside == null ? null : ProgramEntry.read(outside);
+      Layer layer = unseeded(Layer.of(members.values()));
+      Layer all = top.under(layer);
+      if (outside != null) {
+        checkOutside(layer);
+        all = all.only(OUTSIDE_SETTINGS);
+      }
+      for (Layer point : all.grid()) {
         String label = (group.key() + " " + point.label()).strip();
         String name = label.isEmpty() ? "default" : label;
         if (configurations.stream().anyMatch(other -> other.name().equals(name))) {
@@ -145,10 +185,12 @@ public final class ExperimentReader {
         }
         Layer below = top.at(point).withFile();
         Layer above = layer.at(point).withFile().under(point);
-        configurations.add(
-            new Configuration(
-                name,
-                instances.stream().map(instance -> settings(below, instance, above)).toList()));
+        List<SolverSettings> settings =
+            instances.stream().map(instance -> settings(below, instance, above)).toList();
+        if (outside != null && settings.stream().anyMatch(each -> each.stop().time() == null)) {
+          throw outside.error("an outside solver needs a time limit, as in time = 30s");
+        }
+        configurations.add(new Configuration(name, settings, program));
       }
     }
     if (configurations.isEmpty() || configurations.size() > Layer.MOST_CONFIGURATIONS) {
@@ -160,6 +202,15 @@ public final class ExperimentReader {
               + configurations.size());
     }
     return configurations;
+  }
+
+  private static void checkOutside(Layer layer) {
+    for (Entry entry : layer.entries().values()) {
+      if (!OUTSIDE_SETTINGS.contains(entry.key())) {
+        throw entry.error(
+            entry.key() + " does not apply to an outside solver; give it among its arguments");
+      }
+    }
   }
 
   private SolverSettings settings(Layer below, InstanceEntry instance, Layer above) {
@@ -194,6 +245,9 @@ public final class ExperimentReader {
     Subject subject = experiment.instances().get(position);
     Instance instance = Reduction.of(subject.problem()).instance();
     for (Configuration configuration : experiment.configurations()) {
+      if (configuration.program() != null) {
+        continue;
+      }
       SolverSettings settings = configuration.settings().get(position);
       Algorithm algorithm = settings.algorithm();
       int islands =

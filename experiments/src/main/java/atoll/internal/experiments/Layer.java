@@ -96,4 +96,11 @@ record Layer(Map<String, Entry> entries) {
       into.put(key, new Entry(entry.file(), key, entry.value()));
     }
   }
+
+  /** These settings, but for those with other keys. */
+  Layer only(List<String> keys) {
+    Map<String, Entry> kept = new LinkedHashMap<>(entries);
+    kept.keySet().retainAll(keys);
+    return new Layer(kept);
+  }
 }

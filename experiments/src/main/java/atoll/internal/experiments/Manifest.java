@@ -7,6 +7,7 @@ import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.formats.write.Numerals;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Everything that decides what an experiment's runs do. Runs belong together only if it is the
@@ -50,7 +52,7 @@ public record Manifest(
     for (Configuration configuration : experiment.configurations()) {
       Map<String, Map<String, String>> byInstance = new LinkedHashMap<>();
       for (int i = 0; i < instances.size(); i++) {
-        byInstance.put(instances.get(i).name(), spelled(configuration.settings().get(i)));
+        byInstance.put(instances.get(i).name(), configuration.spelled(i));
       }
       configurations.put(configuration.name(), byInstance);
     }
@@ -92,32 +94,61 @@ public record Manifest(
   }
 
   /**
-   * The first way in which this differs from an earlier one, in words. More seeds are no change.
+   * The first way in which this differs from an earlier one, in words. More seeds, instances and
+   * configurations are no change, and nor is their order.
    */
   Optional<String> changeFrom(Manifest earlier) {
-    return change("the instances were", earlier.instanceNames(), instanceNames())
-        .or(
-            () ->
-                change(
-                    "the configurations were",
-                    List.copyOf(earlier.configurations.keySet()),
-                    List.copyOf(configurations.keySet())))
+    return dropped("instance", earlier.instanceNames(), instanceNames())
+        .or(() -> dropped("configuration", earlier.configurationNames(), configurationNames()))
         .or(() -> changedInput(earlier))
         .or(() -> changedSetting(earlier))
         .or(() -> droppedSeed(earlier));
   }
 
-  private List<String> instanceNames() {
+  /**
+   * This one with what an earlier one has in its order, and the rest after it: runs are stored by
+   * position.
+   */
+  Manifest after(Manifest earlier) {
+    Map<String, Map<String, Map<String, String>>> ordered =
+        new LinkedHashMap<>(earlier.configurations);
+    ordered.putAll(configurations);
+    List<String> names =
+        Stream.concat(earlier.instanceNames().stream(), instanceNames().stream())
+            .distinct()
+            .toList();
+    return new Manifest(
+        format,
+        seeds,
+        instances.stream()
+            .sorted(Comparator.comparingInt(input -> names.indexOf(input.name())))
+            .toList(),
+        ordered);
+  }
+
+  List<String> instanceNames() {
     return instances.stream().map(Input::name).toList();
   }
 
+  List<String> configurationNames() {
+    return List.copyOf(configurations.keySet());
+  }
+
+  private static Optional<String> dropped(String kind, List<String> then, List<String> now) {
+    return then.stream()
+        .filter(name -> !now.contains(name))
+        .findFirst()
+        .map(name -> "the " + kind + " " + Words.quoted(name) + " is no longer there");
+  }
+
   private Optional<String> changedInput(Manifest earlier) {
-    for (int i = 0; i < instances.size(); i++) {
-      if (!instances.get(i).fingerprint().equals(earlier.instances.get(i).fingerprint())) {
-        return Optional.of("the content of " + instances.get(i).name() + " has changed");
-      }
-    }
-    return Optional.empty();
+    return earlier.instances.stream()
+        .filter(
+            then ->
+                !then.fingerprint()
+                    .equals(instances.get(instanceNames().indexOf(then.name())).fingerprint()))
+        .findFirst()
+        .map(then -> "the content of " + then.name() + " has changed");
   }
 
   private Optional<String> changedSetting(Manifest earlier) {
@@ -128,8 +159,8 @@ public record Manifest(
                 algorithm
                     .parameters()
                     .forEach(parameter -> defaults.put(parameter.key(), parameter.fallback())));
-    for (String configuration : configurations.keySet()) {
-      for (String instance : instanceNames()) {
+    for (String configuration : earlier.configurationNames()) {
+      for (String instance : earlier.instanceNames()) {
         Map<String, String> then = earlier.settings(configuration, instance);
         Map<String, String> now = settings(configuration, instance);
         Set<String> keys = new LinkedHashSet<>(then.keySet());

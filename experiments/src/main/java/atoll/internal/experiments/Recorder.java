@@ -7,6 +7,7 @@ import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.experiments.outside.ProgramRun;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -82,6 +83,17 @@ final class Recorder implements RunListener {
             started,
             failure);
     return new TrialResult(trial, outcome, trace);
+  }
+
+  synchronized TrialResult ended(ProgramRun.ProgramResult run) {
+    for (int i = 0; i < run.lengths().length; i++) {
+      add(run.moments()[i], run.lengths()[i]);
+    }
+    return new TrialResult(
+        trial,
+        new TrialOutcome(
+            latest, micros(run.seconds()), run.stop(), 0, 0, 0, 0, started, run.failure()),
+        trace());
   }
 
   /** The result of a run that was refused or broke off. */

@@ -14,11 +14,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The known lengths of an experiment, written inline or in a table. */
 final class References {
   private static final int MOST_BYTES = 16 << 20;
+
+  /** A row as TSPLIB lists its optima: {@code a280 : 2579}, perhaps with a note in parentheses. */
+  private static final Pattern COLON_ROW =
+      Pattern.compile("(?m)^([^\\t,\\r\\n]+?) *: *([0-9.]+)(?: +\\(.*\\))? *$");
 
   private record NamedReference(String name, Reference reference) {}
 
@@ -71,7 +76,7 @@ final class References {
   }
 
   private static List<NamedReference> read(Path table) {
-    String text = text(table);
+    String text = COLON_ROW.matcher(text(table)).replaceAll("$1\t$2");
     List<NamedReference> rows = new ArrayList<>();
     boolean first = true;
     try (CsvReader<CsvRecord> reader =
@@ -99,7 +104,7 @@ final class References {
     }
     if (rows.isEmpty()) {
       throw new InputException(
-          table + ": no row holds a name and a length, separated by a tab or a comma");
+          table + ": no row holds a name and a length, separated by a tab, a comma or a colon");
     }
     return rows;
   }

@@ -46,6 +46,11 @@ public final class ResultFolder implements AutoCloseable {
   private final Path root;
   private final FileChannel lock;
 
+  /** For each of the experiment's instances and configurations, its position in the folder. */
+  private int[] storedInstances = {};
+
+  private int[] storedConfigurations = {};
+
   private ResultFolder(Path root, FileChannel lock) {
     this.root = root;
     this.lock = lock;
@@ -82,8 +87,8 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Where a run's trace is, from the folder. */
-  static String tracePath(Trial trial) {
-    return TRACES + "/" + trial.stem() + ".csv";
+  String tracePath(Trial trial) {
+    return TRACES + "/" + stem(trial) + ".csv";
   }
 
   Path path(String name) {
@@ -143,6 +148,7 @@ public final class ResultFolder implements AutoCloseable {
       throw new InputException("another atoll compare is writing to " + root);
     }
     Path file = path(MANIFEST);
+    Manifest stored = manifest;
     if (Files.exists(file)) {
       String remedy = "use another --out";
       JsonNode format = read(file, remedy, bytes -> parse(bytes, JsonNode.class)).path("format");
@@ -162,8 +168,15 @@ public final class ResultFolder implements AutoCloseable {
         throw new InputException(
             root + " holds another experiment: " + change.get() + "; undo that or " + remedy);
       }
+      stored = read(file, remedy, bytes -> manifest.after(parse(bytes, Manifest.class)));
     }
-    write(file, manifest);
+    storedInstances =
+        manifest.instanceNames().stream().mapToInt(stored.instanceNames()::indexOf).toArray();
+    storedConfigurations =
+        manifest.configurationNames().stream()
+            .mapToInt(stored.configurationNames()::indexOf)
+            .toArray();
+    write(file, stored);
     Files.createDirectories(path(RUNS));
     Files.createDirectories(path(TRACES));
   }
@@ -178,7 +191,15 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private Path outcomePath(Trial trial) {
-    return path(RUNS).resolve(trial.stem() + ".json");
+    return path(RUNS).resolve(stem(trial) + ".json");
+  }
+
+  private String stem(Trial trial) {
+    return new Trial(
+            storedInstances[trial.instance()],
+            storedConfigurations[trial.configuration()],
+            trial.seed())
+        .stem();
   }
 
   private static void write(Path file, Object value) throws IOException {

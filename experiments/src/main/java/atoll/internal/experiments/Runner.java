@@ -10,11 +10,14 @@ import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.experiments.outside.Program;
+import atoll.internal.experiments.outside.ProgramRun;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -83,7 +86,11 @@ public final class Runner {
     warmUp(service);
     for (Trial trial : pending) {
       long start = System.nanoTime();
-      TrialResult result = attempt(service, trial, experiment.settings(trial));
+      Program program = experiment.program(trial);
+      TrialResult result =
+          program == null
+              ? attempt(service, trial, experiment.settings(trial))
+              : attempt(program, trial);
       if (result == null) {
         return;
       }
@@ -100,7 +107,8 @@ public final class Runner {
   }
 
   void writeTable() throws IOException {
-    AtomicFile.write(folder.path(ResultFolder.TABLE), out -> RunsTable.write(results(), out));
+    AtomicFile.write(
+        folder.path(ResultFolder.TABLE), out -> RunsTable.write(results(), folder, out));
   }
 
   /**
@@ -108,9 +116,11 @@ public final class Runner {
    * that cannot start, as on a port that is taken, shows here and would otherwise fail every run.
    */
   private void awaitService(RunService service, boolean cluster) {
-    TrialResult probe =
-        attempt(
-            service, pending.get(0), until(pending.get(0), new StopRules(null, 1L, null, null)));
+    if (own().isEmpty()) {
+      return;
+    }
+    Trial first = own().get(0);
+    TrialResult probe = attempt(service, first, until(first, new StopRules(null, 1L, null, null)));
     if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
       throw new InputException(String.valueOf(probe.outcome().failure()));
     }
@@ -119,13 +129,18 @@ public final class Runner {
   /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */
   private void warmUp(RunService service) {
     Set<String> warm = new HashSet<>();
-    for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : pending) {
+    for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : own()) {
       String algorithm = experiment.settings(trial).algorithm().name();
       if (!cancelled && warm.add(algorithm)) {
         progress.accept("warming up " + algorithm);
         attempt(service, trial, until(trial, new StopRules(experiment.warmUp(), null, null, null)));
       }
     }
+  }
+
+  /** The pending runs that are Atoll's own. */
+  private List<Trial> own() {
+    return pending.stream().filter(trial -> experiment.program(trial) == null).toList();
   }
 
   /** An unrecorded run is never simulated: that would multiply its time by the cores. */
@@ -158,6 +173,31 @@ public final class Runner {
           : recorder.crashed(
               e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString(),
               secondsSince(start));
+    }
+  }
+
+  /** An outside solver's result; null if it was cut short. */
+  private @Nullable TrialResult attempt(Program program, Trial trial) {
+    Experiment.Subject subject = experiment.instances().get(trial.instance());
+    StopRules stop = experiment.settings(trial).stop();
+    Recorder recorder = new Recorder(trial, progress, warnings);
+    ProgramRun.Task task =
+        new ProgramRun.Task(
+            subject.problem(),
+            subject.file(),
+            trial.seed(),
+            (double) Objects.requireNonNull(stop.time()).toNanos() / 1e9,
+            Objects.requireNonNullElse(stop.target(), Double.NEGATIVE_INFINITY),
+            subject.floor());
+    try {
+      ProgramRun.ProgramResult ending =
+          cancelled ? null : ProgramRun.of(program, task, () -> cancelled);
+      return ending == null ? null : recorder.ended(ending);
+    } catch (IOException e) {
+      return recorder.crashed(String.valueOf(e.getMessage()), 0);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 final class RunsTable {
   private RunsTable() {}
 
-  static void write(Results results, OutputStream out) throws IOException {
+  static void write(Results results, ResultFolder folder, OutputStream out) throws IOException {
     Experiment experiment = results.experiment();
     try (CsvWriter csv = Spreadsheet.writer(out)) {
       csv.writeRecord(
@@ -52,13 +52,15 @@ final class RunsTable {
             number(results.secondsToTarget(result)),
             number(outcome.seconds()),
             outcome.stop(),
-            experiment.settings(trial).algorithm().name(),
+            experiment.program(trial) == null
+                ? experiment.settings(trial).algorithm().name()
+                : ProgramEntry.KEY,
             Integer.toString(outcome.islands()),
             Integer.toString(outcome.threads()),
             Long.toString(outcome.epochs()),
             Long.toString(outcome.work()),
             outcome.started(),
-            ResultFolder.tracePath(trial),
+            folder.tracePath(trial),
             Spreadsheet.inert(Objects.toString(outcome.failure(), "")),
             Optional.ofNullable(experiment.settings(trial).simulation())
                 .map(SimulatedCluster::label)

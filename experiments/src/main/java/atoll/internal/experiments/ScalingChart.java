@@ -1,6 +1,7 @@
 package atoll.internal.experiments;
 
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.island.Topology;
 import atoll.internal.formats.write.SvgTour;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * {@code scaling.svg}: speed-up against cores, on logarithmic axes, with a line for each family of
@@ -59,6 +61,7 @@ final class ScalingChart {
     }
     List<Series> all =
         families.values().stream()
+            .flatMap(points -> byTopology(experiment, points))
             .filter(points -> points.stream().map(SpeedUp::threads).distinct().count() > 1)
             .map(points -> series(experiment, points))
             .toList();
@@ -69,11 +72,36 @@ final class ScalingChart {
                 .draw(experiment.title(), all));
   }
 
+  /** Several topologies may share a base of one island. Each gets a line from it. */
+  private static Stream<List<SpeedUp>> byTopology(Experiment experiment, List<SpeedUp> points) {
+    return points.stream()
+        .skip(1)
+        .map(point -> topology(experiment, point))
+        .distinct()
+        .map(
+            topology ->
+                points.stream()
+                    .filter(
+                        point ->
+                            point.configuration() == point.base()
+                                || topology(experiment, point).equals(topology))
+                    .toList());
+  }
+
+  private static String topology(Experiment experiment, SpeedUp point) {
+    return experiment
+        .settings(new Trial(point.instance(), point.configuration(), 0))
+        .topology()
+        .label();
+  }
+
   private static Series series(Experiment experiment, List<SpeedUp> points) {
     SpeedUp first = points.get(0);
     SolverSettings settings = experiment.settings(new Trial(first.instance(), first.base(), 0));
+    String topology = topology(experiment, points.get(points.size() - 1));
     String name =
         settings.algorithm().name()
+            + (topology.equals(Topology.STAR.label()) ? "" : " " + topology)
             + (experiment.instances().size() > 1
                 ? " on " + experiment.instanceName(first.instance())
                 : "");

@@ -7,15 +7,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * How much sooner a configuration gets somewhere than the smallest one that differs from it only in
- * islands and threads. They race to the longest length that any of their runs ended with, so no run
- * misses it.
+ * islands and threads. They race to the experiment's target if each reaches it in at least half its
+ * runs, and otherwise to the longest of their median lengths. A run that misses counts with all its
+ * time.
  *
  * @param base the configuration that it is measured against
- * @param seconds the mean time to {@code length}
+ * @param seconds the time spent short of {@code length}, for each run that reached it
  * @param workRate its work a second, as a multiple of the base's
  * @param efficiency the speed-up for each multiple of the base's islands or, if those are the same,
  *     threads
@@ -37,13 +37,20 @@ record SpeedUp(
       int islands,
       int threads,
       List<TrialResult> runs) {
-    boolean fits(Map<String, String> family) {
+    /** One island has no neighbours, so it can be the base of any topology. */
+    boolean isBaseFor(Contestant other) {
       Map<String, String> own = new LinkedHashMap<>(otherSettings);
-      if (islands == 1) {
-        // One island has no neighbours, so it is the start of every topology's family.
-        own.put("topology", family.getOrDefault("topology", ""));
+      if (islands == 1 && other.islands > 1) {
+        own.put("topology", other.otherSettings.getOrDefault("topology", ""));
       }
-      return own.equals(family);
+      return own.equals(other.otherSettings);
+    }
+
+    double medianLength() {
+      return runs.stream()
+          .mapToDouble(TrialResult::length)
+          .sorted()
+          .toArray()[(runs.size() - 1) / 2];
     }
   }
 
@@ -54,10 +61,11 @@ record SpeedUp(
         .flatMap(
             instance ->
                 families(results, instance).stream()
-                    .flatMap(family -> measure(instance, family).stream()))
+                    .flatMap(family -> measure(results, instance, family).stream()))
         .toList();
   }
 
+  /** Each begins with its base, and no configuration is in two. */
   private static List<List<Contestant>> families(Results results, int instance) {
     List<Contestant> members = new ArrayList<>();
     for (int configuration : results.configurations().toArray()) {
@@ -79,10 +87,17 @@ record SpeedUp(
     }
     members.sort(
         Comparator.comparingInt(Contestant::islands).thenComparingInt(Contestant::threads));
-    return members.stream()
-        .map(Contestant::otherSettings)
-        .distinct()
-        .map(family -> members.stream().filter(member -> member.fits(family)).toList())
+    List<List<Contestant>> families = new ArrayList<>();
+    for (Contestant member : members) {
+      families.stream()
+          .filter(family -> family.get(0).isBaseFor(member))
+          .max(
+              Comparator.comparing(
+                  family -> family.get(0).otherSettings().equals(member.otherSettings())))
+          .ifPresentOrElse(
+              family -> family.add(member), () -> families.add(new ArrayList<>(List.of(member))));
+    }
+    return families.stream()
         .filter(
             family ->
                 family.stream()
@@ -93,23 +108,20 @@ record SpeedUp(
         .toList();
   }
 
-  private static List<SpeedUp> measure(int instance, List<Contestant> family) {
-    double length =
-        family.stream()
-            .flatMap(member -> member.runs().stream())
-            .mapToDouble(TrialResult::length)
-            .max()
-            .orElseThrow();
+  private static List<SpeedUp> measure(Results results, int instance, List<Contestant> family) {
+    double median = family.stream().mapToDouble(Contestant::medianLength).max().orElseThrow();
+    double target = results.reference(instance).within(results.experiment().targetGap());
+    double length = median <= target && results.experiment().targetGap() > 0 ? target : median;
     Contestant base = family.get(0);
     List<SpeedUp> rows = new ArrayList<>();
     for (Contestant member : family) {
-      List<Double> times = times(member, length);
+      List<Summary.TimeSpent> times = times(member, length);
       Estimate speedUp =
           member.configuration() == base.configuration()
               ? new Estimate(1, Double.NaN, Double.NaN)
               : Intervals.bootstrap(
                   List.of(times(base, length), times),
-                  both -> mean(both.get(0)) / mean(both.get(1)));
+                  both -> expected(both.get(0)) / expected(both.get(1)));
       double growth =
           member.islands() == base.islands()
               ? (double) member.threads() / base.threads()
@@ -122,7 +134,7 @@ record SpeedUp(
               member.islands(),
               member.threads(),
               length,
-              mean(times),
+              expected(times),
               speedUp,
               workRate(member) / workRate(base),
               speedUp.value() / growth));
@@ -130,9 +142,9 @@ record SpeedUp(
     return rows;
   }
 
-  private static List<Double> times(Contestant member, double length) {
+  private static List<Summary.TimeSpent> times(Contestant member, double length) {
     return member.runs().stream()
-        .map(run -> run.secondsTo(Reference.exactly(length).within(0)))
+        .map(run -> Summary.effort(run, run.secondsTo(Reference.exactly(length).within(0))))
         .toList();
   }
 
@@ -141,7 +153,7 @@ record SpeedUp(
         / Summary.mean(member.runs(), run -> run.outcome().seconds());
   }
 
-  private static double mean(List<Double> values) {
-    return values.stream().collect(Collectors.averagingDouble(value -> value));
+  private static double expected(List<Summary.TimeSpent> times) {
+    return Summary.secondsPerSuccess(List.of(times));
   }
 }

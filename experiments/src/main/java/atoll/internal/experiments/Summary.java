@@ -2,6 +2,7 @@ package atoll.internal.experiments;
 
 import atoll.internal.experiments.statistics.Estimate;
 import atoll.internal.experiments.statistics.Intervals;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +27,7 @@ record Summary(
     Estimate successRate,
     Estimate timeToTarget) {
   /** The seconds that a run spent short of the target, and whether it got there. */
-  private record TimeSpent(double seconds, boolean reached) {}
+  record TimeSpent(double seconds, boolean reached) {}
 
   static Summary of(Results results, List<Integer> instances, int configuration) {
     List<List<TrialResult>> cells =
@@ -55,7 +56,7 @@ record Summary(
         mean(sound, TrialResult::length),
         sound.stream().mapToDouble(TrialResult::length).min().orElse(Double.NaN),
         mean(sound, run -> run.outcome().seconds()),
-        Intervals.mean(gaps),
+        meanGap(gaps),
         count(runs, results::atReference),
         successes,
         Intervals.proportion(successes, runs.size()),
@@ -66,12 +67,19 @@ record Summary(
     return runs.stream().mapToDouble(value).average().orElse(Double.NaN);
   }
 
-  private static TimeSpent effort(TrialResult run, double secondsToTarget) {
+  /** Student's interval may reach below the reference, which is cut off unless some run beat it. */
+  private static Estimate meanGap(List<double[]> gaps) {
+    Estimate mean = Intervals.mean(gaps);
+    boolean beaten = gaps.stream().flatMapToDouble(Arrays::stream).anyMatch(gap -> gap < 0);
+    return beaten ? mean : new Estimate(mean.value(), Math.max(0, mean.low()), mean.high());
+  }
+
+  static TimeSpent effort(TrialResult run, double secondsToTarget) {
     return new TimeSpent(
         Math.min(secondsToTarget, run.outcome().seconds()), Double.isFinite(secondsToTarget));
   }
 
-  private static double secondsPerSuccess(List<List<TimeSpent>> groups) {
+  static double secondsPerSuccess(List<List<TimeSpent>> groups) {
     double seconds = 0;
     int successes = 0;
     for (List<TimeSpent> group : groups) {

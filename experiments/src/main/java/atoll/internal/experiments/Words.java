@@ -61,4 +61,9 @@ public final class Words {
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
+
+  /** A text as one word of a command that the user may paste. */
+  static String shellWord(String text) {
+    return text.matches("[\\w./][\\w./:-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
 }

@@ -171,4 +171,28 @@ class AnalysisTest {
   private static int islands(RunSpec spec) {
     return spec.settings().islands();
   }
+
+  @Test
+  void eachConfigurationHasOneSpeedUpWithinItsTopologyAndRacesToATypicalRun(@TempDir Path folder)
+      throws IOException {
+    Results results =
+        new Lab(folder)
+            .run(
+                "instances = [\"uniform:8\"], seeds = 3, algorithm = plain, islands = [1, 2], topology = [ring, star]",
+                spec ->
+                    spec.settings().seed() == 3
+                        ? new Find(900, 1)
+                        : new Find(100, islands(spec) == 1 ? 7 : 1));
+    Analysis analysis = Analysis.of(results, List.of());
+    // Each has one miss of ten seconds, and two successes.
+    assertThat(analysis.speedUps())
+        .extracting(
+            SpeedUp::configuration, SpeedUp::length, SpeedUp::seconds, row -> row.speedUp().value())
+        .containsExactly(
+            tuple(0, 100.0, 12.0, 1.0),
+            tuple(2, 100.0, 6.0, 2.0),
+            tuple(1, 100.0, 12.0, 1.0),
+            tuple(3, 100.0, 6.0, 2.0));
+    assertThat(analysis.overall()).allSatisfy(summary -> assertThat(summary.gap().low()).isZero());
+  }
 }

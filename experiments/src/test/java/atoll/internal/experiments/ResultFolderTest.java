@@ -3,12 +3,14 @@ package atoll.internal.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.testing.ReleasedFiles;
 import atoll.internal.experiments.Lab.Find;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +46,9 @@ class ResultFolderTest {
       configurations.x.stall = 2s | stall of "x" on a was 1s, now 2s
       plain.depth = 4             | plain.depth of "x" on a was 3, now 4
       islands = 2                 | islands of "x" on a was unset, now 2
-      configurations.y {}         | the configurations were [x], now [x, y]
+      configurations = null, configurations.y {} | the configuration "x" is no longer there
       seeds = 1                   | seed 2 is no longer among the seeds
-      instances = ["uniform:8:1"] | the instances were [a], now [uniform:8:1]
+      instances = ["uniform:8:1"] | the instance "a" is no longer there
       instances = [{ source = "uniform:8:2", name = a }] | the content of a has changed
       """)
   void aChangedExperimentIsRefusedAndTheFolderLeftAlone(String change, String message)
@@ -103,5 +105,20 @@ class ResultFolderTest {
     assertThatThrownBy(() -> run(change))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void instancesAndConfigurationsMayBeAddedAnywhere() throws IOException {
+    Function<RunSpec, Find> script =
+        spec -> new Find(10 * spec.problem().size() + spec.settings().islands(), 1);
+    lab.run("instances = [\"uniform:8\"], seeds = 1, algorithm = plain, islands = [2]", script);
+    String more =
+        "instances = [\"uniform:9\", \"uniform:8\"], seeds = 1, algorithm = plain, islands = [1, 2]";
+    lab.run(more, script);
+    assertThat(lab.run(more, script).all())
+        .extracting(TrialResult::length)
+        .containsExactly(91.0, 92.0, 81.0, 82.0);
+    assertThat(lab.measured()).hasSize(4);
+    assertThat(lab.table().get(4)).contains("uniform:8,islands=2", "traces/i1-c1-s1.csv");
   }
 }

@@ -10,6 +10,7 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Libraries;
 import atoll.internal.formats.generate.Generators;
 import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.Inputs;
@@ -104,13 +105,19 @@ public final class ProblemSource {
   }
 
   private static Reading open(Asked asked, String origin, byte[] saved, String name) {
-    if (!Zipped.recognises(saved)) {
+    if (!startsAsZip(saved)) {
       return new Reading(Inputs.decode(origin, saved), name, asked);
     }
+    Libraries.require(
+        origin + ": a workbook or KMZ", "org.dhatim.fastexcel.reader.ReadableWorkbook");
     Zipped zipped = Zipped.open(origin, saved, asked.table());
     Reading reading = new Reading(zipped.text(), name, asked);
     zipped.report(reading);
     return reading;
+  }
+
+  private static boolean startsAsZip(byte[] saved) {
+    return saved.length > 4 && saved[0] == 'P' && saved[1] == 'K' && saved[2] == 3 && saved[3] == 4;
   }
 
   private static Problem passingThrough(Problem problem, Reading reading) {

@@ -2,7 +2,7 @@ package atoll.internal.pages;
 
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
-import atoll.internal.coordinator.run.RunListener;
+import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -23,7 +23,15 @@ import org.jspecify.annotations.Nullable;
  * Follows a run for {@code --report} and {@code --watch}, in bounded memory. Listening only counts:
  * tours are converted and places laid out when a page asks for them, on the asking thread.
  */
-public final class RunView implements RunListener {
+public final class RunView implements RunReport {
+  /** The service that the Java API finds. */
+  public static final class ReportService implements RunReport.Maker {
+    @Override
+    public RunReport of(Problem problem) {
+      return new RunView(problem);
+    }
+  }
+
   static final int RECENT_MESSAGES = 50;
 
   /** What the page starts from. */
@@ -94,7 +102,7 @@ public final class RunView implements RunListener {
     remember(message, true);
   }
 
-  /** Takes the run's result, and a proven lower bound in the input's units if there is one. */
+  @Override
   public synchronized void finish(RunResult result, @Nullable Double lowerBound) {
     status(result.status());
     if (result.failure() != null) {
@@ -109,7 +117,7 @@ public final class RunView implements RunListener {
     stop = result.stop().label();
   }
 
-  /** Writes the run so far as one self-contained page, replacing the file atomically. */
+  @Override
   public void writeReport(Path file) throws IOException {
     byte[] page = page(false);
     AtomicFile.write(file, out -> out.write(page));

@@ -82,7 +82,7 @@ function meter(share) {
  * @template Row
  * @param {HTMLElement} holder
  * @param {Row[]} rows
- * @param {[title: string, cell: (row: Row) => Content, className?: string][]} columns
+ * @param {[title: Content, cell: (row: Row) => Content, className?: string][]} columns
  * @returns {HTMLElement} the holder
  */
 function fillTable(holder, rows, columns) {

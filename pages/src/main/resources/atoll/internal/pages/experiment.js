@@ -50,12 +50,14 @@ function withInterval({ value, low, high }, format, text = format(value)) {
 /** @param {?number} gap in per cent @returns {string} */
 const gapText = (gap) => (gap === null ? "–" : `${gap.toFixed(Math.abs(gap) < 10 ? 3 : 1)}%`.replace("-", "−"));
 
-/** @param {Summary[]} summaries @returns {(summary: Summary) => HTMLElement} draws gaps on one scale */
-function gapBars(summaries) {
+/** @param {Summary[]} summaries @returns {Array} a column that draws their gaps on one scale, with its axis for a title */
+function gapColumn(summaries) {
   const ends = summaries.flatMap(({ gap }) => [gap.value, gap.low, gap.high]).filter((end) => end !== null);
   const [least, most] = [Math.min(0, ...ends), Math.max(0, ...ends)];
   const at = (gap) => 3 + (94 * (gap - least)) / (most - least || 1);
-  return ({ configuration, gap }) => {
+  const ticks = [least, (least + most) / 2, most].slice(0, most > least ? 3 : 1);
+  const scale = element("span", "scale", ...ticks.map((gap) => element("span", "", show.percent(gap, 2))));
+  const draw = ({ configuration, gap }) => {
     const [bar, dot] = [element("i", ""), element("b", "")];
     bar.style.left = `${at(gap.low ?? gap.value)}%`;
     bar.style.right = `${100 - at(gap.high ?? gap.value)}%`;
@@ -64,6 +66,7 @@ function gapBars(summaries) {
     range.style.color = tint(configuration);
     return range;
   };
+  return [element("span", "", "Gap (further left is better)", scale), draw, "text wide"];
 }
 
 /** @param {HTMLElement} holder @param {Summary[]} summaries @param {Array} extra a column after the name */
@@ -102,7 +105,7 @@ function fillSpeedUps() {
     ["Islands", (row) => show.number(row.islands)],
     ["Threads", (row) => show.number(row.threads), "wide"],
     ["Work rate", (row) => times(row.workRate), "wide"],
-    ["Mean time", (row) => show.seconds(row.seconds), "wide"],
+    ["Time", (row) => show.seconds(row.seconds), "wide"],
     ["Speed-up", (row) => withInterval(row.speedUp, times, row.configuration === row.base ? "base" : undefined)],
     ["Efficiency", (row) => meter(row.efficiency)],
   ]);
@@ -187,7 +190,7 @@ byId("details").replaceChildren(
 byId("target").textContent =
   `A run succeeds when it ${analysis.targetGap ? `comes within ${analysis.targetGap}% of` : "reaches"} the reference` +
   (analysis.instances.every((instance) => instance.given) ? "." : ", which is the best length found where none was given.");
-fillSummaries(byId("overall"), analysis.overall, ["Gap (further left is better)", gapBars(analysis.overall), "text wide"]);
+fillSummaries(byId("overall"), analysis.overall, gapColumn(analysis.overall));
 fillTests(byId("tests"), analysis.tests);
 fillTests(byId("instance-tests"), analysis.testsByInstance);
 fillSpeedUps();

@@ -30,7 +30,7 @@ const ENDINGS = {
   epochs: "Stopped at the epoch limit",
   target: "Reached the target",
   stall: "Stopped after a stall",
-  converged: "Converged",
+  converged: "Ended by its own rule or budget",
   optimal: "Proved optimal",
   cancelled: "Interrupted",
   failed: "Failed",

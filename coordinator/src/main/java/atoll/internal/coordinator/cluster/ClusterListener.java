@@ -31,6 +31,7 @@ public final class ClusterListener implements Workers {
 
   private final @Nullable Duration patience;
   private final NoticeQueue notices;
+  private final CompletableFuture<String> address = new CompletableFuture<>();
   private final Recipient<RegistryMessage> registry;
 
   /** Why no worker can join any more. It is no message, since the actors may be dead by then. */
@@ -64,6 +65,15 @@ public final class ClusterListener implements Workers {
   }
 
   @Override
+  public String address() {
+    String found = address.join();
+    if (found.isEmpty()) {
+      throw new InputException(String.valueOf(breakdown));
+    }
+    return found;
+  }
+
+  @Override
   public WorkerLease lease() {
     return new RegistryLease(runs.incrementAndGet(), registry, patience, () -> breakdown);
   }
@@ -86,27 +96,25 @@ public final class ClusterListener implements Workers {
     ActorSystem system;
     try {
       system = network.start(true);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       breakDown("cannot listen on " + listen + ": " + Causes.of(e));
       throw e;
     }
     system.registerOnTermination(
         () -> breakDown("the cluster stopped, most likely for lack of memory"));
     Adapter.spawn(system, GatewayActor.create(registry, notices), Frame.GATEWAY);
-    String address = Network.nameOf(Cluster.get(system).selfAddress());
+    String name = Network.nameOf(Cluster.get(system).selfAddress());
+    address.complete(name);
     String protection =
         settings.key() != null ? " --key FILE" : settings.insecure() ? " --insecure" : "";
     notices.accept(
-        "listening on "
-            + address
-            + "; add workers with: atoll worker --join "
-            + address
-            + protection);
+        "listening on " + name + "; add workers with: atoll worker --join " + name + protection);
     return system;
   }
 
   private void breakDown(String cause) {
     breakdown = cause;
+    address.complete("");
     notices.accept(cause);
   }
 }

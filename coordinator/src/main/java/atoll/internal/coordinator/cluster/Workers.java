@@ -10,6 +10,11 @@ public interface Workers {
     return false;
   }
 
+  /** Waits until workers can join, and gives the address. */
+  default String address() {
+    throw new IllegalStateException("a local service has no address");
+  }
+
   /** A new run's claim on the workers. */
   default WorkerLease lease() {
     return new WorkerLease() {};

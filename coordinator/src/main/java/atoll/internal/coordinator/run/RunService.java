@@ -11,6 +11,11 @@ public interface RunService extends AutoCloseable {
    */
   Run start(RunSpec spec, RunListener listener);
 
+  /** Waits until workers can join a listening service, and gives its address. */
+  default String address() {
+    throw new IllegalStateException("this service takes no workers");
+  }
+
   @Override
   void close();
 }

@@ -3,6 +3,9 @@ package atoll.internal.coordinator.run;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,5 +61,18 @@ public record SolverSettings(
   public SolverSettings withSimulation(@Nullable SimulatedCluster cluster) {
     return new SolverSettings(
         algorithm, parameters, islands, threads, seed, mode, topology, stop, cluster);
+  }
+
+  /**
+   * These settings with a real time limit brought forward, by at most half, for what follows the
+   * search.
+   */
+  public SolverSettings leavingTime(Duration needed) {
+    Duration limit = stop.time();
+    if (limit == null || simulation != null) {
+      return this;
+    }
+    Duration time = limit.minus(Collections.min(List.of(needed, limit.dividedBy(2))));
+    return withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
   }
 }

@@ -13,6 +13,7 @@ import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Libraries;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.Causes;
 import java.time.Duration;
@@ -130,6 +131,9 @@ final class ActiveRun implements Run {
 
   private Machines machines() throws InterruptedException {
     SimulatedCluster cluster = asked.settings().simulation();
+    if (cluster != null) {
+      Libraries.requireCluster();
+    }
     return cluster == null
         ? new RealMachines(asked, runtime, workers.lease(), epochThreads)
         : new SimulatedMachines(asked, cluster, runtime);

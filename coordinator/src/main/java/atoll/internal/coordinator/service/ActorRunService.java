@@ -46,6 +46,11 @@ final class ActorRunService implements RunService {
   }
 
   @Override
+  public String address() {
+    return workers.address();
+  }
+
+  @Override
   public void close() {
     synchronized (this) {
       if (closed) {

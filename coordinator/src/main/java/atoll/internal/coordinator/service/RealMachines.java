@@ -61,7 +61,7 @@ final class RealMachines implements Machines {
 
   @Override
   public @Nullable Ending proceed(ListenerQueue events) throws InterruptedException {
-    if (System.nanoTime() - began >= BOOT_DELAY.toNanos()) {
+    if (System.nanoTime() - began >= BOOT_DELAY.toNanos() && !endsSoon()) {
       runtime.boot();
     }
     Ending ending = events.relay(WATCH);
@@ -72,6 +72,16 @@ final class RealMachines implements Machines {
           "Pekko did not start (" + cause + "); the search goes on in this process without it");
     }
     return ending;
+  }
+
+  /** A boot that is under way would have to be awaited, past the time limit. */
+  private boolean endsSoon() {
+    Duration limit = spec.settings().stop().time();
+    return limit != null
+        && limit
+                .minus(BOOT_DELAY)
+                .compareTo(Duration.ofNanos(System.nanoTime() - spec.startNanos()))
+            < 0;
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class LowerBound {
 
   /**
    * A length, in the input's units, that no route is under. When cancelled, it returns the best
-   * proven so far.
+   * proven so far, or throws {@link CancellationException} if there is none.
    */
   public static double of(Reduction reduction, Cancellation cancel) {
     Problem problem = reduction.problem();
@@ -53,7 +53,10 @@ public final class LowerBound {
       raise(ascent, graph.size());
       return units.below(ascent.proven());
     } catch (CancellationException cutShort) {
-      return units.below(ascent == null ? 0 : ascent.proven());
+      if (ascent == null || ascent.proven() <= 0) {
+        throw cutShort;
+      }
+      return units.below(ascent.proven());
     }
   }
 

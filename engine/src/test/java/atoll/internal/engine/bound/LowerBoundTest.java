@@ -2,6 +2,7 @@ package atoll.internal.engine.bound;
 
 import static atoll.internal.engine.support.Cancellation.NEVER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import atoll.internal.engine.exact.ExactSolver;
@@ -19,6 +20,7 @@ import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -112,7 +114,7 @@ class LowerBoundTest {
   void aCancelledRunReturnsWhatItHasProven() {
     Problem problem = Problem.of("cut short", AwkwardGraphs.costs(Shape.UNIFORM, 200, new Rng(3)));
     double[] bounds =
-        IntStream.of(0, 400, Integer.MAX_VALUE)
+        IntStream.of(400, Integer.MAX_VALUE)
             .mapToDouble(
                 limit -> {
                   AtomicInteger polls = new AtomicInteger();
@@ -120,8 +122,9 @@ class LowerBoundTest {
                       Reduction.of(problem), () -> polls.incrementAndGet() > limit);
                 })
             .toArray();
-    assertThat(bounds[0]).isZero();
-    assertThat(bounds[1]).isStrictlyBetween(0.8 * bounds[2], bounds[2]);
+    assertThatThrownBy(() -> LowerBound.of(Reduction.of(problem), () -> true))
+        .isInstanceOf(CancellationException.class);
+    assertThat(bounds[0]).isStrictlyBetween(0.8 * bounds[1], bounds[1]);
   }
 
   @ParameterizedTest

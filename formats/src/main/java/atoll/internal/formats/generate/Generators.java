@@ -45,7 +45,13 @@ public final class Generators {
               "time-dependent:N[:SEED]",
               spec ->
                   new RushHours(spec.whole(1, MOST_TIMED_PLACES), spec.rng(2))
-                      .problem(spec.text())));
+                      .problem(spec.text())),
+          new Generator(
+              "dimacs:NAME", spec -> spec.problem(Dimacs.named(spec.field(1), spec.text()))),
+          new Generator(
+              "kurihara[:averaged]",
+              spec ->
+                  spec.hasWord(1) ? Kurihara.averaged(spec.text()) : Kurihara.timed(spec.text())));
 
   private Generators() {}
 
@@ -54,9 +60,14 @@ public final class Generators {
     return KINDS.stream().map(Generator::form).toList();
   }
 
-  /** Whether the text begins with a generator's name and a colon. The rest may still be wrong. */
+  /**
+   * Whether the text begins with a generator's name and a colon, or is all that a generator needs.
+   * The rest may still be wrong.
+   */
   public static boolean isSpec(String text) {
-    return text.contains(":") && kindOf(text).isPresent();
+    return kindOf(text)
+        .filter(kind -> text.contains(":") || kind.form().contains(text + "["))
+        .isPresent();
   }
 
   /** The spec's problem, or an {@link InputException} that says what is wrong with the spec. */
@@ -80,7 +91,7 @@ public final class Generators {
   private static Optional<Generator> kindOf(String text) {
     String name = text.split(":", -1)[0];
     return KINDS.stream()
-        .filter(kind -> kind.form().split(":", -1)[0].equalsIgnoreCase(name))
+        .filter(kind -> kind.form().split("\\[?:", -1)[0].equalsIgnoreCase(name))
         .findFirst();
   }
 }

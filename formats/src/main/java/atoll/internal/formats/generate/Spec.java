@@ -36,6 +36,19 @@ final class Spec {
     return Problem.of(text, points);
   }
 
+  String field(int field) {
+    return fields[field];
+  }
+
+  /** Whether an optional last field is there, which must then be the word of the form. */
+  boolean hasWord(int field) {
+    if (field < fields.length && !fields[field].equalsIgnoreCase(names[field])) {
+      throw new InputException(
+          text + ": expected " + names[0] + " or " + names[0] + ":" + names[field]);
+    }
+    return field < fields.length;
+  }
+
   int whole(int field, int most) {
     String digits = fields[field].replace("_", "");
     int value = digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : 0;

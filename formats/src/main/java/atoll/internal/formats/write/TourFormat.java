@@ -1,5 +1,7 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -15,13 +17,30 @@ public enum TourFormat {
   GPX,
   SVG;
 
+  /** Ends the message about a file's name. */
+  public static final String NAME_RULE =
+      "the name must end in .tour, .csv, .json, .geojson, .gpx or .svg";
+
   /** The format that a file's extension names, if any. */
   public static @Nullable TourFormat of(String fileName) {
     return Extensions.match(fileName, values());
   }
 
-  /** Whether the format draws the places, and so needs {@code Problem.drawing()}. */
-  public boolean drawn() {
+  /**
+   * Why the format cannot hold a problem's tours, in words that follow a file's name; null if it
+   * can.
+   */
+  public @Nullable String misfit(Problem problem) {
+    Points drawing = problem.drawing();
+    if (drawn() && drawing == null) {
+      return "needs coordinates, and this problem has only costs; use .csv, .json or .tour";
+    }
+    return this == GPX && drawing != null && !drawing.metric().spherical()
+        ? "needs latitudes and longitudes, and this problem has plain x and y"
+        : null;
+  }
+
+  private boolean drawn() {
     return this == GEOJSON || this == GPX || this == SVG;
   }
 

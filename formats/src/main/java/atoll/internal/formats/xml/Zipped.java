@@ -48,10 +48,6 @@ public record Zipped(Text text, @Nullable String sheet, List<String> others, int
   private static final int SMALL = 1 << 24;
   private static final Pattern DURATION_FORMAT = Pattern.compile("(?i)\\[?h+]?:mm.*|\\[?m+]?:ss.*");
 
-  public static boolean recognises(byte[] saved) {
-    return saved.length > 4 && saved[0] == 'P' && saved[1] == 'K' && saved[2] == 3 && saved[3] == 4;
-  }
-
   /**
    * Takes the sheet that the user asked for; without one, the first that is shown and has cells.
    */

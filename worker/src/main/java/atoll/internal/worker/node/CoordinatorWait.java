@@ -28,6 +28,10 @@ final class CoordinatorWait {
   private final @Nullable Duration patience;
   private final Consumer<String> notices;
   private long since = System.nanoTime();
+
+  /** However slow its start, a worker looks for its coordinator once. */
+  private boolean tried;
+
   private String obstacle = "";
 
   CoordinatorWait(Endpoint coordinator, WorkerSettings settings, Consumer<String> notices) {
@@ -50,7 +54,7 @@ final class CoordinatorWait {
    */
   InetAddress untilOpen() throws InterruptedException {
     for (String said = null; ; ) {
-      if (patience != null && System.nanoTime() - since > patience.toNanos()) {
+      if (tried && patience != null && System.nanoTime() - since > patience.toNanos()) {
         throw new IllegalStateException(
             "no coordinator at "
                 + coordinator
@@ -60,6 +64,7 @@ final class CoordinatorWait {
                 + obstacle
                 + "; --wait allows more");
       }
+      tried = true;
       InetAddress route = connect();
       if (route != null) {
         return route;

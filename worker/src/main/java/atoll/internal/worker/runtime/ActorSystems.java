@@ -1,6 +1,8 @@
 package atoll.internal.worker.runtime;
 
+import atoll.internal.engine.support.InputException;
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.List;
@@ -24,14 +26,27 @@ public final class ActorSystems {
   /** Boots a system, with these settings over the common ones. */
   public static ActorSystem start(String name, Config settings) {
     ClassLoader loader = ActorSystems.class.getClassLoader();
-    Config config =
-        settings
-            .withFallback(logging())
-            .withFallback(ConfigFactory.parseResources(loader, "atoll/actors.conf"))
-            .withFallback(ConfigFactory.parseResources(loader, "reference.conf"))
-            .withFallback(ConfigFactory.parseMap(Map.of("user.dir", ".")))
-            .resolve();
-    return ActorSystem.create(name, config, loader);
+    try {
+      Config config =
+          settings
+              .withFallback(logging())
+              .withFallback(ConfigFactory.parseResources(loader, "atoll/actors.conf"))
+              .withFallback(ConfigFactory.parseResources(loader, "reference.conf"))
+              .withFallback(ConfigFactory.parseMap(Map.of("user.dir", ".")))
+              .resolve();
+      return ActorSystem.create(name, config, loader);
+    } catch (ConfigException.Missing | ConfigException.UnresolvedSubstitution e) {
+      throw new InputException(
+          "Pekko's defaults are incomplete; a shaded jar must append every reference.conf, as docs/api.md shows",
+          e);
+    } catch (IllegalStateException | LinkageError e) {
+      if (e instanceof LinkageError || String.valueOf(e.getMessage()).contains("version")) {
+        throw new InputException(
+            "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows",
+            e);
+      }
+      throw e;
+    }
   }
 
   /** Stops a system and waits for its threads. An interrupt ends the wait and is kept. */

@@ -29,6 +29,12 @@ final class EaxSearcher implements Searcher {
   /** The work spent on a guest, as a share of its epoch. */
   private static final double GUEST_SHARE = 0.2;
 
+  /**
+   * On fewer cities {@code auto} has no opening, so an island's first tour must come before the
+   * ascent.
+   */
+  private static final int FEWEST_TO_WAIT_FOR_ASCENT = 2000;
+
   private final Setup setup;
   private final Rng rng;
   private int round = -1;
@@ -105,6 +111,9 @@ final class EaxSearcher implements Searcher {
     // The very first tour is reported at once.
     long limit = current.work() + (reported == Long.MAX_VALUE ? 1 : job.work());
     try {
+      if (reported == Long.MAX_VALUE && setup.graph().size() < FEWEST_TO_WAIT_FOR_ASCENT) {
+        current.seedQuickly(rng, cancellation);
+      }
       while (current.population().size() < job.seeds() && current.work() < limit) {
         current.seed(job.seeds() * setup.islands(), rng, cancellation);
       }

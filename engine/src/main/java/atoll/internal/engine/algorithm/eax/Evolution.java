@@ -84,6 +84,11 @@ public final class Evolution {
     seed(tours, TrustedEdges.NONE, rng, cancellation);
   }
 
+  /** Adds a fair tour at once. */
+  void seedQuickly(Rng rng, Cancellation cancellation) {
+    population.add(seeder.quick(rng, cancellation));
+  }
+
   /** The same, with the edges of a good tour to trust while the population is empty. */
   public void seed(int tours, TrustedEdges known, Rng rng, Cancellation cancellation) {
     int enough = (int) Math.ceil(TRUSTED_SHARE * population.size());

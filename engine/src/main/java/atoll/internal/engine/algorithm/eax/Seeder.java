@@ -76,12 +76,7 @@ final class Seeder {
     double room = Math.min(1, tours / FEWEST_TOURS_FOR_SHARES);
     if (rng.nextDouble() < RANDOM_SHARE * room * smallness * smallness) {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
-      Tour start = Tour.of(graph, Construction.random(graph, rng));
-      if (plain == null) {
-        plain = new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start);
-      }
-      plain.load(start);
-      return improve(plain, cancellation);
+      return plainly(Construction.random(graph, rng), cancellation);
     }
     Candidates alpha = candidates(graph, ascent, cancellation);
     Tour start = Tour.of(graph, greedy(alpha, room, rng, cancellation));
@@ -93,6 +88,20 @@ final class Seeder {
     steered.load(start);
     steered.trust(common);
     return improve(steered, cancellation);
+  }
+
+  /** A tour that does not wait for the ascent. */
+  Tour quick(Rng rng, Cancellation cancellation) {
+    return plainly(Construction.greedy(graph, neighbours, rng, cancellation), cancellation);
+  }
+
+  private Tour plainly(int[] order, Cancellation cancellation) {
+    Tour start = Tour.of(graph, order);
+    if (plain == null) {
+      plain = new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start);
+    }
+    plain.load(start);
+    return improve(plain, cancellation);
   }
 
   static Candidates candidates(Graph graph, int ascent, Cancellation cancellation) {

@@ -56,7 +56,7 @@ public final class ClusterKey {
               "secret " + base64.encodeToString(pair.getPrivate().getEncoded()),
               "certificate " + base64.encodeToString(Certificates.selfSigned(pair)),
               ""));
-    } catch (GeneralSecurityException | IOException e) {
+    } catch (GeneralSecurityException e) {
       throw new IllegalStateException("this Java runtime cannot make a P-256 key", e);
     }
   }

@@ -1,19 +1,23 @@
-package atoll.internal.cli;
+package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.bound.LowerBound;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.DaemonThreads;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
-/** A {@code --bound}, computed beside the search and cut short by the same time limit or signal. */
-final class Bound implements AutoCloseable {
+/** A lower bound, computed beside a search and cut short by the same time limit. */
+public final class BoundSearch implements AutoCloseable {
   private static final long POLL_MILLIS = 20;
 
   /** How long a cancelled ascent has to hand over the best bound that it has proved. */
@@ -21,25 +25,26 @@ final class Bound implements AutoCloseable {
 
   private static final long PATIENCE_MILLIS = 500;
 
-  private final Invocation invocation;
-  private final long limitNanos;
-  private final CompletableFuture<Double> bound;
+  private final RunSpec spec;
+  private final BooleanSupplier cancelled;
+  private final FutureTask<Double> bound;
+  private final DaemonThreads threads = new DaemonThreads("atoll-bound");
   private volatile boolean closed;
 
-  Bound(Invocation invocation, RunSpec spec) {
-    this.invocation = invocation;
-    Duration limit = spec.settings().stop().time();
-    limitNanos =
-        limit == null || spec.settings().simulation() != null ? Long.MAX_VALUE : limit.toNanos();
-    bound =
-        Background.start(
-            "atoll-bound", () -> LowerBound.of(Reduction.of(spec.problem()), this::overdue));
+  public BoundSearch(RunSpec spec, BooleanSupplier cancelled) {
+    this.spec = spec;
+    this.cancelled = cancelled;
+    bound = new FutureTask<>(() -> LowerBound.of(Reduction.of(spec.problem()), this::overdue));
+    threads.newThread(bound).start();
   }
 
   /**
    * Waits for the bound as long as the run's time allows; NaN, with a warning, if there is none.
+   *
+   * @param slow is called once, if that takes a while
    */
-  double await(RunResult result) throws InterruptedException {
+  public double await(RunResult result, Runnable slow, Consumer<String> warnings)
+      throws InterruptedException {
     if (result.stop() == StopReason.OPTIMAL) {
       return result.length();
     }
@@ -47,9 +52,7 @@ final class Bound implements AutoCloseable {
     try {
       for (long waited = 0; !bound.isDone() && !overdue(); waited += POLL_MILLIS) {
         if (waited == PATIENCE_MILLIS) {
-          invocation
-              .console()
-              .notice("best " + Figures.length(result.length()) + "; finishing the lower bound");
+          slow.run();
         }
         Thread.sleep(POLL_MILLIS);
       }
@@ -59,23 +62,27 @@ final class Bound implements AutoCloseable {
       }
     } catch (ExecutionException e) {
       if (e.getCause() != null && !(e.getCause() instanceof CancellationException)) {
-        reason = Failures.describe(e.getCause());
+        reason = Causes.of(e.getCause());
       }
-    } catch (TimeoutException | CancellationException late) {
+    } catch (TimeoutException late) {
       // Reported below.
     }
-    invocation.console().warning("there is no lower bound: " + reason);
+    warnings.accept("there is no lower bound: " + reason);
     return Double.NaN;
   }
 
   @Override
   public void close() {
     closed = true;
+    threads.join(Duration.ofMillis(HANDOVER_MILLIS));
   }
 
   private boolean overdue() {
+    Duration limit = spec.settings().stop().time();
     return closed
-        || invocation.signals().raised().isDone()
-        || System.nanoTime() - invocation.startNanos() >= limitNanos;
+        || cancelled.getAsBoolean()
+        || (limit != null
+            && spec.settings().simulation() == null
+            && System.nanoTime() - spec.startNanos() >= TimeUnit.NANOSECONDS.convert(limit));
   }
 }
