@@ -42,7 +42,9 @@ public final class ActorSystems {
     } catch (IllegalStateException | LinkageError e) {
       if (e instanceof LinkageError || String.valueOf(e.getMessage()).contains("version")) {
         throw new InputException(
-            "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows",
+            "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows ("
+                + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                + ")",
             e);
       }
       throw e;
