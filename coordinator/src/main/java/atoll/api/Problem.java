@@ -6,10 +6,13 @@ import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.problem.Windows;
 import atoll.internal.formats.Loaded;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
@@ -73,9 +76,10 @@ public final class Problem {
   /**
    * A file whose reading is settled by options.
    *
-   * @param options any of {@code format}, {@code columns}, {@code metric}, {@code table} and {@code
-   *     no-road}, with the values that the command line takes; and {@code header} and {@code
-   *     pass-through}, with {@code true} or {@code false}
+   * @param options any of {@code format}, {@code columns}, {@code metric}, {@code table}, {@code
+   *     no-road}, {@code speed}, {@code depart} and {@code objective}, with the values that the
+   *     command line takes; and {@code header} and {@code pass-through}, with {@code true} or
+   *     {@code false}
    */
   public static Problem read(Path file, Map<String, String> options) {
     for (String key : options.keySet()) {
@@ -136,6 +140,72 @@ public final class Problem {
     pairs[pairs.length - 2] = checked(from);
     pairs[pairs.length - 1] = checked(to);
     return new Problem(model.withFixedEdges(pairs), warnings);
+  }
+
+  /**
+   * This problem with time windows. Arriving early means waiting, and no result is late. The first
+   * place is the start unless another is chosen, and its window is the day's: the tour leaves when
+   * it opens, or at 0, and is back before it closes.
+   *
+   * @param windows a row for each place: the earliest and the latest start of service, either of
+   *     which may be infinite, and the time that the service takes
+   * @param speed the cost, such as a distance, that is covered in one unit of time; 1 if the costs
+   *     are times, as time-dependent ones are
+   */
+  public Problem withWindows(double[][] windows, double speed) {
+    double[] values = flatten(windows, 3);
+    if (windows.length != size()) {
+      throw new InvalidInputException(
+          "there are " + windows.length + " windows for " + size() + " places");
+    }
+    if (!(speed > 0 && Double.isFinite(speed))
+        || (speed != 1 && model.costs() instanceof TimeBands)) {
+      throw new InvalidInputException(
+          "the speed must be above 0, and 1 if the problem has times already");
+    }
+    Windows limits = Windows.open(size(), Objective.COST);
+    double[] service = new double[size()];
+    Arrays.setAll(limits.earliest(), place -> values[3 * place]);
+    Arrays.setAll(limits.latest(), place -> values[3 * place + 1]);
+    Arrays.setAll(service, place -> values[3 * place + 2]);
+    if (model.costs() instanceof TimeBands bands) {
+      Windows before = bands.windowsOrOpen();
+      return new Problem(
+          model.withCosts(
+              new TimeBands(
+                  bands.depart(),
+                  service,
+                  bands.starts(),
+                  bands.times(),
+                  limits.withObjective(before.objective()).withLegCosts(before.legCosts()))),
+          warnings);
+    }
+    return InvalidInputException.translating(
+        () -> new Problem(model.withWindows(0, service, limits, 1 / speed), warnings));
+  }
+
+  /** This problem, which has times, with a window for the return in place of the start's own. */
+  public Problem withReturn(double earliest, double latest) {
+    if (!(model.costs() instanceof TimeBands bands)) {
+      throw new InvalidInputException("a window for the return needs withWindows first");
+    }
+    return new Problem(
+        model.withCosts(bands.withWindows(bands.windowsOrOpen().withBack(earliest, latest))),
+        warnings);
+  }
+
+  /**
+   * This problem, whose lengths are the sums of their legs. That is the default, unless costs
+   * change with time.
+   */
+  public Problem minimisingCost() {
+    return new Problem(model.withObjective(Objective.COST), warnings);
+  }
+
+  /** This problem, which has times, with the time from the departure until the end for a length. */
+  public Problem minimisingTime() {
+    return InvalidInputException.translating(
+        () -> new Problem(model.withObjective(Objective.TIME), warnings));
   }
 
   /** The number of places. */

@@ -84,7 +84,8 @@ final class Relay implements RunListener {
     }
     return InvalidInputException.translating(
         () -> {
-          Validation.requireFeasible(problem.model, result.places());
+          Validation.requireAnswer(
+              problem.model, result.places(), result.stop() == StopReason.OPTIMAL);
           return new Result(tour, result, lowerBound, warnings);
         });
   }

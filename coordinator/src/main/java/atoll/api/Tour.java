@@ -1,7 +1,7 @@
 package atoll.api;
 
 import atoll.internal.coordinator.run.RunResult;
-import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.formats.write.Solution;
@@ -9,6 +9,7 @@ import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable order of a problem's places, with its length. {@link Problem#tour} makes one. */
@@ -45,19 +46,34 @@ public final class Tour {
 
   /**
    * The length in the problem's units, with the way back if it is a round trip. It is infinite if
-   * the tour takes a forbidden leg, which a tour in a result or a progress report never does.
+   * the tour takes a forbidden leg or is late, which a tour in a result or a progress report never
+   * does.
    */
   public double length() {
     return length;
   }
 
   /**
-   * The moment of reaching each place in turn, and then of the return if it is a round trip. Where
-   * costs do not change with time, these are the running totals from 0.
+   * The moment of reaching each place in turn, and then of the return if it is a round trip. If the
+   * problem has no times, these are the running totals from 0.
    */
   public double[] arrivals() {
-    double depart = problem.model.costs() instanceof TimeBands bands ? bands.depart() : 0;
-    return Arrays.stream(problem.model.runningTotals(order)).map(total -> depart + total).toArray();
+    Itinerary day = Itinerary.of(problem.model, order);
+    return day == null ? problem.model.runningTotals(order) : day.arrivals();
+  }
+
+  /** For each of the {@link #arrivals}, how long the tour then waits for a window to open. */
+  public double[] waits() {
+    Itinerary day = Itinerary.of(problem.model, order);
+    return day == null
+        ? new double[arrivals().length]
+        : IntStream.range(0, day.arrivals().length).mapToDouble(day::waiting).toArray();
+  }
+
+  /** For each of the {@link #arrivals}, the moment when waiting and service are over. */
+  public double[] departures() {
+    Itinerary day = Itinerary.of(problem.model, order);
+    return day == null ? arrivals() : day.departures();
   }
 
   /**

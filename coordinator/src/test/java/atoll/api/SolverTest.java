@@ -184,4 +184,22 @@ class SolverTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("atoll-all");
   }
+
+  @Test
+  void windowsAreKeptAndWaitedFor() {
+    double never = Double.POSITIVE_INFINITY;
+    Problem day =
+        Problem.ofPoints(new double[][] {{0, 0}, {3, 0}, {0, 4}, {3, 4}})
+            .withWindows(
+                new double[][] {{0, never, 0}, {30, never, 5}, {0, never, 0}, {0, 10, 0}}, 0.5);
+    Solver solver = Solver.builder().build();
+    assertThat(solver.solve(day).tour().length()).isEqualTo(16);
+    Tour tour = solver.solve(day.minimisingTime()).tour();
+    assertThat(tour.arrivals()).containsExactly(0, 10, 16, 26, 41);
+    assertThat(tour.waits()).containsExactly(0, 0, 0, 4, 0);
+    assertThat(tour.departures()).containsExactly(0, 10, 16, 35, 41);
+    assertThatThrownBy(() -> solver.solve(day.withReturn(0, 40)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("proven");
+  }
 }

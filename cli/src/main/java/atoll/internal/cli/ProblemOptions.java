@@ -5,6 +5,7 @@ import atoll.internal.coordinator.instances.Sources;
 import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.Loaded;
@@ -12,6 +13,9 @@ import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.generate.Generators;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,14 +48,14 @@ final class ProblemOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "tsplib, points, matrix, edges, one-way-edges, geojson, osrm or time-dependent. Default: by content.")
+          "tsplib, points, matrix, edges, one-way-edges, geojson, osrm, time-dependent or windows. Default: by content.")
   private @Nullable String format;
 
   @Option(
       names = "--columns",
       paramLabel = "LIST",
       description =
-          "A table's columns by title or number, as in x,y or lat=3,lon=2,name=City or from=1,to=2,cost=4.")
+          "A table's columns by title or number, as in x,y or lat=3,lon=2,name=City or from=1,to=2,cost=4; for time windows, earliest=,latest=,service=.")
   private @Nullable String columns;
 
   @Option(
@@ -81,6 +85,27 @@ final class ProblemOptions {
       description = "A missing or forbidden leg takes the shortest way through other places.")
   private boolean passThrough;
 
+  @Option(
+      names = "--speed",
+      paramLabel = "N",
+      description =
+          "With time windows and distances: the distance covered in an hour, such as 30 for km/h.")
+  private @Nullable String speed;
+
+  @Option(
+      names = "--depart",
+      paramLabel = "TIME",
+      description =
+          "With windows in a table: when to set out, unless the start's window opens later.")
+  private @Nullable String depart;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "cost|time",
+      description =
+          "With time windows or time-dependent costs: the sum of the legs, or the time until the end. Default: cost, but time if the costs change.")
+  private @Nullable String objective;
+
   /** The file that the problem comes from, if any. */
   @Nullable Path file() {
     if (TsplibInstance.isNamed(source) && !new File(source).exists()) {
@@ -94,8 +119,12 @@ final class ProblemOptions {
   /** Reads and checks the problem, and tells the user how it was read. */
   Problem load(Invocation invocation) {
     String origin = source.equals("-") ? "standard input" : source;
+    Map<String, String> day = new HashMap<>();
+    Optional.ofNullable(speed).ifPresent(value -> day.put("speed", value));
+    Optional.ofNullable(depart).ifPresent(value -> day.put("depart", value));
+    Optional.ofNullable(objective).ifPresent(value -> day.put("objective", value));
     ReadOptions options =
-        new ReadOptions(format, columns, metric, table, noRoad, header, passThrough);
+        new ReadOptions(format, columns, metric, table, noRoad, header, passThrough, day);
     Loaded loaded;
     try {
       loaded = Sources.load(source, options, invocation.in());
@@ -113,7 +142,7 @@ final class ProblemOptions {
     Problem read = loaded.problem();
     if (!open && start == null && end == null) {
       // The file may have a route of its own.
-      return read;
+      return read.costs() instanceof TimeBands ? checked(read, origin) : read;
     }
     if (read.route().open()) {
       invocation
@@ -127,6 +156,15 @@ final class ProblemOptions {
                 PlaceLookup.find(read, "--start", start),
                 PlaceLookup.find(read, "--end", end)));
     Validation.check(problem);
+    return problem;
+  }
+
+  private static Problem checked(Problem problem, String origin) {
+    try {
+      Validation.check(problem);
+    } catch (InputException e) {
+      throw new InputException(origin + ": " + e.getMessage(), e);
+    }
     return problem;
   }
 }

@@ -2,8 +2,9 @@ package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
-import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Route;
 import atoll.internal.formats.write.Solution;
 import java.util.List;
 import java.util.StringJoiner;
@@ -94,16 +95,24 @@ final class ResultText {
   /** A line for each stop of a time-dependent tour, and nothing for other tours. */
   static String arrivals(Solution solution) {
     StringBuilder lines = new StringBuilder();
-    if (solution.problem().costs() instanceof TimeBands bands) {
-      for (int stop = 0; stop <= solution.legs(); stop++) {
-        lines
-            .append(stop == 0 ? "leave    " : "reach    ")
-            .append(solution.problem().places().label(solution.place(stop)));
-        lines
-            .append(" at ")
-            .append(Figures.length(bands.depart() + solution.totals()[stop]))
-            .append('\n');
+    Itinerary day = solution.day();
+    Places places = solution.problem().places();
+    boolean windows = solution.problem().hasWindows();
+    for (int stop = 0; day != null && stop <= solution.legs(); stop++) {
+      boolean leaves = stop == 0 && solution.problem().route().origin() != Route.ANY;
+      lines
+          .append(leaves ? "leave    " : "reach    ")
+          .append(places.label(solution.place(stop)))
+          .append(" at ")
+          .append(
+              windows ? places.moment(day.arrivals()[stop]) : Figures.length(day.arrivals()[stop]));
+      if (day.waiting(stop) > 0) {
+        lines.append(", wait ").append(places.duration(day.waiting(stop)));
       }
+      if (windows && !leaves && stop < solution.order().length) {
+        lines.append(", leave at ").append(places.moment(day.departures()[stop]));
+      }
+      lines.append('\n');
     }
     return Console.printable(lines.toString());
   }

@@ -182,14 +182,10 @@ final class SolveCommand implements Callable<Integer> {
             .withWarning(result.searched() ? null : RunResult.UNSEARCHED);
     if (!Double.isFinite(solution.length())) {
       try {
-        Validation.requireFeasible(problem, result.places());
+        Validation.requireAnswer(problem, result.places(), result.stop() == StopReason.OPTIMAL);
       } catch (InputException e) {
-        String verdict =
-            result.stop() == StopReason.OPTIMAL ? "no tour avoids" : "found no tour that avoids";
         throw new InputException(
-            verdict
-                + " every forbidden leg; at best, "
-                + e.getMessage()
+            e.getMessage()
                 + (problem.costs() instanceof LegCosts && !solution.hasDetours()
                     ? ProblemSource.PASS_THROUGH_HINT
                     : ""),

@@ -10,6 +10,7 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.formats.generate.Generators;
 import atoll.internal.pages.MadeUpRuns;
 import atoll.internal.pages.RunView;
 import atoll.internal.pages.WatchServer;
@@ -263,5 +264,12 @@ class PagesIT {
             .toList();
     browser.driver.executeCdpCommand(
         "Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+  }
+
+  @Test
+  void aReportDrawsTheDay() throws IOException {
+    openReport(Generators.generate("windows:12"));
+    assertThat(browser.number("document.getElementById('day').clientHeight"))
+        .isEqualTo(22 + 13 * 20);
   }
 }

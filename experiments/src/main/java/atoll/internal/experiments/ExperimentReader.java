@@ -13,6 +13,7 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.experiments.Experiment.Subject;
@@ -243,6 +244,11 @@ public final class ExperimentReader {
 
   private void checkFit(Experiment experiment, int position) {
     Subject subject = experiment.instances().get(position);
+    try {
+      Validation.check(subject.problem());
+    } catch (InputException e) {
+      throw new InputException(file + ": " + subject.name() + ": " + e.getMessage(), e);
+    }
     Instance instance = Reduction.of(subject.problem()).instance();
     for (Configuration configuration : experiment.configurations()) {
       if (configuration.program() != null) {

@@ -64,7 +64,7 @@ final class Recorder implements RunListener {
     if (run.stop() == StopReason.FAILED) {
       failure = Objects.toString(run.failure(), "the search failed");
     } else if (!Double.isFinite(run.length())) {
-      failure = "it found no tour without a forbidden leg";
+      failure = "it found no tour that avoids every forbidden leg and is on time";
     } else if (run.settings().threads() == 0
         && threads == 0
         && epochs == 0

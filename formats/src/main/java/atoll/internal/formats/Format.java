@@ -9,6 +9,7 @@ import atoll.internal.formats.json.TimeDependentReader;
 import atoll.internal.formats.json.ValhallaReader;
 import atoll.internal.formats.json.VroomReader;
 import atoll.internal.formats.table.TableReader;
+import atoll.internal.formats.table.WindowsText;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import atoll.internal.formats.tsplib.TsplibReader;
@@ -23,7 +24,8 @@ enum Format {
   ONE_WAY_EDGES,
   GEOJSON,
   OSRM,
-  TIME_DEPENDENT;
+  TIME_DEPENDENT,
+  WINDOWS;
 
   Problem read(Reading reading) {
     return switch (this) {
@@ -33,6 +35,7 @@ enum Format {
       case MATRIX -> new TableReader(reading).matrix();
       case EDGES, ONE_WAY_EDGES -> new TableReader(reading).edges(this == ONE_WAY_EDGES);
       case GEOJSON -> GeoJsonReader.read(reading);
+      case WINDOWS -> WindowsText.read(reading);
       case OSRM -> OsrmReader.read(reading);
       case TIME_DEPENDENT -> TimeDependentReader.read(reading);
     };
@@ -42,6 +45,9 @@ enum Format {
     Text text = reading.text();
     if (TableReader.isSurelyTable(text)) {
       return new TableReader(reading).any();
+    }
+    if (WindowsText.recognises(text)) {
+      return WINDOWS.read(reading);
     }
     if (!text.json()) {
       return TsplibReader.recognises(text) ? TSPLIB.read(reading) : new TableReader(reading).any();

@@ -5,14 +5,17 @@ import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import atoll.internal.formats.generate.Generators;
 import atoll.internal.formats.text.Asked;
+import atoll.internal.formats.text.AskedWindows;
 import atoll.internal.formats.text.Inputs;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
@@ -64,22 +67,37 @@ public final class ProblemSource {
   private static Loaded parse(
       ReadOptions options, String origin, Supplier<byte[]> saved, String name) {
     Format format = format(options);
+    AskedWindows windows =
+        AskedWindows.of(options.columns(), options.day().get("speed"), options.day().get("depart"));
     Reading reading =
         open(
             new Asked(
-                options.columns(),
+                windows.others(),
                 metric(options),
                 options.table(),
                 options.noRoad(),
                 options.header(),
-                options.passThrough()),
+                options.passThrough(),
+                windows),
             origin,
             saved.get(),
             name);
-    Problem problem = passingThrough(read(format, reading), reading);
+    Problem read = reading.finish(passingThrough(read(format, reading), reading));
     reading.refuseUnheeded();
+    Problem problem = withObjective(read, options);
+    if (problem.costs() instanceof TimeBands bands && bands.windows() != null) {
+      reading.tell(
+          bands.objective() == Objective.COST
+              ? "least sum of the legs"
+              : "least time until the end");
+    }
     try {
-      Validation.check(problem);
+      // Whether the legs and windows allow a tour depends on the route, which may yet be chosen.
+      if (problem.costs() instanceof TimeBands) {
+        Validation.checkForm(problem);
+      } else {
+        Validation.check(problem);
+      }
     } catch (InputException e) {
       boolean gaps =
           problem.costs() instanceof LegCosts legs
@@ -102,6 +120,16 @@ public final class ProblemSource {
     } catch (InputException e) {
       throw earlier.isEmpty() ? e : new InputException(e.getMessage() + ". " + earlier.get(0), e);
     }
+  }
+
+  private static Problem withObjective(Problem problem, ReadOptions options) {
+    String asked = options.day().get("objective");
+    if (asked != null && !asked.matches("cost|time")) {
+      throw new InputException("--objective takes cost or time, not " + Text.quote(asked));
+    }
+    return asked == null
+        ? problem
+        : problem.withObjective(asked.equals("cost") ? Objective.COST : Objective.TIME);
   }
 
   private static Reading open(Asked asked, String origin, byte[] saved, String name) {
@@ -127,12 +155,9 @@ public final class ProblemSource {
     reading.tell("missing legs pass through other places");
     String origin = reading.text().origin();
     Matrix matrix = legs instanceof SparseCosts sparse ? sparse.toMatrix(origin) : (Matrix) legs;
-    return new Problem(
-        problem.name(),
-        matrix,
-        problem.fixedEdges(),
-        problem.route(),
-        problem.places().withDetours(Detours.fill(matrix, origin)));
+    return problem
+        .withCosts(matrix)
+        .withPlaces(problem.places().withDetours(Detours.fill(matrix, origin)));
   }
 
   private static Loaded generate(String spec, ReadOptions options) {
@@ -148,7 +173,10 @@ public final class ProblemSource {
               + ": --table, --no-road, --header and --pass-through apply to files, not to generators");
     }
     Metric metric = metric(options);
-    Problem problem = Generators.generate(spec);
+    if (options.day().containsKey("speed") || options.day().containsKey("depart")) {
+      throw new InputException(spec + ": --speed and --depart apply to files, not to generators");
+    }
+    Problem problem = withObjective(Generators.generate(spec), options);
     String how = "generated, " + Reading.count(problem.size(), "place");
     if (metric == null) {
       return new Loaded(problem, how, List.of());

@@ -2,7 +2,9 @@ package atoll.internal.formats;
 
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.Text;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param noRoad the cost that stands for no leg, or {@code none}
  * @param header whether the first row of numbers is a header
  * @param passThrough whether a missing leg takes the shortest way through other places
+ * @param day what concerns time windows, by the names in {@link #OF_THE_DAY}
  */
 public record ReadOptions(
     @Nullable String format,
@@ -27,19 +30,34 @@ public record ReadOptions(
     @Nullable String table,
     @Nullable String noRoad,
     boolean header,
-    boolean passThrough) {
+    boolean passThrough,
+    Map<String, String> day) {
+  public static final List<String> OF_THE_DAY = List.of("speed", "depart", "objective");
+
   public static final ReadOptions AUTO = new ReadOptions(null, null, null);
 
   /** The options' names. */
   public static final List<String> NAMES =
-      List.of("format", "columns", "metric", "table", "no-road", "header", "pass-through");
+      List.of(
+          "format",
+          "columns",
+          "metric",
+          "table",
+          "no-road",
+          "header",
+          "pass-through",
+          "speed",
+          "depart",
+          "objective");
 
   public ReadOptions(@Nullable String format, @Nullable String columns, @Nullable String metric) {
-    this(format, columns, metric, null, null, false, false);
+    this(format, columns, metric, null, null, false, false, Map.of());
   }
 
   /** The options whose values are looked up by their {@link #NAMES}. */
   public static ReadOptions of(Function<String, @Nullable String> values) {
+    Map<String, String> day = new HashMap<>();
+    OF_THE_DAY.forEach(name -> day.compute(name, (unused, none) -> values.apply(name)));
     return new ReadOptions(
         values.apply("format"),
         values.apply("columns"),
@@ -47,7 +65,8 @@ public record ReadOptions(
         values.apply("table"),
         values.apply("no-road"),
         flag("header", values),
-        flag("pass-through", values));
+        flag("pass-through", values),
+        Map.copyOf(day));
   }
 
   private static boolean flag(String name, Function<String, @Nullable String> values) {

@@ -30,7 +30,7 @@ public final class TourReader {
 
   /**
    * The order of places, from 0. It holds each place once, keeps the problem's fixed edges and
-   * ends, and starts at place 0 if the problem is time-dependent. It may take forbidden legs.
+   * ends, and begins at the start if time matters. It may take forbidden legs.
    */
   public static int[] read(Path file, Problem problem) {
     int[] order;
@@ -40,7 +40,7 @@ public final class TourReader {
       throw Limits.outOfMemory(file.toString());
     }
     if (problem.costs() instanceof TimeBands) {
-      order = fromDepot(order);
+      order = problem.route().open() ? order : from(problem.route().origin(), order);
     }
     try {
       Validation.checkOrder(problem, order);
@@ -129,8 +129,9 @@ public final class TourReader {
     return stops.length == size + 1 && stops[0] == stops[size] ? Arrays.copyOf(stops, size) : stops;
   }
 
-  private static int[] fromDepot(int[] order) {
-    int depot = IntStream.range(0, order.length).filter(i -> order[i] == 0).findFirst().orElse(0);
+  private static int[] from(int start, int[] order) {
+    int depot =
+        IntStream.range(0, order.length).filter(i -> order[i] == start).findFirst().orElse(0);
     return IntStream.range(0, order.length).map(i -> order[(depot + i) % order.length]).toArray();
   }
 }

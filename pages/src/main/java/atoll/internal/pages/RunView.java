@@ -38,7 +38,7 @@ public final class RunView implements RunReport {
   record FirstView(boolean live, Drawing drawing, Update update) {}
 
   /** The state, with the order of places unless the page has it or there is none yet. */
-  record Update(PageState state, int @Nullable [] tour) {}
+  record Update(PageState state, int @Nullable [] tour, @Nullable DayChart day) {}
 
   private final Problem problem;
   private final Improvements improvements = new Improvements();
@@ -144,7 +144,8 @@ public final class RunView implements RunReport {
       state = state();
       order = tourVersion > knownVersion || stop != null ? tour : null;
     }
-    return new Update(state, order == null ? null : order.get());
+    int[] places = order == null ? null : order.get();
+    return new Update(state, places, places == null ? null : DayChart.of(problem, places));
   }
 
   synchronized PageState state() {

@@ -18,7 +18,7 @@
  * @property {{seconds: number, text: string, warning: boolean}[]} messages
  *
  * @typedef {{count: number, gain: number}} Tally
- * @typedef {{state: RunState, tour: ?number[]}} Update
+ * @typedef {{state: RunState, tour: ?number[], day: ?Day}} Update
  */
 
 const POLL_MILLISECONDS = 1000;
@@ -41,6 +41,8 @@ const opening = JSON.parse(byId("data").textContent);
 const tourMap = new TourMap(byId("map"), byId("place"), opening.drawing);
 let state = opening.update.state;
 let shownTour = { version: 0, at: 0 };
+/** Draws the day of the tour that is shown, if it has one. */
+let showDay = () => {};
 let closeUp = false;
 /** Whether the reader has chosen a stretch of the convergence chart, which news must then leave alone. */
 let zoomed = false;
@@ -188,6 +190,7 @@ function showTour(order) {
 
 function showTimeline() {
   drawTimeline(byId("timeline"), state.timeline, state.seconds);
+  showDay();
 }
 
 /** @param {Update} update */
@@ -204,6 +207,12 @@ function showUpdate(update) {
   showCrossovers();
   showTables();
   if (update.tour) showTour(update.tour);
+  if (update.day) {
+    const labels = update.day.arrivals.map((unused, stop) => tourMap.label(update.tour[stop % update.tour.length]));
+    byId("day-card").hidden = false;
+    showDay = () => drawDay(byId("day"), update.day, labels);
+    showDay();
+  }
 }
 
 async function poll() {

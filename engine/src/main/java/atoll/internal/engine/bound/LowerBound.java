@@ -2,9 +2,11 @@ package atoll.internal.engine.bound;
 
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
@@ -37,7 +39,8 @@ public final class LowerBound {
    */
   public static double of(Reduction reduction, Cancellation cancel) {
     Problem problem = reduction.problem();
-    if (problem.costs() instanceof TimeBands bands) {
+    if (reduction.instance() instanceof Timetable timetable) {
+      TimeBands bands = timetable.bands();
       double bound = of(Reduction.of(Problem.of(problem.name(), fastestLegs(bands))), cancel);
       // Adding times to a clock rounds at every leg.
       return Math.max(0, bound - 0x1p-48 * bands.size() * (Math.abs(bands.depart()) + bound));
@@ -73,14 +76,18 @@ public final class LowerBound {
     ascent.prove();
   }
 
-  /** Each leg at its fastest band's pace, with the service before it. No leg takes less. */
+  /**
+   * Each leg at its fastest band's pace, with the service before it if time counts; or its own
+   * cost. Windows only add to that.
+   */
   private static Matrix fastestLegs(TimeBands bands) {
     int size = bands.size();
-    double[] legs = bands.times()[0].clone();
-    for (double[] band : bands.times()) {
-      Arrays.setAll(legs, leg -> Math.min(legs[leg], band[leg]));
+    double[] costs = bands.windowsOrOpen().legCosts();
+    if (bands.objective() == Objective.COST) {
+      return new Matrix(size, costs.length > 0 ? costs : bands.fastest());
     }
-    Arrays.setAll(legs, leg -> legs[leg] + (leg < size ? 0 : bands.service()[leg / size]));
+    double[] legs = bands.fastest();
+    Arrays.setAll(legs, leg -> legs[leg] + bands.service()[leg / size]);
     return new Matrix(size, legs);
   }
 }

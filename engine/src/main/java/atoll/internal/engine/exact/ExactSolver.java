@@ -3,8 +3,10 @@ package atoll.internal.engine.exact;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import java.util.Objects;
 
@@ -16,11 +18,18 @@ public final class ExactSolver {
   private static final int INSTANT_FIXED_COSTS = 17;
   private static final int INSTANT_FEW_BANDS = 15;
   private static final int FEW_BANDS = 8;
+  private static final int INSTANT_LABELS = 13;
+  private static final int INSTANT_EVERY_PATH = 9;
 
   private ExactSolver() {}
 
   /** The most places for which a problem of this kind is solved without a noticeable wait. */
   public static int instantUpTo(Problem problem) {
+    if (needsLabels(problem)) {
+      return LabelTable.costChangesWithTime((TimeBands) problem.costs())
+          ? INSTANT_EVERY_PATH
+          : INSTANT_LABELS;
+    }
     int free = INSTANT_FIXED_COSTS;
     if (problem.costs() instanceof TimeBands bands) {
       free = bands.starts().length <= FEW_BANDS ? INSTANT_FEW_BANDS : INSTANT_FEW_BANDS - 1;
@@ -38,6 +47,10 @@ public final class ExactSolver {
       throw new IllegalArgumentException(
           "the exact method takes at most " + MOST_PLACES + " places, not " + problem.size());
     }
+    if (needsLabels(problem)) {
+      Timetable timetable = (Timetable) Reduction.of(problem).instance();
+      return timetable.toPlaces(LabelTable.solve(timetable, cancellation));
+    }
     Costs costs = problem.costs();
     Sequencing rules = new Sequencing(problem);
     int[] order = new SubsetTable(costs, rules).bestPlaces(cancellation);
@@ -49,6 +62,12 @@ public final class ExactSolver {
       orient(order, problem.route());
     }
     return order;
+  }
+
+  private static boolean needsLabels(Problem problem) {
+    return problem.hasWindows()
+        || (problem.costs() instanceof TimeBands
+            && (problem.route().open() || problem.route().origin() != 0));
   }
 
   /** A cost of 1 for each leg that is forbidden, or from some time on is, and 0 for the others. */

@@ -40,8 +40,7 @@ final class Sequencing {
 
   /** The place where every order begins, or {@link Route#ANY}. */
   static int firstOf(Problem problem) {
-    Route route = problem.route();
-    return route.open() ? route.start() : Math.max(0, route.start());
+    return problem.route().origin();
   }
 
   int first() {

@@ -1,5 +1,7 @@
 package atoll.internal.engine.problem;
 
+import atoll.internal.engine.support.InputException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,44 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     return new Problem(name, costs, pairs, route, places);
   }
 
+  public Problem withCosts(Costs other) {
+    return new Problem(name, other, fixedEdges, route, places);
+  }
+
+  /** This problem with a user's choice of what to minimise. */
+  public Problem withObjective(Objective objective) {
+    if (costs instanceof TimeBands bands) {
+      return withCosts(bands.withObjective(objective));
+    }
+    if (objective == Objective.TIME) {
+      throw new InputException("the objective time needs time windows or time-dependent costs");
+    }
+    return this;
+  }
+
+  public boolean hasWindows() {
+    return costs instanceof TimeBands bands && bands.windows() != null;
+  }
+
+  /**
+   * This problem, whose costs do not change with time, with windows. It keeps a table of all its
+   * legs.
+   *
+   * @param pace the time that one unit of cost takes
+   */
+  public Problem withWindows(double depart, double[] service, Windows windows, double pace) {
+    int size = size();
+    Limits.checkMatrix(name, size);
+    Limits.checkMemory(name, 2L * Double.BYTES * size * size);
+    double[] legs = new double[size * size];
+    Arrays.setAll(legs, leg -> costs.advance(0, leg / size, leg % size));
+    double[] times = pace == 1 ? legs : Arrays.stream(legs).map(cost -> cost * pace).toArray();
+    return withCosts(
+            TimeBands.constant(
+                depart, service, times, pace == 1 ? windows : windows.withLegCosts(legs)))
+        .withPlaces(places.withDisplay(drawing()).withUnit(unit()));
+  }
+
   public Problem withPlaces(Places other) {
     return new Problem(name, costs, fixedEdges, route, other);
   }
@@ -38,6 +78,11 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
 
   /** The unit of a length, such as "km", or "" if it is not known. */
   public String unit() {
+    if (costs instanceof TimeBands bands
+        && bands.objective() == Objective.TIME
+        && !places.timeUnit().isEmpty()) {
+      return places.timeUnit();
+    }
     return costs instanceof Points points ? points.metric().unit() : places.unit();
   }
 
@@ -46,7 +91,9 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     return costs instanceof Points points ? points : places.display();
   }
 
-  /** The length of an order in the input's units; infinite if it takes a forbidden leg. */
+  /**
+   * The length of an order in the input's units; infinite if it takes a forbidden leg or is late.
+   */
   public double length(int[] order) {
     double[] totals = runningTotals(order);
     return totals[totals.length - 1];
@@ -57,6 +104,9 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
    * return.
    */
   public double[] runningTotals(int[] order) {
+    if (costs instanceof TimeBands bands) {
+      return Itinerary.of(bands, route, order).totalsOnTime();
+    }
     double[] totals = new double[route.open() ? order.length : order.length + 1];
     for (int i = 1; i < totals.length; i++) {
       totals[i] = costs.advance(totals[i - 1], order[i - 1], order[i == order.length ? 0 : i]);

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Turns what a search needs of a problem (costs, fixed edges and route, but no names) into bytes.
@@ -23,6 +24,7 @@ public final class ProblemCodec {
   private static final int MATRIX = 2;
   private static final int TIME_BANDS = 3;
   private static final int SPARSE = 4;
+  private static final int WINDOWS = 5;
 
   private ProblemCodec() {}
 
@@ -73,6 +75,15 @@ public final class ProblemCodec {
           }
           case MATRIX -> new Matrix(in.getInt(), numbers.get());
           case SPARSE -> new SparseCosts(in.getInts(), in.getInts(), numbers.get());
+          case WINDOWS ->
+              timeBands(in, numbers)
+                  .withWindows(
+                      new Windows(
+                          numbers.get(),
+                          numbers.get(),
+                          numbers.get(),
+                          numbers.get(),
+                          Objective.valueOf(in.getText())));
           case TIME_BANDS -> timeBands(in, numbers);
           default -> throw new IllegalArgumentException("the problem has an unknown kind of costs");
         };
@@ -124,11 +135,17 @@ public final class ProblemCodec {
       numbers.put(sparse.values());
     } else {
       TimeBands bands = (TimeBands) problem.costs();
-      out.putInt(TIME_BANDS);
+      Windows windows = bands.windows();
+      out.putInt(windows == null ? TIME_BANDS : WINDOWS);
       out.putDouble(bands.depart());
       numbers.put(bands.service());
       numbers.put(bands.starts());
       Arrays.stream(bands.times()).forEach(numbers::put);
+      if (windows != null) {
+        Stream.of(windows.earliest(), windows.latest(), windows.back(), windows.legCosts())
+            .forEach(numbers::put);
+        out.putText(windows.objective().name());
+      }
     }
   }
 

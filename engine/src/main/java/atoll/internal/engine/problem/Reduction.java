@@ -26,7 +26,7 @@ public final class Reduction {
     int places = problem.size();
     int[] placeOf = IntStream.range(0, places).toArray();
     if (problem.costs() instanceof TimeBands bands) {
-      return new Reduction(problem, new Timetable(bands), placeOf);
+      return new Reduction(problem, new Timetable(bands, problem.route()), placeOf);
     }
     if (problem.costs() instanceof Points points) {
       placeOf = HilbertOrder.of(points);
@@ -63,12 +63,13 @@ public final class Reduction {
 
   /** The order of cities for an order of places. */
   public int[] toCities(int[] places) {
+    if (instance instanceof Timetable timetable) {
+      return timetable.toCities(places);
+    }
     int[] cityOf = inverse(placeOf);
     int[] cities = new int[placeOf.length];
     Arrays.setAll(cities, i -> cityOf[i < places.length ? places[i] : i]);
-    if (instance instanceof Timetable) {
-      return rotated(cities, 0, 1);
-    }
+
     return doubled
         ? IntStream.range(0, 2 * cities.length).map(i -> 2 * cities[i / 2] + i % 2).toArray()
         : cities;
@@ -79,8 +80,8 @@ public final class Reduction {
    * place 0. Where the direction is free, the lower-numbered choice comes first.
    */
   public int[] toPlaces(int[] cities) {
-    if (instance instanceof Timetable) {
-      return cities.clone();
+    if (instance instanceof Timetable timetable) {
+      return timetable.toPlaces(cities);
     }
     int[] cycle = new int[placeOf.length];
     if (doubled) {

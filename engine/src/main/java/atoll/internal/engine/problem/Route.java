@@ -22,4 +22,9 @@ public record Route(boolean open, int start, int end) {
         ? new Route(false, start, ANY)
         : new Route(open || end != ANY, start, end);
   }
+
+  /** The place where an order must begin if time matters, or {@link #ANY}. */
+  public int origin() {
+    return open ? start : Math.max(0, start);
+  }
 }

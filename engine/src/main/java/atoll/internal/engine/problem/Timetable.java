@@ -1,12 +1,14 @@
 package atoll.internal.engine.problem;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * A time-dependent instance. Its cities are the problem's places, and a tour is directed and begins
- * with city 0. A leg that would never end takes longer than any tour without one, so every tour has
- * a finite length.
+ * An instance with time-dependent costs or windows. Its cities are those of a {@link DayRoute}, and
+ * a tour is directed and begins with city 0. A leg that would never end takes longer than any tour
+ * without one, so every tour has a finite length. So does a late one, which is longer than any that
+ * is on time.
  */
 public final class Timetable extends Instance {
   /**
@@ -20,14 +22,26 @@ public final class Timetable extends Instance {
   private final TimeBands bands;
   private final Set<Trait> traits = EnumSet.of(Trait.TIME_DEPENDENT);
   private final double penalty;
+  private final double ceiling;
   private final double scale;
+  private final DayRoute route;
+  private final double lastService;
 
-  Timetable(TimeBands bands) {
-    this.bands = bands;
+  Timetable(TimeBands given, Route shape) {
+    route = new DayRoute(shape, given.size());
+    bands = route.among(given);
+    lastService = route.lastService(given);
+    Windows windows = bands.windows();
+    if (route.open()) {
+      traits.add(Trait.OPEN_PATH);
+    }
     int size = bands.size();
     double[][] times = bands.times();
     double longestTour = 0;
-    double lastOpening = bands.depart();
+    double lastOpening =
+        windows == null
+            ? bands.depart()
+            : Arrays.stream(windows.earliest()).reduce(bands.depart(), Math::max);
     for (int from = 0; from < size; from++) {
       double longestLeg = 0;
       for (int band = 0; band < times.length; band++) {
@@ -44,10 +58,16 @@ public final class Timetable extends Instance {
       }
       longestTour += longestLeg + bands.service()[from];
     }
-    longestTour += lastOpening - bands.depart();
+    longestTour += lastOpening - bands.depart() + lastService;
     penalty = longestTour == 0 ? 1 : 2 * longestTour;
+    double dearestLeg = 0;
+    if (windows != null) {
+      traits.add(Trait.TIME_WINDOWS);
+      dearestLeg = Arrays.stream(windows.legCosts()).filter(Double::isFinite).max().orElse(0);
+    }
+    ceiling = Math.max(penalty, 2 * size * dearestLeg);
     int bits = Math.min(PRECISION, RANGE - 1 - Math.getExponent(size + 1.0));
-    scale = Math.scalb(1.0, Math.min(1000, bits - Math.getExponent(penalty)));
+    scale = Math.scalb(1.0, Math.min(1000, bits - Math.getExponent(ceiling)));
   }
 
   public TimeBands bands() {
@@ -57,6 +77,47 @@ public final class Timetable extends Instance {
   /** The time charged for a leg that would never end. */
   public double penalty() {
     return penalty;
+  }
+
+  /** The cost charged for such a leg, and more than any tour without one has. */
+  public double ceiling() {
+    return ceiling;
+  }
+
+  /** The time spent at the end of a path, once it is reached. */
+  public double lastService() {
+    return lastService;
+  }
+
+  /** What a leg costs that took so long. */
+  public double cost(int from, int to, double taken) {
+    Windows windows = bands.windows();
+    if (taken > 0.75 * penalty) {
+      return ceiling;
+    }
+    return windows == null || windows.legCosts().length == 0
+        ? taken
+        : Math.min(ceiling, windows.legCosts()[from * size() + to]);
+  }
+
+  /**
+   * A tour's length in search units.
+   *
+   * @param overrun how far the clock must be turned back, at all the late stops together
+   */
+  public double length(double cost, double end, double overrun) {
+    double objective =
+        bands.objective() == Objective.COST ? cost : end + lastService - bands.depart();
+    return scale * (overrun > 0 ? Math.min(ceiling + overrun, (size() + 1) * ceiling) : objective);
+  }
+
+  /** The order of places for an order of cities. */
+  public int[] toPlaces(int[] cities) {
+    return route.toPlaces(cities);
+  }
+
+  int[] toCities(int[] places) {
+    return route.toCities(places);
   }
 
   /** When a leg begun at {@code time}, which lies in {@code band}, ends. Always finite. */
@@ -81,12 +142,23 @@ public final class Timetable extends Instance {
 
   @Override
   public long length(int[] order) {
+    Windows windows = bands.windows();
     double time = bands.depart();
-    for (int i = 0; i < order.length && order.length > 1; i++) {
-      time += order[i] == 0 ? 0 : bands.service()[order[i]];
-      time = arrival(time, bands.bandAt(time), order[i], order[i + 1 == order.length ? 0 : i + 1]);
+    double cost = 0;
+    double overrun = 0;
+    for (int i = 0; i < order.length && (order.length > 1 || route.open()); i++) {
+      int to = order[i + 1 == order.length ? 0 : i + 1];
+      double left = time + bands.service()[order[i]];
+      time = arrival(left, bands.bandAt(left), order[i], to);
+      cost += cost(order[i], to, time - left);
+      if (windows != null) {
+        time = Math.max(time, windows.earliest()[to]);
+        double late = Windows.lateness(time, windows.latest()[to]);
+        overrun += late;
+        time -= late;
+      }
     }
-    return Math.round((time - bands.depart()) * scale);
+    return Math.round(length(cost, time, overrun));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Set;
 
 /** Something about an instance that not every algorithm can handle. */
 public enum Trait {
+  TIME_WINDOWS("time windows"),
   ASYMMETRIC("asymmetric costs"),
   FIXED_EDGES("fixed edges"),
   OPEN_PATH("open paths"),
@@ -14,7 +15,7 @@ public enum Trait {
 
   /** All that a {@link Graph} can have. */
   public static final Set<Trait> OF_GRAPHS =
-      Set.copyOf(EnumSet.complementOf(EnumSet.of(TIME_DEPENDENT)));
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(TIME_WINDOWS, TIME_DEPENDENT)));
 
   private final String description;
 

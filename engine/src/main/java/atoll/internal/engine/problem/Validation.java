@@ -2,6 +2,7 @@ package atoll.internal.engine.problem;
 
 import atoll.internal.engine.support.InputException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checks problems and orders. Every failure is an {@link InputException} in the user's terms. */
 public final class Validation {
@@ -9,6 +10,13 @@ public final class Validation {
 
   /** Refuses a problem that is malformed or plainly has no tour. */
   public static void check(Problem problem) {
+    checkForm(problem);
+    ReachCheck.run(problem);
+    WindowCheck.run(problem);
+  }
+
+  /** Refuses a problem that is malformed. */
+  public static void checkForm(Problem problem) {
     if (problem.size() == 0) {
       throw new InputException("the problem has no places");
     }
@@ -20,7 +28,6 @@ public final class Validation {
     NumberCheck.run(problem);
     checkRoute(problem);
     FixedEdgeCheck.run(problem);
-    ReachCheck.run(problem);
   }
 
   /**
@@ -30,7 +37,7 @@ public final class Validation {
   public static void checkOrder(Problem problem, int[] order) {
     int[] position = positions(problem, order);
     Route route = problem.route();
-    int start = problem.costs() instanceof TimeBands ? 0 : route.open() ? route.start() : Route.ANY;
+    int start = route.open() || problem.costs() instanceof TimeBands ? route.origin() : Route.ANY;
     requireAt(problem, "start", start, order[0]);
     requireAt(problem, "end", route.end(), order[order.length - 1]);
     int[] pairs = problem.fixedEdges();
@@ -45,15 +52,56 @@ public final class Validation {
     }
   }
 
-  /** Refuses an order that takes a forbidden leg, naming the first such leg. */
+  /**
+   * Refuses an order that takes a forbidden leg, naming the first such leg; or that is late, naming
+   * where and by how much.
+   */
   public static void requireFeasible(Problem problem, int[] order) {
-    double[] totals = problem.runningTotals(order);
+    Itinerary day = Itinerary.of(problem, order);
+    double[] totals = day == null ? problem.runningTotals(order) : day.totals();
     for (int i = 1; i < totals.length; i++) {
       if (!Double.isFinite(totals[i])) {
         throw new InputException(
             "the tour needs the forbidden leg "
                 + leg(problem, order[i - 1], order[i % order.length]));
       }
+    }
+    if (day != null && Arrays.stream(day.lateness()).anyMatch(late -> late > 0)) {
+      throw new InputException(
+          "the tour is late "
+              + WindowCheck.listed(
+                  IntStream.range(0, totals.length)
+                      .filter(stop -> day.lateness()[stop] > 0)
+                      .mapToObj(
+                          stop ->
+                              (stop == order.length ? "back at " : "at ")
+                                  + place(problem, order[stop % order.length])
+                                  + " by "
+                                  + problem.places().duration(day.lateness()[stop]))
+                      .toList()));
+    }
+  }
+
+  /**
+   * Refuses the best order of a search, if it is no answer.
+   *
+   * @param proven whether the search was exact
+   */
+  public static void requireAnswer(Problem problem, int[] order, boolean proven) {
+    try {
+      requireFeasible(problem, order);
+    } catch (InputException e) {
+      String verdict;
+      if (problem.hasWindows()) {
+        verdict =
+            proven
+                ? WindowCheck.NONE_ON_TIME
+                : "found no tour that is on time, which does not prove that there is none";
+      } else {
+        verdict =
+            (proven ? "no tour avoids" : "found no tour that avoids") + " every forbidden leg";
+      }
+      throw new InputException(verdict + "; at best, " + e.getMessage(), e);
     }
   }
 
@@ -86,12 +134,9 @@ public final class Validation {
     if (route.end() != Route.ANY) {
       requireInRange(problem, "the end is", route.end());
     }
-    if (problem.costs() instanceof TimeBands
-        && (route.open() || route.start() > 0 || problem.fixedEdges().length > 0)) {
+    if (problem.costs() instanceof TimeBands && problem.fixedEdges().length > 0) {
       throw new InputException(
-          "a time-dependent problem is a round trip from "
-              + place(problem, 0)
-              + "; it takes no other start, no end, no open path and no fixed edges");
+          "a problem with time windows or time-dependent costs takes no fixed edges");
     }
   }
 

@@ -15,6 +15,7 @@ import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
@@ -22,6 +23,7 @@ import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.testing.Days;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.testing.SmallProblems;
 import atoll.internal.engine.tour.Tour;
@@ -281,6 +283,8 @@ class AlgorithmContractTest {
             .withRoute(Route.of(true, 5, Route.ANY))
             .withFixedEdges(2, 9),
         Problem.of("time bands", SmallProblems.bands(size, 3, 0, 10, rng)),
+        Days.random(size, 1, Route.ROUND_TRIP, Objective.COST, 0, rng),
+        Days.random(size, 3, Route.of(true, 5, Route.ANY), Objective.TIME, 0, rng),
         Problem.of("time bands with gaps", SmallProblems.bands(size, 3, 0.1, 10, rng)));
   }
 

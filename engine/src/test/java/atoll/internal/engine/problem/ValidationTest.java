@@ -100,9 +100,7 @@ class ValidationTest {
         "in band 1, the time from place 1 to place 2 is -1.0");
     assertRefused(timed(new double[] {0}, new double[3]), "2 rows of 2 times");
     assertRefused(timed(new double[0]), "at least one band");
-    assertRefused(
-        timed(new double[] {0}, table).withRoute(Route.of(true, 0, 1)),
-        "a round trip from place 1");
+    assertRefused(timed(new double[] {0}, table).withFixedEdges(0, 1), "takes no fixed edges");
     assertThatThrownBy(
             () -> Validation.checkOrder(timed(new double[] {0}, table), new int[] {1, 0}))
         .hasMessage("the tour must start at place 1, not at place 2");

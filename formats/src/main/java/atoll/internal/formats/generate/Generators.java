@@ -47,6 +47,13 @@ public final class Generators {
                   new RushHours(spec.whole(1, MOST_TIMED_PLACES), spec.rng(2))
                       .problem(spec.text())),
           new Generator(
+              "windows:N[:SEED]",
+              spec ->
+                  Appointments.add(
+                      new RushHours(spec.whole(1, MOST_TIMED_PLACES), spec.rng(2))
+                          .problem(spec.text()),
+                      spec.rng(2))),
+          new Generator(
               "dimacs:NAME", spec -> spec.problem(Dimacs.named(spec.field(1), spec.text()))),
           new Generator(
               "kurihara[:averaged]",

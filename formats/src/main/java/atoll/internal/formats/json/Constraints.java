@@ -30,6 +30,7 @@ final class Constraints {
           "maxtraveltime",
           "maxdistance",
           "speedfactor",
+          "setup",
           "steps",
           "precedence",
           "precedences",
@@ -55,6 +56,11 @@ final class Constraints {
       found.add(Text.quote(path));
     }
     return constraint;
+  }
+
+  /** Forgets the windows, for a reader that keeps them. */
+  void keepWindows() {
+    found.removeIf(path -> Names.key(path).contains("window"));
   }
 
   void report(Reading reading) {

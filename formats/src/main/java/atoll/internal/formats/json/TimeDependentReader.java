@@ -1,9 +1,11 @@
 package atoll.internal.formats.json;
 
 import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.io.IOException;
@@ -18,6 +20,8 @@ public final class TimeDependentReader {
   private final List<Matrix> bands = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private double @Nullable [] service;
+  private final List<double[]> windows = new ArrayList<>();
+  private double[] back = {};
   private double depart;
   private boolean passThrough;
 
@@ -37,6 +41,13 @@ public final class TimeDependentReader {
       switch (key) {
         case "depart" -> depart = json.number("depart");
         case "service" -> service = json.numbers("service");
+        case "windows" -> {
+          json.requireArray(key);
+          while (json.nextElement()) {
+            windows.add(window(json));
+          }
+        }
+        case "return" -> back = window(json);
         case "passThrough" -> passThrough = json.truth("passThrough");
         case "names" -> names.addAll(json.names(key));
         case "bands" -> {
@@ -51,12 +62,53 @@ public final class TimeDependentReader {
                   + Text.quote(key)
                   + " on line "
                   + json.line()
-                  + " is ignored; the keys are bands, depart, service, passThrough and names");
+                  + " is ignored; the keys are bands, depart, service, windows, return, passThrough and names");
           json.skip();
         }
       }
     }
     return problem();
+  }
+
+  /** Two moments, either of which may be null for no limit; or null for none at all. */
+  private static double[] window(JsonInput json) throws IOException {
+    double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    if (json.atNull()) {
+      return ends;
+    }
+    json.requireArray("a window");
+    int count = 0;
+    for (; json.nextElement(); count++) {
+      double end = json.atNull() ? ends[count % 2] : json.number("a window");
+      ends[count % 2] = end;
+    }
+    if (count != 2 || ends[0] > ends[1]) {
+      throw json.error("a window is [earliest, latest], in that order");
+    }
+    return ends;
+  }
+
+  private @Nullable Windows windows(int size) {
+    if (windows.isEmpty() && back.length == 0) {
+      return null;
+    }
+    if (!windows.isEmpty() && windows.size() != size) {
+      throw reading
+          .text()
+          .error(
+              "there are "
+                  + Reading.count(windows.size(), "window")
+                  + " for "
+                  + Reading.count(size, "place"));
+    }
+    reading.tell("time windows");
+    Windows all =
+        Windows.open(size, bands.size() == 1 ? Objective.COST : Objective.TIME).withBack(back);
+    for (int place = 0; place < windows.size(); place++) {
+      all.earliest()[place] = windows.get(place)[0];
+      all.latest()[place] = windows.get(place)[1];
+    }
+    return all;
   }
 
   private void band(JsonInput json) throws IOException {
@@ -127,7 +179,8 @@ public final class TimeDependentReader {
             depart,
             stays,
             starts.stream().mapToDouble(Double::doubleValue).toArray(),
-            bands.stream().map(Matrix::values).toArray(double[][]::new));
+            bands.stream().map(Matrix::values).toArray(double[][]::new),
+            windows(size));
     return Problem.of(reading.name(), costs).withPlaces(Places.named(List.copyOf(names)));
   }
 }

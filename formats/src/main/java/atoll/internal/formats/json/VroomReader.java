@@ -3,10 +3,13 @@ package atoll.internal.formats.json;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Names;
@@ -30,7 +33,13 @@ public final class VroomReader {
   /**
    * A place, with its row in the matrices and its coordinates as written; either may be missing.
    */
-  private record Visit(String name, @Nullable String index, @Nullable String location, int line) {
+  private record Visit(
+      String name,
+      @Nullable String index,
+      @Nullable String location,
+      int line,
+      @Nullable String windows,
+      @Nullable String service) {
     boolean exists() {
       return index != null || location != null;
     }
@@ -73,6 +82,7 @@ public final class VroomReader {
                   + Reading.count(jobs.size(), "job")
                   + "; Atoll needs jobs, and routes one vehicle");
     }
+    constraints.keepWindows();
     constraints.report(reading);
     return problem(vehicles.isEmpty() ? Map.of() : vehicles.get(0));
   }
@@ -100,7 +110,9 @@ public final class VroomReader {
                         "job " + members.getOrDefault("id", Integer.toString(jobs.size() + 1)))),
                 members.get("location_index"),
                 members.get("location"),
-                line));
+                line,
+                members.get("time_windows"),
+                members.get("service")));
       }
     }
   }
@@ -116,8 +128,22 @@ public final class VroomReader {
   }
 
   private Problem problem(Map<String, String> vehicle) {
-    Visit start = new Visit("start", vehicle.get("start_index"), vehicle.get("start"), vehicleLine);
-    Visit end = new Visit("end", vehicle.get("end_index"), vehicle.get("end"), vehicleLine);
+    Visit start =
+        new Visit(
+            "start",
+            vehicle.get("start_index"),
+            vehicle.get("start"),
+            vehicleLine,
+            vehicle.get("time_window"),
+            null);
+    Visit end =
+        new Visit(
+            "end",
+            vehicle.get("end_index"),
+            vehicle.get("end"),
+            vehicleLine,
+            vehicle.get("time_window"),
+            null);
     boolean round =
         start.exists() == end.exists()
             && (!start.exists()
@@ -139,6 +165,72 @@ public final class VroomReader {
     reading.tell("VROOM input");
     reading.tell(Reading.count(stops.size(), "place"));
     reading.tell(round ? "a round trip" : "a path");
+    Problem legs = legs(stops, vehicle.getOrDefault("profile", "car") + ".").withRoute(route);
+    return start.windows == null && stops.stream().allMatch(stop -> stop.windows == null)
+        ? legs
+        : withWindows(legs, stops, start, vehicle.getOrDefault("profile", "car") + ".durations");
+  }
+
+  /** Takes the vehicle's window with its start, and the name of the matrix of travel times. */
+  private Problem withWindows(Problem legs, List<Visit> stops, Visit start, String durations) {
+    double[] shift = window(start);
+    Windows windows = Windows.open(stops.size(), Objective.COST);
+    double[] service = new double[stops.size()];
+    for (int place = 0; place < service.length; place++) {
+      Visit stop = stops.get(place);
+      service[place] = stop.service == null ? 0 : Decimals.parse(stop.service);
+      windows.earliest()[place] = window(stop)[0];
+      // With no end, the shift is over when the last job is.
+      boolean free = legs.route().open() && legs.route().end() == Route.ANY;
+      windows.latest()[place] =
+          Math.min(window(stop)[1], free ? shift[1] - service[place] : Double.POSITIVE_INFINITY);
+    }
+    reading.tell("time windows");
+    double depart = Math.max(0, shift[0]);
+    Problem timed = legs.withPlaces(legs.places().withTimeUnit("s"));
+    Matrix times = matrices.get(durations);
+    if (times == null) {
+      double pace = reading.pace(3600);
+      if (Double.isNaN(pace)) {
+        throw reading
+            .text()
+            .error(
+                "time windows need a matrix of durations, or --speed in "
+                    + (legs.unit().isEmpty() ? "the costs' units" : legs.unit())
+                    + " an hour");
+      }
+      return timed.withWindows(depart, service, windows, pace);
+    }
+    double[] costs = legs.unit().equals("s") ? new double[0] : ((Matrix) legs.costs()).values();
+    return timed.withCosts(
+        TimeBands.constant(
+            depart,
+            service,
+            (costs.length == 0 ? (Matrix) legs.costs() : among(stops, times)).values(),
+            windows.withLegCosts(costs)));
+  }
+
+  private double[] window(Visit stop) {
+    String typed = Objects.toString(stop.windows, "").replaceAll("[\\[\\]\\s]", "");
+    if (typed.isEmpty()) {
+      return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    }
+    double[] ends = Arrays.stream(typed.split(",", -1)).mapToDouble(Decimals::parse).toArray();
+    if (ends.length != 2
+        || !Decimals.usable(ends[0])
+        || !Decimals.usable(ends[1])
+        || ends[0] > ends[1]) {
+      throw reading
+          .text()
+          .errorOnLine(
+              stop.line,
+              Text.quote(stop.name)
+                  + " may have one time window, as [earliest, latest]; Atoll does not choose among several");
+    }
+    return ends;
+  }
+
+  private Problem legs(List<Visit> stops, String profile) {
     List<String> names = stops.stream().map(Visit::name).toList();
     if (matrices.isEmpty()) {
       reading.refuseColumns("VROOM input with no matrix");
@@ -147,9 +239,8 @@ public final class VroomReader {
       }
       Points points = reading.points(2, positions(stops), Metric.GREAT_CIRCLE);
       reading.tell(Reading.distances(points.metric()));
-      return Problem.of(reading.name(), points).withRoute(route).withPlaces(Places.named(names));
+      return Problem.of(reading.name(), points).withPlaces(Places.named(names));
     }
-    String profile = vehicle.getOrDefault("profile", "car") + ".";
     String kind =
         Reply.wantsDistances(reading)
             ? "distances"
@@ -162,14 +253,13 @@ public final class VroomReader {
     }
     Matrix matrix = among(stops, whole);
     NoRoad.settle(matrix, reading);
-    reading.tell(kind + " of the legs alone");
+    reading.tell(kind + " of the legs");
     reading.describe(matrix);
     Points display =
         stops.stream().allMatch(stop -> stop.location != null)
             ? new Points(2, positions(stops), Metric.GREAT_CIRCLE)
             : null;
     return Problem.of(reading.name(), matrix)
-        .withRoute(route)
         .withPlaces(
             new Places(names, display, List.of(), List.of())
                 .withUnit(Map.of("durations", "s", "distances", "m").getOrDefault(kind, "")));

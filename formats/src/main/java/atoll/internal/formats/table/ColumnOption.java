@@ -158,7 +158,7 @@ final class ColumnOption {
     return roles.isEmpty() ? plain : List.copyOf(roles.values());
   }
 
-  private static List<Integer> find(Sheet sheet, String item) {
+  static List<Integer> find(Sheet sheet, String item) {
     String[] ends = item.split("-", 2);
     int from = Stops.whole(ends[0]);
     int to = Stops.whole(ends[ends.length - 1]);

@@ -33,7 +33,14 @@ public final class TableReader {
   public TableReader(Reading reading) {
     this.reading = reading;
     option = new ColumnOption(reading.columns());
-    table = Splitter.split(reading);
+    Table whole = Splitter.split(reading);
+    if (reading.windows().columns().isEmpty()) {
+      table = whole;
+    } else {
+      WindowColumns windows = new WindowColumns(sheet(whole), reading);
+      table = windows.strip(whole);
+      reading.defer(windows::addTo);
+    }
   }
 
   /**
@@ -157,6 +164,9 @@ public final class TableReader {
 
   private Problem points(Sheet sheet, boolean surely) {
     Columns columns = option.isEmpty() ? ColumnGuess.of(sheet, surely) : option.resolve(sheet);
+    if (reading.windows().columns().isEmpty()) {
+      WindowColumns.hint(sheet.header(), reading);
+    }
     return new PointTable(sheet, columns, reading).read(surely);
   }
 

@@ -16,4 +16,5 @@ public record Asked(
     @Nullable String table,
     @Nullable String noRoad,
     boolean header,
-    boolean passThrough) {}
+    boolean passThrough,
+    AskedWindows windows) {}

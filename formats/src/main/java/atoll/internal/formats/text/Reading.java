@@ -3,16 +3,21 @@ package atoll.internal.formats.text;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.support.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one problem: the text, what the user asked for, and what to tell them after. */
 public final class Reading {
+  private static final String WINDOW_COLUMNS = "--columns with earliest, latest, window or service";
+
   private final Text text;
   private final String name;
   private final Asked asked;
@@ -25,6 +30,8 @@ public final class Reading {
   private Certainty certainty = Certainty.DECLARED;
   private final List<String> facts = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+
+  private UnaryOperator<Problem> lastStep = UnaryOperator.identity();
 
   public Reading(Text text, String name, Asked asked) {
     this.asked = asked;
@@ -78,6 +85,39 @@ public final class Reading {
     return asked.noRoad();
   }
 
+  public AskedWindows windows() {
+    heeded.add(WINDOW_COLUMNS);
+    return asked.windows();
+  }
+
+  /**
+   * The time that one unit of distance takes, if the speed is for so many units of time; NaN if
+   * none was given.
+   */
+  public double pace(double period) {
+    heeded.add("--speed");
+    String typed = asked.windows().speed();
+    double speed = typed == null ? Double.NaN : Decimals.parse(typed);
+    if (typed != null && !(Decimals.usable(speed) && speed > 1e-9)) {
+      throw new InputException("--speed takes a number above 0, not " + Text.quote(typed));
+    }
+    return period / speed;
+  }
+
+  public @Nullable String depart() {
+    heeded.add("--depart");
+    return asked.windows().depart();
+  }
+
+  /** Leaves a step until the costs are complete, with any legs that pass through other places. */
+  public void defer(UnaryOperator<Problem> step) {
+    lastStep = step;
+  }
+
+  public Problem finish(Problem problem) {
+    return lastStep.apply(problem);
+  }
+
   public boolean header() {
     heeded.add("--header");
     return asked.header();
@@ -93,6 +133,9 @@ public final class Reading {
     refuseUnheeded(
         "--table", asked.table() != null, "a workbook, or JSON that has tables under keys");
     refuseUnheeded("--no-road", asked.noRoad() != null, "a matrix or an edge list");
+    refuseUnheeded(WINDOW_COLUMNS, !asked.windows().columns().isEmpty(), "a table");
+    refuseUnheeded("--speed", asked.windows().speed() != null, "distances with time windows");
+    refuseUnheeded("--depart", asked.windows().depart() != null, "a table with time windows");
     refuseUnheeded("--header", asked.header(), "a table");
     refuseUnheeded("--pass-through", asked.passThrough(), "a matrix or an edge list");
   }
@@ -135,7 +178,10 @@ public final class Reading {
   }
 
   public void warn(String warning) {
-    warnings.add(text.origin() + ": " + warning);
+    String whole = text.origin() + ": " + warning;
+    if (!warnings.contains(whole)) {
+      warnings.add(whole);
+    }
   }
 
   public String how() {

@@ -1,5 +1,6 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -18,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class CsvTour {
   private static final List<String> OWN_TITLES = List.of("stop", "place", "leg", "total");
 
+  private static final List<String> TIME_TITLES = List.of("arrival", "wait", "departure");
+
   private CsvTour() {}
 
   static void write(Solution solution, OutputStream out) throws IOException {
     Places places = solution.problem().places();
     Points points = solution.problem().drawing();
     List<String> titles =
-        places.rows().isEmpty() ? describingTitles(places, points) : userTitles(places);
+        places.rows().isEmpty()
+            ? describingTitles(places, points)
+            : userTitles(places, solution.problem().hasWindows());
     if (!ascii(titles)
         || !ascii(places.names())
         || !places.rows().stream().allMatch(CsvTour::ascii)) {
@@ -34,6 +39,10 @@ final class CsvTour {
     CsvWriter csv = Spreadsheet.writer(out);
     List<String> row = new ArrayList<>(OWN_TITLES);
     row.addAll(2, titles);
+    Itinerary day = solution.problem().hasWindows() ? solution.day() : null;
+    if (day != null) {
+      row.addAll(TIME_TITLES);
+    }
     if (solution.hasDetours()) {
       row.add("via");
     }
@@ -62,6 +71,11 @@ final class CsvTour {
       boolean onward = stop < solution.legs();
       row.add(Numerals.plain(onward ? solution.leg(stop) : 0));
       row.add(Numerals.plain(solution.totals()[onward ? stop + 1 : stop]));
+      if (day != null) {
+        row.add(places.moment(day.arrivals()[stop]));
+        row.add(Numerals.plain(Math.rint(1e4 * day.waiting(stop)) / 1e4));
+        row.add(places.moment(day.departures()[stop]));
+      }
       if (solution.hasDetours()) {
         row.add(Spreadsheet.inert(solution.viaLabels(stop)));
       }
@@ -85,7 +99,7 @@ final class CsvTour {
   }
 
   /** A title for each of the user's columns, none of which is one of the table's own. */
-  private static List<String> userTitles(Places places) {
+  private static List<String> userTitles(Places places, boolean timed) {
     int width = places.header().size();
     for (List<String> cells : places.rows()) {
       width = Math.max(width, cells.size());
@@ -94,7 +108,8 @@ final class CsvTour {
     for (int column = 0; column < width; column++) {
       String title =
           column < places.header().size() ? places.header().get(column) : "column " + (column + 1);
-      boolean taken = OWN_TITLES.contains(title.strip().toLowerCase(Locale.ROOT));
+      String key = title.strip().toLowerCase(Locale.ROOT);
+      boolean taken = OWN_TITLES.contains(key) || (timed && TIME_TITLES.contains(key));
       titles.add(taken ? title + " (input)" : Spreadsheet.inert(title));
     }
     return titles;

@@ -1,7 +1,7 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
-import atoll.internal.engine.problem.TimeBands;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -85,8 +85,11 @@ final class GeoJsonTour implements MapProjection.Pen {
     if (solution.hasDetours()) {
       json.writeStringField("via", solution.viaLabels(stop));
     }
-    if (solution.problem().costs() instanceof TimeBands bands) {
-      Numerals.write(json, "arrival", bands.depart() + solution.totals()[stop]);
+    Itinerary day = solution.day();
+    if (day != null) {
+      Numerals.write(json, "arrival", day.arrivals()[stop]);
+      Numerals.write(json, "wait", day.waiting(stop));
+      Numerals.write(json, "departure", day.departures()[stop]);
     }
     openGeometry("Point");
     writePosition(sheet.xs()[place], sheet.ys()[place]);

@@ -1,6 +1,7 @@
 package atoll.internal.formats.write;
 
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,6 +19,14 @@ final class JsonBands {
     Numerals.write(json, "depart", bands.depart());
     json.writeFieldName("service");
     writeRow(bands.service(), 0, size, json);
+    Windows windows = bands.windows();
+    if (windows != null) {
+      json.writeArrayFieldStart("windows");
+      for (int place = 0; place < size; place++) {
+        writeRow(new double[] {windows.earliest()[place], windows.latest()[place]}, 0, 2, json);
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("bands");
     for (int band = 0; band < bands.starts().length; band++) {
       json.writeStartObject();

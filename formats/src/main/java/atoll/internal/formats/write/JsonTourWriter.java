@@ -1,11 +1,14 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 
 /** A tour as a JSON object. */
 final class JsonTourWriter {
@@ -55,12 +58,24 @@ final class JsonTourWriter {
       }
       json.writeEndArray();
     }
-    if (problem.costs() instanceof TimeBands bands) {
-      json.writeArrayFieldStart("arrivals");
-      for (double total : solution.totals()) {
-        Numerals.write(json, bands.depart() + total);
+    Itinerary day = solution.day();
+    if (day != null) {
+      if (problem.costs() instanceof TimeBands bands) {
+        json.writeStringField("objective", bands.objective().name().toLowerCase(Locale.ROOT));
       }
-      json.writeEndArray();
+      writeStops("arrivals", solution, stop -> day.arrivals()[stop], json);
+      writeStops("waits", solution, day::waiting, json);
+      writeStops("departures", solution, stop -> day.departures()[stop], json);
     }
+  }
+
+  private static void writeStops(
+      String name, Solution solution, IntToDoubleFunction value, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int stop = 0; stop <= solution.legs(); stop++) {
+      Numerals.write(json, value.applyAsDouble(stop));
+    }
+    json.writeEndArray();
   }
 }

@@ -1,6 +1,7 @@
 package atoll.internal.formats.write;
 
 import atoll.internal.engine.problem.Detours;
+import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
 import java.util.List;
@@ -12,14 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param totals as {@link Problem#runningTotals} gives them
  * @param warning what every file that holds the tour must say, in the program's own plain words
+ * @param day its times, if the problem has any
  */
-public record Solution(Problem problem, int[] order, double[] totals, @Nullable String warning) {
+public record Solution(
+    Problem problem,
+    int[] order,
+    double[] totals,
+    @Nullable String warning,
+    @Nullable Itinerary day) {
   public static Solution of(Problem problem, int[] order) {
-    return new Solution(problem, order, problem.runningTotals(order), null);
+    return new Solution(
+        problem, order, problem.runningTotals(order), null, Itinerary.of(problem, order));
   }
 
   public Solution withWarning(@Nullable String text) {
-    return new Solution(problem, order, totals, text);
+    return new Solution(problem, order, totals, text, day);
   }
 
   public double length() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Asked;
+import atoll.internal.formats.text.AskedWindows;
 import atoll.internal.formats.text.Cursor;
 import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Names;
@@ -106,7 +107,10 @@ public final class XmlPlaces {
    * names.
    */
   public static Stops tour(Text text) {
-    XmlPlaces places = read(new Reading(text, "", new Asked(null, null, null, null, false, false)));
+    XmlPlaces places =
+        read(
+            new Reading(
+                text, "", new Asked(null, null, null, null, false, false, AskedWindows.NONE)));
     Stops stops = new Stops(text);
     PackedRows points = places.found.get("wpt");
     for (int row = 0; points != null && row < points.size(); row++) {

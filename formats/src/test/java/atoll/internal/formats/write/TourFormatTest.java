@@ -112,7 +112,7 @@ class TourFormatTest {
     Problem problem = Problem.of("day", bands).withPlaces(Places.named(List.of("a", "b", "c")));
     assertThat(write(TourFormat.JSON, problem, 0, 2, 1).replace('"', '\''))
         .isEqualTo(
-            "{'problem':'day','places':3,'open':false,'length':11.75,'tour':[1,3,2],'names':['a','c','b'],'arrivals':[8,10,16.25,19.75]}\n");
+            "{'problem':'day','places':3,'open':false,'length':11.75,'tour':[1,3,2],'names':['a','c','b'],'objective':'time','arrivals':[8,10,16.25,19.75],'waits':[0,0,0,0],'departures':[8,10.25,16.75,19.75]}\n");
   }
 
   @Test

@@ -5,50 +5,41 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
-/** One epoch's tools: a schedule, with the kicks and descents that change it. */
-final class Annealer {
-  private final Timetable timetable;
-  private final NearCities near;
-  private final Rng rng;
-  private final Cancellation cancellation;
-  private final Schedule schedule;
-  private final Descent descent;
-  private final Kicks kicks;
+/** One epoch's tools: a tour, with the kicks and descents that change it. */
+abstract sealed class Annealer permits BandAnnealer, WindowAnnealer {
+  final Timetable timetable;
+  final NearCities near;
+  final Rng rng;
+  final Cancellation cancellation;
 
   Annealer(Timetable timetable, NearCities near, Rng rng, Cancellation cancellation) {
     this.timetable = timetable;
     this.near = near;
     this.rng = rng;
     this.cancellation = cancellation;
-    schedule = new Schedule(timetable);
-    descent = new Descent(schedule, near);
-    kicks = new Kicks(schedule, near, rng);
   }
 
   /** The legs timed and the moves considered. */
-  long work() {
-    return schedule.clock().steps() + descent.trials();
-  }
+  abstract long work();
 
-  void load(Tour tour) {
-    schedule.load(tour.cities());
-  }
+  abstract void load(Tour tour);
 
-  Tour tour() {
-    return Tour.of(timetable, schedule.toOrder());
-  }
+  abstract Tour tour();
 
   /** Whether the present tour is clearly shorter than another. */
-  boolean beats(Tour other) {
-    return schedule.duration() * timetable.scale() < other.length() - 1;
-  }
+  abstract boolean beats(Tour other);
+
+  /** A new order to start a round from. */
+  abstract int[] start();
 
   /** Descends from an order. */
-  Tour polish(int[] order) {
-    schedule.load(order);
-    descent.runThoroughly(cancellation);
-    return tour();
-  }
+  abstract Tour polish(int[] order);
+
+  /**
+   * Kicks and descends, and keeps the result by the Metropolis rule at a temperature in typical
+   * legs.
+   */
+  abstract void kick(double temperature);
 
   /**
    * The best of some children of two tours, each polished; the parents take turns to give the
@@ -66,22 +57,5 @@ final class Annealer {
       best = tour.beats(best) ? tour : best;
     }
     return best;
-  }
-
-  /**
-   * Kicks and descends, and keeps the result by the Metropolis rule at a temperature in typical
-   * legs.
-   */
-  void kick(double temperature) {
-    double limit =
-        schedule.duration()
-            - temperature * near.typicalLeg() * StrictMath.log(1 - rng.nextDouble());
-    descent.apply(kicks.next());
-    descent.run(cancellation);
-    if (schedule.duration() <= limit) {
-      schedule.keep();
-    } else {
-      schedule.undo();
-    }
   }
 }

@@ -23,8 +23,7 @@ final class Clock {
     TimeBands bands = timetable.bands();
     size = bands.size();
     times = bands.times();
-    service = bands.service().clone();
-    service[0] = 0;
+    service = bands.service();
     ends = Arrays.copyOfRange(bands.starts(), 1, times.length + 1);
     ends[times.length - 1] = Double.MAX_VALUE;
   }
@@ -61,10 +60,29 @@ final class Clock {
 
   /** Serves the city just reached and travels to the next. */
   void travel(int from, int to) {
-    steps++;
     now += service[from];
-    double arrival = now + times[band()][from * size + to];
-    now = arrival <= ends[band] ? arrival : timetable.arrival(now, band, from, to);
+    now = leg(now, band(), from, to);
+  }
+
+  /** When a leg ends that is begun at a time in a band. The clock itself stays. */
+  double leg(double time, int inBand, int from, int to) {
+    steps++;
+    double arrival = time + times[inBand][from * size + to];
+    return arrival <= ends[inBand] ? arrival : timetable.arrival(time, inBand, from, to);
+  }
+
+  /**
+   * The band of a time that is near another band, on either side: a late stop turns the clock back.
+   */
+  int bandAt(double time, int nearBand) {
+    int found = nearBand;
+    while (time >= ends[found]) {
+      found++;
+    }
+    while (found > 0 && time < ends[found - 1]) {
+      found--;
+    }
+    return found;
   }
 
   void skip(double duration) {

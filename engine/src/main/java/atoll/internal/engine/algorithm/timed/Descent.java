@@ -28,12 +28,7 @@ final class Descent {
   private final Splice move = new Splice();
   private final int size;
 
-  /** A ring of the cities whose legs have changed since they were last tried as t2. */
-  private final int[] queue;
-
-  private final boolean[] queued;
-  private int head;
-  private int waiting;
+  private final WakeQueue queue;
   private long trials;
   private double mostShiftGain;
 
@@ -41,8 +36,7 @@ final class Descent {
     this.schedule = schedule;
     this.near = near;
     size = schedule.size();
-    queue = new int[size];
-    queued = new boolean[size];
+    queue = new WakeQueue(size);
     mostShiftGain = MOST_SHIFT_GAIN * near.typicalLeg();
   }
 
@@ -51,19 +45,12 @@ final class Descent {
     return trials;
   }
 
-  private void wake(int city) {
-    if (!queued[city]) {
-      queued[city] = true;
-      queue[(head + waiting++) % size] = city;
-    }
-  }
-
   /**
    * Tries every city, and times even the moves whose only gain is to shift long stretches in time.
    */
   void runThoroughly(Cancellation cancellation) {
     for (int at = 0; at < size; at++) {
-      wake(schedule.city(at));
+      queue.wake(schedule.city(at));
     }
     mostShiftGain = Double.MAX_VALUE;
     run(cancellation);
@@ -72,22 +59,14 @@ final class Descent {
 
   /** Makes a move, good or bad, and wakes the cities at its cuts. */
   void apply(Splice splice) {
-    wake(schedule.city(splice.before()));
-    for (int stretch = 0; stretch < splice.count(); stretch++) {
-      wake(schedule.city(splice.first(stretch)));
-      wake(schedule.city(splice.last(stretch)));
-    }
-    wake(schedule.city(splice.after()));
+    queue.wakeCuts(splice, schedule::city);
     schedule.apply(splice);
   }
 
   /** Makes improving moves until no waking city has one. */
   void run(Cancellation cancellation) {
-    while (waiting > 0 && ((head & 63) != 0 || !cancellation.requested())) {
-      int city = queue[head];
-      head = head + 1 == size ? 0 : head + 1;
-      waiting--;
-      queued[city] = false;
+    while (queue.hasNext(cancellation)) {
+      int city = queue.next();
       if (findFrom(end(city, 0)) || findFrom(end(city, 1))) {
         apply(move);
       }

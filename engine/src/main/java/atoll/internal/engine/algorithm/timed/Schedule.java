@@ -98,7 +98,7 @@ final class Schedule {
   }
 
   void apply(Splice move) {
-    arrange(move);
+    move.arrange(order, scratch);
     adopt(scratch, move.before(), move.after());
   }
 
@@ -122,24 +122,13 @@ final class Schedule {
    * Runs a move leg by leg, since rounding in the running sums could make a descent go in circles.
    */
   private boolean confirmed(Splice move, double deadline) {
-    arrange(move);
+    move.arrange(order, scratch);
     int city = rewind(move.before());
     for (int at = move.before() + 1; at <= move.after(); at++) {
       clock.travel(city, scratch[at]);
       city = scratch[at];
     }
     return clock.now() < deadline;
-  }
-
-  private void arrange(Splice move) {
-    int to = move.before() + 1;
-    for (int stretch = 0; stretch < move.count(); stretch++) {
-      int step = move.last(stretch) < move.first(stretch) ? -1 : 1;
-      for (int at = move.first(stretch); at != move.last(stretch) + step; at += step) {
-        scratch[to++] = order[at];
-      }
-    }
-    scratch[to] = order[to];
   }
 
   /**

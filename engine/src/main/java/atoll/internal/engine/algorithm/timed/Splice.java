@@ -46,4 +46,19 @@ final class Splice {
   int last(int stretch) {
     return lasts[stretch];
   }
+
+  /**
+   * Writes the cities of an order, as the move would leave them, from after its first kept position
+   * up to its second.
+   */
+  void arrange(int[] order, int[] into) {
+    int to = before + 1;
+    for (int stretch = 0; stretch < count; stretch++) {
+      int step = lasts[stretch] < firsts[stretch] ? -1 : 1;
+      for (int at = firsts[stretch]; at != lasts[stretch] + step; at += step) {
+        into[to++] = order[at];
+      }
+    }
+    into[to] = order[to];
+  }
 }

@@ -12,8 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tuned search for time-dependent costs. An island works in rounds of kicks and descents that
- * cool to zero, and between rounds crosses its best tour with the one that the topology offers.
+ * The tuned search for time-dependent costs and time windows. An island works in rounds of kicks
+ * and descents that cool to zero, and between rounds crosses its best tour with the one that the
+ * topology offers.
  */
 public final class TimedSearch implements Algorithm {
   static final Parameter<Integer> NEIGHBOURS =
@@ -47,7 +48,7 @@ public final class TimedSearch implements Algorithm {
 
   @Override
   public String summary() {
-    return "annealed 3-opt search that measures every move in time-dependent cost";
+    return "annealed local search for time-dependent costs and time windows";
   }
 
   @Override
@@ -57,7 +58,7 @@ public final class TimedSearch implements Algorithm {
 
   @Override
   public Set<Trait> handles() {
-    return Set.of(Trait.TIME_DEPENDENT, Trait.FORBIDDEN_LEGS);
+    return Set.of(Trait.TIME_DEPENDENT, Trait.TIME_WINDOWS, Trait.OPEN_PATH, Trait.FORBIDDEN_LEGS);
   }
 
   @Override

@@ -59,7 +59,10 @@ final class TimedSearcher implements Searcher {
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
     NearCities near = NearCities.of(timetable, settings.get(TimedSearch.NEIGHBOURS), cancellation);
-    Annealer annealer = new Annealer(timetable, near, rng, cancellation);
+    Annealer annealer =
+        timetable.bands().windows() == null
+            ? new BandAnnealer(timetable, near, rng, cancellation)
+            : new WindowAnnealer(timetable, near, rng, cancellation);
     Tour before = best;
     Tour partner =
         order instanceof Order.Cross cross && before != null && !cross.partner().equals(before)
@@ -67,7 +70,7 @@ final class TimedSearcher implements Searcher {
             : null;
     Tour child = partner == null ? null : cross(annealer, partner);
     if (kicksLeft == 0) {
-      beginRound(annealer, child, cancellation);
+      beginRound(annealer, child);
     }
     anneal(annealer, cancellation);
     boolean improved = !Objects.equals(best, before);
@@ -101,8 +104,7 @@ final class TimedSearcher implements Searcher {
    * Starts from a new tour, or else by turns from the best tour and from its child with a partner's
    * tour or the last round's.
    */
-  private void beginRound(
-      Annealer annealer, @Nullable Tour partnersChild, Cancellation cancellation) {
+  private void beginRound(Annealer annealer, @Nullable Tour partnersChild) {
     Tour child = partnersChild;
     if (child == null && current != null && !current.equals(best)) {
       child = cross(annealer, current);
@@ -111,7 +113,7 @@ final class TimedSearcher implements Searcher {
     if (round == 0 && initial != null) {
       current = offer(annealer.polish(initial.cities()));
     } else if (round % settings.get(TimedSearch.RESTART_EVERY) == 0) {
-      current = offer(annealer.polish(Starts.nearestNeighbour(timetable, rng, cancellation)));
+      current = offer(annealer.polish(annealer.start()));
     } else {
       current = child != null && round % 2 == 1 ? child : best;
     }

@@ -1,0 +1,66 @@
+package atoll.internal.engine.algorithm.timed;
+
+import atoll.internal.engine.problem.Timetable;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.Tour;
+
+/** The tools for a day with no windows, on which only the time counts. */
+final class BandAnnealer extends Annealer {
+  private final Schedule schedule;
+  private final Descent descent;
+  private final Kicks kicks;
+
+  BandAnnealer(Timetable timetable, NearCities near, Rng rng, Cancellation cancellation) {
+    super(timetable, near, rng, cancellation);
+    schedule = new Schedule(timetable);
+    descent = new Descent(schedule, near);
+    kicks = new Kicks(schedule, near, rng);
+  }
+
+  @Override
+  long work() {
+    return schedule.clock().steps() + descent.trials();
+  }
+
+  @Override
+  void load(Tour tour) {
+    schedule.load(tour.cities());
+  }
+
+  @Override
+  Tour tour() {
+    return Tour.of(timetable, schedule.toOrder());
+  }
+
+  @Override
+  boolean beats(Tour other) {
+    return (schedule.duration() + timetable.lastService()) * timetable.scale() < other.length() - 1;
+  }
+
+  @Override
+  Tour polish(int[] order) {
+    schedule.load(order);
+    descent.runThoroughly(cancellation);
+    return tour();
+  }
+
+  @Override
+  void kick(double temperature) {
+    double limit =
+        schedule.duration()
+            - temperature * near.typicalLeg() * StrictMath.log(1 - rng.nextDouble());
+    descent.apply(kicks.next());
+    descent.run(cancellation);
+    if (schedule.duration() <= limit) {
+      schedule.keep();
+    } else {
+      schedule.undo();
+    }
+  }
+
+  @Override
+  int[] start() {
+    return Starts.nearestNeighbour(timetable, rng, cancellation);
+  }
+}
