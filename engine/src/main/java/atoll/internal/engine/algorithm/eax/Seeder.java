@@ -24,7 +24,9 @@ final class Seeder {
   static final int WORK_PER_CITY = 115;
 
   private static final int CANDIDATES = 7;
-  private static final int DEPTH = 50;
+
+  /** Few chains go so deep, but among clusters those mend the long edges. */
+  private static final int DEPTH = 150;
 
   /** The work of a greedy tour on lists that are there already, for each city. */
   private static final int GREEDY_WORK = 16;

@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class EdgeAssembly {
   /** A repair looks at this many cities from each cut. */
-  private static final int REACH = 20;
+  private static final int REACH = 100;
 
   private static final int SHORT_WALK = 8;
   private static final int LONG_WALK = 1 << 20;

@@ -16,7 +16,7 @@ final class SubtourRepair {
   static final long FAILED = Long.MAX_VALUE / 4;
 
   /** A subtour of up to this many cities tries all their neighbours. */
-  private static final int SMALL = 12;
+  private static final int SMALL = 5;
 
   private final Graph graph;
   private final int[] start;
