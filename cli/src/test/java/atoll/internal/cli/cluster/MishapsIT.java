@@ -160,6 +160,34 @@ class MishapsIT {
   }
 
   @Test
+  void aWorkerThatRejoinsOnItsPortRepeatsNoSeries() throws Exception {
+    Watched run = bed.coordinator("--time 1h");
+    Testbed.Worker first = bed.worker(1, "");
+    run.awaitIslandsOn(List.of(first));
+    first.process().signal("TERM");
+    run.awaitLossOf(List.of(first));
+    bed.start(1, "worker --threads 1 --join " + bed.address() + " --listen " + first.name());
+    // A reading that repeats a series throws.
+    run.awaitIslandsOn(List.of(first));
+    assertThat(run.metrics().all("node_up")).containsEntry(first.name(), 1.0);
+  }
+
+  @Test
+  void aPauseOfTheCoordinatorDropsNoWorker() throws Exception {
+    Watched run = bed.coordinator("--time 1h");
+    run.awaitIslandsOn(List.of(bed.worker(1, "")));
+    run.awaitEpochs(1);
+    run.process().signal("STOP");
+    Thread.sleep(12_000);
+    run.process().signal("CONT");
+    // The failure detector looks once a second.
+    Thread.sleep(2000);
+    run.process().signal("TERM");
+    run.process().exitCode();
+    assertThat(run.process().err()).contains("joined").doesNotContain("lost");
+  }
+
+  @Test
   void anUnknownHostNameIsNamed() throws Exception {
     Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
     try (AtollProcess worker =
