@@ -1,6 +1,5 @@
 package atoll.internal.engine.algorithm.eax;
 
-import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.localsearch.TrustedEdges;
@@ -32,22 +31,21 @@ public final class Evolution {
   private StageMix mix = new StageMix(null);
 
   public Evolution(Graph graph, Neighbours neighbours, int children) {
-    this(graph, neighbours, children, AlphaNearness.DEFAULT_EFFORT);
+    this(graph, neighbours, children, Seeding.THOROUGH);
   }
 
-  /** Takes the effort of the ascent that the first tours are made from. */
-  public Evolution(Graph graph, Neighbours neighbours, int children, int ascent) {
+  public Evolution(Graph graph, Neighbours neighbours, int children, Seeding seeding) {
     this.graph = graph;
-    seeder = new Seeder(graph, neighbours, ascent);
+    seeder = new Seeder(graph, neighbours, seeding);
     population = new Population(graph, neighbours, children);
   }
 
   /**
-   * Does the ascent of this effort now, for the populations that this process will have on the
+   * Does the ascent of this seeding now, for the populations that this process will have on the
    * graph.
    */
-  public static void prepare(Graph graph, int ascent, Cancellation cancellation) {
-    Seeder.candidates(graph, ascent, cancellation);
+  public static void prepare(Graph graph, Seeding seeding, Cancellation cancellation) {
+    Seeder.candidates(graph, seeding, cancellation);
   }
 
   /**

@@ -25,9 +25,6 @@ final class Seeder {
 
   private static final int CANDIDATES = 7;
 
-  /** Few chains go so deep, but among clusters those mend the long edges. */
-  private static final int DEPTH = 150;
-
   /** The work of a greedy tour on lists that are there already, for each city. */
   private static final int GREEDY_WORK = 16;
 
@@ -56,13 +53,13 @@ final class Seeder {
 
   private final Graph graph;
   private final Neighbours neighbours;
-  private final int ascent;
+  private final Seeding seeding;
   private @Nullable LinKernighan plain;
   private @Nullable LinKernighan steered;
   private long work;
 
-  Seeder(Graph graph, Neighbours neighbours, int ascent) {
-    this.ascent = ascent;
+  Seeder(Graph graph, Neighbours neighbours, Seeding seeding) {
+    this.seeding = seeding;
     this.graph = graph;
     this.neighbours = neighbours;
   }
@@ -80,12 +77,12 @@ final class Seeder {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
       return plainly(Construction.random(graph, rng), cancellation);
     }
-    Candidates alpha = candidates(graph, ascent, cancellation);
+    Candidates alpha = candidates(graph, seeding, cancellation);
     Tour start = Tour.of(graph, greedy(alpha, room, rng, cancellation));
     if (steered == null) {
       steered =
           new LinKernighan(
-              graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, DEPTH), start);
+              graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, seeding.depth()), start);
     }
     steered.load(start);
     steered.trust(common);
@@ -106,15 +103,16 @@ final class Seeder {
     return improve(plain, cancellation);
   }
 
-  static Candidates candidates(Graph graph, int ascent, Cancellation cancellation) {
-    return AlphaNearness.candidates(graph, CANDIDATES, ascent, cancellation);
+  static Candidates candidates(Graph graph, Seeding seeding, Cancellation cancellation) {
+    return AlphaNearness.candidates(graph, CANDIDATES, seeding.ascent(), cancellation);
   }
 
   private int[] greedy(Candidates alpha, double room, Rng rng, Cancellation cancellation) {
     if (rng.nextDouble() < LENGTHS_SHARE * room) {
       return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
     }
-    long[] weights = graph.shared(new WeightsKey(ascent), long[].class, () -> weights(alpha));
+    long[] weights =
+        graph.shared(new WeightsKey(seeding.ascent()), long[].class, () -> weights(alpha));
     double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
   }

@@ -2,7 +2,7 @@ package atoll.internal.engine.algorithm.regional;
 
 import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.eax.Evolution;
-import atoll.internal.engine.bound.AlphaNearness;
+import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.crossover.eax.Splicer;
 import atoll.internal.engine.crossover.eax.Visitor;
@@ -32,7 +32,7 @@ final class RegionPopulation {
   private static final int FEWEST_MEMBERS = 16;
 
   /** The work of the neighbour lists and the ascent, for each city. */
-  static final int SETUP_WORK = 550;
+  private static final int SETUP_WORK = 550;
 
   static final int QUICK_SETUP_WORK = 320;
 
@@ -57,20 +57,21 @@ final class RegionPopulation {
     whole = setup.graph();
     region = RegionInstance.shared(whole, open.region(), open.view());
     neighbours =
-        open.quickAscent() && !setup.settings().values().containsKey(Eax.NEIGHBOURS.key())
+        open.seeding() != Seeding.THOROUGH
+                && !setup.settings().values().containsKey(Eax.NEIGHBOURS.key())
             ? FirstTour.neighbours(region.graph(), cancellation)
             : NeighbourLists.quadrant(
                 region.graph(), setup.settings().get(Eax.NEIGHBOURS), cancellation);
     evolution =
         new Evolution(
-            region.graph(),
-            neighbours,
-            setup.settings().get(Eax.CHILDREN),
-            open.quickAscent() ? AlphaNearness.QUICK_EFFORT : AlphaNearness.DEFAULT_EFFORT);
-    setupWork =
-        (long) (open.quickAscent() ? QUICK_SETUP_WORK : SETUP_WORK) * region.cities().length;
+            region.graph(), neighbours, setup.settings().get(Eax.CHILDREN), open.seeding());
+    setupWork = (long) setupPerCity(open.seeding()) * region.cities().length;
     population = evolution.population();
     teamTours = open.tours();
+  }
+
+  static int setupPerCity(Seeding seeding) {
+    return seeding == Seeding.THOROUGH ? SETUP_WORK : QUICK_SETUP_WORK;
   }
 
   long work() {

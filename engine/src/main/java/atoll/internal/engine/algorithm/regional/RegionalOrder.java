@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.regional;
 
+import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 sealed interface RegionalOrder {
   /** The first number of the job's data. */
   int TAG = 3;
+
+  /** Each travels as its position here. */
+  List<Seeding> SEEDINGS = List.of(Seeding.values());
 
   /** There is nothing to do. In lockstep every island must have an order all the same. */
   record Idle() implements RegionalOrder {}
@@ -36,10 +40,9 @@ sealed interface RegionalOrder {
    *
    * @param view the same for the whole team
    * @param tours on all the team's islands
-   * @param quickAscent whether each island has so little to do that the full ascent and long
-   *     neighbour lists would not pay
+   * @param seeding unless it is thorough, the neighbour lists are short too
    */
-  record Open(CitySet region, RegionView view, int tours, boolean quickAscent) {}
+  record Open(CitySet region, RegionView view, int tours, Seeding seeding) {}
 
   /**
    * Work on the island's population, in the order of the fields.
@@ -106,7 +109,7 @@ sealed interface RegionalOrder {
     data.put(evolve.open == null ? 0 : 1);
     if (evolve.open != null) {
       put(evolve.open.view, data.put(evolve.open.region.bounds()), tours);
-      data.put(evolve.open.tours).put(evolve.open.quickAscent ? 1 : 0);
+      data.put(evolve.open.tours).put(SEEDINGS.indexOf(evolve.open.seeding));
     }
     data.put(evolve.immigrants.size());
     evolve.immigrants.forEach(data::put);
@@ -126,7 +129,10 @@ sealed interface RegionalOrder {
         data.number() == 0
             ? null
             : new Open(
-                new CitySet(data.numbers()), view(data, tours), data.number(), data.number() == 1);
+                new CitySet(data.numbers()),
+                view(data, tours),
+                data.number(),
+                SEEDINGS.get(data.number()));
     List<Migrants> immigrants = new ArrayList<>();
     for (int left = data.number(); left > 0; left--) {
       immigrants.add(data.migrants());

@@ -1,7 +1,7 @@
 package atoll.internal.engine.algorithm.regional;
 
 import atoll.internal.engine.algorithm.eax.Evolution;
-import atoll.internal.engine.bound.AlphaNearness;
+import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
@@ -37,7 +37,7 @@ final class RegionalSearcher implements Searcher {
               new CitySet(saved.getInts()),
               RegionView.unpack(saved),
               saved.getInt(),
-              saved.getBoolean());
+              Seeding.valueOf(saved.getText()));
       dormant = List.of(Migrants.read(saved), Migrants.read(saved));
     }
   }
@@ -52,7 +52,7 @@ final class RegionalSearcher implements Searcher {
       return LocalImprovement.buildPiece(setup.graph(), piece, cancellation);
     }
     if (order instanceof RegionalOrder.Ascend) {
-      Evolution.prepare(setup.graph(), AlphaNearness.QUICK_EFFORT, cancellation);
+      Evolution.prepare(setup.graph(), Seeding.QUICK, cancellation);
       return RegionalReport.EMPTY.toReport(
           (long) RegionPopulation.QUICK_SETUP_WORK * setup.graph().size());
     }
@@ -133,7 +133,7 @@ final class RegionalSearcher implements Searcher {
       out.putInts(open.region().bounds());
       open.view().pack(out);
       out.putInt(open.tours());
-      out.putBoolean(open.quickAscent());
+      out.putText(open.seeding().name());
       (population == null ? dormant : population.save(island)).forEach(part -> part.save(out));
     }
   }

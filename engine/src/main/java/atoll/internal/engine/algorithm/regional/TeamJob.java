@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.regional;
 
 import atoll.internal.engine.algorithm.eax.Effort;
+import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -47,7 +48,7 @@ final class TeamJob {
 
   private static final int LEAST_EACH_FOR_ASCENT = 1800;
 
-  /** Among clusters a job takes this many times the work planned, as its first tours are dearer. */
+  /** Among clusters a job takes this many times the work planned, as its tours are dearer. */
   private static final double CLUSTERED_COST = 1.5;
 
   static final double MOST_EFFORT = 2e6;
@@ -66,7 +67,7 @@ final class TeamJob {
   /** The whole population. */
   private int tours;
 
-  private boolean quickAscent;
+  private Seeding seeding = Seeding.THOROUGH;
   private int epochs;
   private int exchanges;
   private final List<Migrants> waiting = new ArrayList<>();
@@ -92,7 +93,7 @@ final class TeamJob {
   /** Before the team begins, suits the job to the work that it can do by a deadline. */
   void fit(double work) {
     if (start == null) {
-      int setup = quickAscent ? RegionPopulation.QUICK_SETUP_WORK : RegionPopulation.SETUP_WORK;
+      int setup = RegionPopulation.setupPerCity(seeding);
       double perCity = work / cities / (clustered ? CLUSTERED_COST : 1) - setup;
       size((int) Math.max(1, Math.min(MOST_EFFORT, perCity)), members, TIMED_EPOCHS);
     }
@@ -100,7 +101,11 @@ final class TeamJob {
 
   private void size(int perCity, int islands, int fewestEpochs) {
     effort = perCity;
-    quickAscent = effort < Math.max(LEAST_FOR_ASCENT, islands * LEAST_EACH_FOR_ASCENT);
+    if (effort < LEAST_FOR_ASCENT) {
+      seeding = clustered ? Seeding.SHALLOW : Seeding.QUICK;
+    } else {
+      seeding = effort < islands * LEAST_EACH_FOR_ASCENT ? Seeding.QUICK : Seeding.THOROUGH;
+    }
     int most = islands * Math.max(8, Math.min(500, ROOM / cities));
     tours = Math.max(FEWEST_RESIDENTS * islands, Math.min(most, new Effort(effort).tours()));
     // A few tours must be exchanged often to act as one population; many need it only a few times.
@@ -121,7 +126,7 @@ final class TeamJob {
     clustered = saved.getBoolean();
     effort = saved.getInt();
     tours = saved.getInt();
-    quickAscent = saved.getBoolean();
+    seeding = Seeding.valueOf(saved.getText());
     epochs = saved.getInt();
     exchanges = saved.getInt();
     for (int left = saved.getInt(); left > 0; left--) {
@@ -238,12 +243,12 @@ final class TeamJob {
   /** The order that begins the population. The first island to ask fixes the view for all. */
   RegionalOrder.Open open(Supplier<RegionView> now) {
     start = start == null ? now.get() : start;
-    return new RegionalOrder.Open(region, start, tours, quickAscent);
+    return new RegionalOrder.Open(region, start, tours, seeding);
   }
 
   /** The order that began the population; null before there is one. */
   RegionalOrder.@Nullable Open opening() {
-    return start == null ? null : new RegionalOrder.Open(region, start, tours, quickAscent);
+    return start == null ? null : new RegionalOrder.Open(region, start, tours, seeding);
   }
 
   /**
@@ -293,7 +298,7 @@ final class TeamJob {
     out.putBoolean(clustered);
     out.putInt(effort);
     out.putInt(tours);
-    out.putBoolean(quickAscent);
+    out.putText(seeding.name());
     out.putInt(epochs);
     out.putInt(exchanges);
     out.putInt(waiting.size());

@@ -34,6 +34,12 @@ final class TeamPlanner {
    */
   private static final double WORK_PER_SETUP = 6;
 
+  /**
+   * The same where very long edges are much of the tour, as on a chip. A border there holds flaws
+   * that reach far beyond its seam, so large regions are worth a longer wait.
+   */
+  private static final double UNEVEN_WORK_PER_SETUP = 3;
+
   /** Up to this many cities are one region, if the population has room for the islands. */
   private static final int LARGEST_WHOLE = 25_000;
 
@@ -76,6 +82,9 @@ final class TeamPlanner {
   /** Whether much of the tour lies between clusters. */
   private boolean clustered;
 
+  /** Whether it has very long edges beyond a few stray ones, between clusters or not. */
+  private boolean uneven;
+
   TeamPlanner(Setup setup, @Nullable StateReader saved) {
     graph = setup.graph();
     givenSize = setup.settings().get(RegionalEax.SIZE);
@@ -84,6 +93,7 @@ final class TeamPlanner {
     seams = saved == null ? new int[0] : saved.getInts();
     hasLongEdges = saved == null ? splitter != null : saved.getBoolean();
     clustered = saved != null && saved.getBoolean();
+    uneven = saved != null && saved.getBoolean();
   }
 
   /** Whether the first round is likely to be one population of all the cities. */
@@ -106,6 +116,7 @@ final class TeamPlanner {
             ? LongEdges.NONE
             : LongEdges.of(graph, Objects.requireNonNull(board.best()), areas.blockSize(), rng);
     clustered = hasLongEdges ? longEdges.share() >= CLUSTERED_SHARE && !longEdges.few() : clustered;
+    uneven = hasLongEdges ? longEdges.share() > 0 : uneven;
     hasLongEdges =
         longEdges.blocks().length > 0 && (longEdges.few() || graph.size() > LARGEST_WHOLE);
     longEdges = hasLongEdges ? longEdges : LongEdges.NONE;
@@ -176,7 +187,9 @@ final class TeamPlanner {
   /** A larger region for clusters must still have room for its tours. */
   private double regionSize(Pass pass) {
     double usual =
-        Math.max(SMALL_REGION, Math.min(LARGE_REGION, CITIES_PER_EFFORT * pass.effort()));
+        uneven
+            ? LARGE_REGION
+            : Math.max(SMALL_REGION, Math.min(LARGE_REGION, CITIES_PER_EFFORT * pass.effort()));
     double roomy = (double) TeamJob.ROOM / new Effort(pass.effort()).tours();
     return clustered
         ? Math.max(usual, Math.min(roomy, CLUSTERED_SCALE * CLUSTERED_SCALE * SMALL_REGION))
@@ -211,7 +224,8 @@ final class TeamPlanner {
         (double) pass.effort()
             * cities
             / islands
-            / (WORK_PER_SETUP * RegionPopulation.QUICK_SETUP_WORK);
+            / ((uneven ? UNEVEN_WORK_PER_SETUP : WORK_PER_SETUP)
+                * RegionPopulation.QUICK_SETUP_WORK);
     double forSize =
         whole || pass.coverage() == Coverage.LONG_EDGES
             ? 1
@@ -241,5 +255,6 @@ final class TeamPlanner {
     out.putInts(seams);
     out.putBoolean(hasLongEdges);
     out.putBoolean(clustered);
+    out.putBoolean(uneven);
   }
 }
