@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import javax.tools.ToolProvider;
 
 /**
  * The product as a process: the packaged jar that Maven names in {@code atoll.jar}, or else the
@@ -41,6 +42,16 @@ public final class AtollProcess implements AutoCloseable {
   /** The class path of the product. */
   public static String classPath() {
     return jar().map(Path::toString).orElse(System.getProperty("java.class.path"));
+  }
+
+  /** Compiles a program against the product, into the folder of its source. */
+  public static void compile(Path source) {
+    int exitCode =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", "-cp", classPath(), source.toString());
+    if (exitCode != 0) {
+      throw new AssertionError(source + " does not compile");
+    }
   }
 
   /** The command line that runs the product; later JVM flags beat earlier ones. */

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,17 +73,7 @@ class EmbeddingIT {
   @BeforeEach
   void compile() throws IOException {
     atoll = new InProcess(folder);
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    AtollProcess.classPath(),
-                    atoll.file("App.java", PROGRAM).toString()))
-        .isZero();
+    AtollProcess.compile(atoll.file("App.java", PROGRAM));
   }
 
   @Test

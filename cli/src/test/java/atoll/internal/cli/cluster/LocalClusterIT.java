@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,17 +58,7 @@ class LocalClusterIT {
             .matcher(Files.readString(ROOT.resolve("docs/api.md")));
     assertThat(example.find()).isTrue();
     Path source = Files.writeString(folder.resolve("TwoOpt.java"), example.group(1));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    AtollProcess.classPath(),
-                    source.toString()))
-        .isZero();
+    AtollProcess.compile(source);
     Files.writeString(
         Files.createDirectories(folder.resolve("META-INF/services")).resolve("atoll.api.Algorithm"),
         "TwoOpt\n");
