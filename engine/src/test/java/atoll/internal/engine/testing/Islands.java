@@ -13,6 +13,9 @@ import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -48,6 +51,20 @@ public final class Islands {
     }
     searchers = new Searcher[setup.islands()];
     Arrays.setAll(searchers, island -> algorithm.searcher(setup, island, null));
+  }
+
+  /** So many islands in a star, with seed 1 and the default settings. */
+  public static Islands withDefaults(Algorithm algorithm, Problem problem, int islands) {
+    return new Islands(
+        algorithm,
+        new Setup(
+            Reduction.of(problem).instance(),
+            Settings.DEFAULTS,
+            1,
+            islands,
+            Topology.STAR,
+            false,
+            null));
   }
 
   /** Settings from keys and values in turn, the keys without the algorithm's name. */

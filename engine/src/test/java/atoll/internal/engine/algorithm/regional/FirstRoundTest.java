@@ -3,13 +3,9 @@ package atoll.internal.engine.algorithm.regional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.algorithm.eax.Seeding;
-import atoll.internal.engine.island.Settings;
-import atoll.internal.engine.island.Setup;
-import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.formats.generate.Generators;
@@ -30,17 +26,7 @@ class FirstRoundTest {
 
   /** A pass of long edges has fewer cities than an area, and is passed over. */
   private static RegionalOrder.Open firstArea(Problem problem) {
-    Islands islands =
-        new Islands(
-            new RegionalEax(),
-            new Setup(
-                Reduction.of(problem).instance(),
-                Settings.DEFAULTS,
-                1,
-                1,
-                Topology.STAR,
-                false,
-                null));
+    Islands islands = Islands.withDefaults(new RegionalEax(), problem, 1);
     while (true) {
       islands.step(true);
       if (RegionalOrder.from(islands.orders.get(islands.orders.size() - 1))

@@ -2,13 +2,9 @@ package atoll.internal.engine.algorithm.regional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import atoll.internal.engine.island.Settings;
-import atoll.internal.engine.island.Setup;
-import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.Islands;
 import java.util.List;
@@ -57,17 +53,7 @@ class LongEdgesTest {
   @ValueSource(ints = {1, 2, 3})
   void strokesAreOrderedBeforeTheFirstRound(int seed) {
     Problem problem = strokes(new Rng(seed));
-    Islands islands =
-        new Islands(
-            new RegionalEax(),
-            new Setup(
-                Reduction.of(problem).instance(),
-                Settings.DEFAULTS,
-                1,
-                2,
-                Topology.STAR,
-                false,
-                null));
+    Islands islands = Islands.withDefaults(new RegionalEax(), problem, 2);
     List<Integer> sizes = List.of();
     while (!sizes.contains(problem.size())) {
       islands.step(false);
