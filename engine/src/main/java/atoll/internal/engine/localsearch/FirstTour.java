@@ -55,7 +55,7 @@ public final class FirstTour {
             });
   }
 
-  /** A tour in half the time, from rough neighbour lists. It is a few per cent longer. */
+  /** A tour in half the time, from rough neighbour lists. It is about 8% longer. */
   public static Tour hasty(Graph graph, Cancellation cancellation) {
     Neighbours lists = NeighbourLists.rough(graph, HASTY_NEIGHBOURS, cancellation);
     return mended(

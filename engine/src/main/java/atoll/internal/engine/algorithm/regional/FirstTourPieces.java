@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where one population will have all the cities, its ascent is one thread's work. So every
  * second island does that now, in place of a piece.
+ *
+ * <p>Where each island has very many cities, they are cut into more pieces than islands, and built
+ * twice. Hasty pieces give the run an answer, but their long edges would hold the search back for
+ * minutes. So careful ones then replace them, a few at a time.
  */
 final class FirstTourPieces {
   /** Borders spoil smaller pieces by more than their speed is worth. */
@@ -26,6 +30,15 @@ final class FirstTourPieces {
    * is a tour.
    */
   private static final int LARGEST_SWEPT = 100_000;
+
+  /**
+   * An island with twice this many cities builds pieces of about this many. Smaller ones would lose
+   * more along their borders.
+   */
+  private static final int QUEUED_PIECE = 200_000;
+
+  /** Joining the pieces takes the whole tour, so careful ones are offered in this many lots. */
+  private static final int LOTS = 8;
 
   private static final int ASCENT = -2;
 
@@ -42,21 +55,33 @@ final class FirstTourPieces {
 
   private final BitSet missing;
 
+  private enum Stage {
+    ONLY,
+    HASTY,
+    REPLACING
+  }
+
+  private Stage stage;
+
   FirstTourPieces(Graph graph, @Nullable StateReader saved) {
     this.graph = graph;
     cities = saved == null ? new int[0] : saved.getInts();
     bounds = saved == null ? new int[0] : saved.getInts();
     given = saved == null ? new int[0] : saved.getInts();
     missing = saved == null ? new BitSet() : BitSet.valueOf(saved.getLongs());
+    stage = saved == null ? Stage.ONLY : Stage.valueOf(saved.getText());
   }
 
   void begin(int islands, boolean ascend) {
     int builders = ascend ? (islands + 1) / 2 : islands;
     cities = Construction.quick(graph);
+    boolean divisible = graph.embedding() != null && !graph.hasFixedEdges();
+    int queue = cities.length / builders / QUEUED_PIECE;
+    stage = divisible && queue > 1 ? Stage.HASTY : Stage.ONLY;
     int pieces =
-        graph.embedding() == null || graph.hasFixedEdges()
-            ? 1
-            : Math.max(1, Math.min(builders, cities.length / SMALLEST_PIECE));
+        stage == Stage.HASTY
+            ? builders * queue
+            : divisible ? Math.max(1, Math.min(builders, cities.length / SMALLEST_PIECE)) : 1;
     bounds = PieceJoiner.bounds(cities.length, pieces);
     missing.set(0, pieces);
     given = new int[islands];
@@ -111,25 +136,33 @@ final class FirstTourPieces {
   RegionalOrder order(int island) {
     int from = bounds[given[island]];
     int to = bounds[given[island] + 1];
-    return new RegionalOrder.BuildPiece(from, to, to - from <= LARGEST_SWEPT);
+    boolean sweep = stage == Stage.ONLY ? to - from <= LARGEST_SWEPT : stage == Stage.REPLACING;
+    return new RegionalOrder.BuildPiece(from, to, stage == Stage.HASTY, sweep);
   }
 
   /**
-   * Takes an island's round trip, from its lowest city on, and offers the tour if it was the last.
+   * Takes an island's round trip, from its lowest city on, and offers the tour if it was the last
+   * of its lot.
    */
   void arrive(int island, int[] piece, Board board) {
-    if (hasOneFor(island)) {
-      System.arraycopy(piece, 0, cities, bounds[given[island]], piece.length);
-      missing.clear(given[island]);
-      if (missing.isEmpty()) {
-        offer(island, board);
-      }
+    if (!hasOneFor(island)) {
+      return;
     }
-  }
-
-  private void offer(int island, Board board) {
-    board.offer(Tour.of(graph, PieceJoiner.join(cities, bounds)), island, false);
-    cities = new int[0];
+    System.arraycopy(piece, 0, cities, bounds[given[island]], piece.length);
+    missing.clear(given[island]);
+    int pieces = bounds.length - 1;
+    int lot = stage == Stage.REPLACING ? (pieces + LOTS - 1) / LOTS : pieces;
+    if (missing.cardinality() % lot == 0) {
+      board.offer(Tour.of(graph, PieceJoiner.join(cities, bounds)), island, false);
+    }
+    if (missing.isEmpty() && stage == Stage.HASTY) {
+      stage = Stage.REPLACING;
+      missing.set(0, pieces);
+      // A second copy of a hasty piece may still be on its way, and must not count as careful.
+      Arrays.fill(given, -1);
+    } else if (missing.isEmpty()) {
+      cities = new int[0];
+    }
   }
 
   void save(StateWriter out) {
@@ -137,5 +170,6 @@ final class FirstTourPieces {
     out.putInts(bounds);
     out.putInts(given);
     out.putLongs(missing.toLongArray());
+    out.putText(stage.name());
   }
 }

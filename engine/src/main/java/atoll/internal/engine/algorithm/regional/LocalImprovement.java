@@ -25,42 +25,27 @@ final class LocalImprovement {
   /** The work of cutting a region out and listing its neighbours, for each city. */
   private static final int SETUP_WORK = 40;
 
-  /**
-   * From twice this many cities on, a piece is built in haste, and in parts of this many to save
-   * memory. Smaller parts would lose too much along their borders.
-   */
-  private static final int PART_CITIES = 400_000;
-
   private LocalImprovement() {}
 
   static Report buildPiece(Graph whole, RegionalOrder.BuildPiece order, Cancellation cancellation) {
-    int[] cities = new int[order.to() - order.from()];
-    boolean hasty =
-        cities.length >= 2 * PART_CITIES && whole.embedding() != null && !whole.hasFixedEdges();
-    int[] bounds = PieceJoiner.bounds(cities.length, hasty ? cities.length / PART_CITIES : 1);
-    long work = 0;
-    for (int part = 0; part + 1 < bounds.length; part++) {
-      int first = order.from() + bounds[part];
-      int size = bounds[part + 1] - bounds[part];
-      Graph graph =
-          size == whole.size()
-              ? whole
-              : whole.part(IntStream.range(first, first + size).toArray(), new int[0]);
-      Tour tour =
-          hasty ? FirstTour.hasty(graph, cancellation) : FirstTour.shared(graph, cancellation);
-      work += (long) (SETUP_WORK + FirstTour.WORK_PER_CITY) * size;
-      if (order.sweep()) {
-        LinKernighan search = sweep(graph, tour, cancellation);
-        tour = search.tour();
-        work += search.work();
-      }
-      ArrayTour built = new ArrayTour(tour.cities());
-      for (int at = 0, city = 0; at < size; at++, city = built.next(city)) {
-        cities[bounds[part] + at] = first + city;
-      }
+    int[] cities = IntStream.range(order.from(), order.to()).toArray();
+    Graph graph = cities.length == whole.size() ? whole : whole.part(cities, new int[0]);
+    Tour tour =
+        order.hasty()
+            ? FirstTour.hasty(graph, cancellation)
+            : FirstTour.shared(graph, cancellation);
+    long work = (long) (SETUP_WORK + FirstTour.WORK_PER_CITY) * cities.length;
+    if (order.sweep()) {
+      LinKernighan search = sweep(graph, tour, cancellation);
+      tour = search.tour();
+      work += search.work();
     }
-    return new RegionalReport(PieceJoiner.join(cities, bounds), TourChange.NONE, Migrants.NONE)
-        .toReport(work);
+    ArrayTour built = new ArrayTour(tour.cities());
+    int[] piece = new int[cities.length];
+    for (int at = 0, city = 0; at < piece.length; at++, city = built.next(city)) {
+      piece[at] = order.from() + city;
+    }
+    return new RegionalReport(piece, TourChange.NONE, Migrants.NONE).toReport(work);
   }
 
   static Report kick(Setup setup, RegionalOrder.Kick order, Cancellation cancellation) {

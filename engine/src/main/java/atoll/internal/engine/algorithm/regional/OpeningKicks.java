@@ -26,6 +26,9 @@ final class OpeningKicks {
   private static final double LEAST_CLUSTERED_TOTAL = 550;
   private static final double MOST_CLUSTERED_TOTAL = 2000;
 
+  /** That least total yields to a time limit, taking at most this share of the time left. */
+  private static final double CLUSTERED_TIME_SHARE = 0.06;
+
   /** Until they have had this much, they mend long edges more cheaply than EAX. */
   private static final int TOTAL_BEFORE_LONG_EDGES = 150;
 
@@ -49,8 +52,8 @@ final class OpeningKicks {
     return total < TOTAL_BEFORE_LONG_EDGES;
   }
 
-  boolean goOn(PassSequence.Situation now) {
-    return total < wantedTotal(now);
+  boolean goOn(PassSequence.Situation now, double affordable) {
+    return total < wantedTotal(now, affordable);
   }
 
   /** Takes the effort that the time left would pay for. */
@@ -62,7 +65,7 @@ final class OpeningKicks {
             ? PASS_WORK * now.islands() / 2 / cities
             : Math.max(Math.min(2 * total, HEAVIEST), PASS_WORK * now.islands() / cities);
     double step = Math.max(LIGHTEST, wanted);
-    int left = wantedTotal(now) - total;
+    int left = wantedTotal(now, affordable) - total;
     // Light kicks everywhere gain more than heavy ones in the part that the time allows.
     int effort =
         (int)
@@ -72,12 +75,12 @@ final class OpeningKicks {
     return new Pass(kind, effort, 0);
   }
 
-  private int wantedTotal(PassSequence.Situation now) {
+  private int wantedTotal(PassSequence.Situation now, double affordable) {
     if (now.clustered()) {
+      double least =
+          Math.max(USUAL_TOTAL, Math.min(LEAST_CLUSTERED_TOTAL, CLUSTERED_TIME_SHARE * affordable));
       return (int)
-          Math.max(
-              LEAST_CLUSTERED_TOTAL,
-              Math.min(MOST_CLUSTERED_TOTAL, CLUSTERED_WORK * now.islands() / cities));
+          Math.max(least, Math.min(MOST_CLUSTERED_TOTAL, CLUSTERED_WORK * now.islands() / cities));
     }
     return now.ascending() ? WAITING_TOTAL : USUAL_TOTAL;
   }

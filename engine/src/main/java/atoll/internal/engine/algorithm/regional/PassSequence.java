@@ -157,7 +157,9 @@ final class PassSequence {
         || (alongStrokes && effort > 0 && longEdgePasses < STROKES_PASSES)) {
       return longEdges(now);
     }
-    return effort == 0 && opening.goOn(now) ? opening.next(now, affordable(now)) : beginRound(now);
+    return effort == 0 && opening.goOn(now, affordable(now))
+        ? opening.next(now, affordable(now))
+        : beginRound(now);
   }
 
   /** In the opening they get as little as is of use, and later what the areas will. */

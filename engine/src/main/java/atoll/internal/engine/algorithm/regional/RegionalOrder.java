@@ -22,9 +22,10 @@ sealed interface RegionalOrder {
   /**
    * Make a round trip through a range of cities.
    *
+   * @param hasty whether a rough one will do
    * @param sweep whether to improve it by Lin-Kernighan too
    */
-  record BuildPiece(int from, int to, boolean sweep) implements RegionalOrder {}
+  record BuildPiece(int from, int to, boolean hasty, boolean sweep) implements RegionalOrder {}
 
   /**
    * Do the quick ascent of all the cities, so that this process has it when a population begins.
@@ -73,7 +74,7 @@ sealed interface RegionalOrder {
     JobData data = new JobData().put(TAG);
     List<Tour> tours = new ArrayList<>();
     if (this instanceof BuildPiece piece) {
-      data.put(1).put(piece.from).put(piece.to).put(piece.sweep ? 1 : 0);
+      data.put(1).put(piece.from).put(piece.to).put(piece.hasty ? 1 : 0).put(piece.sweep ? 1 : 0);
     } else if (this instanceof Kick kick) {
       put(kick.view, data.put(2).put(kick.region.bounds()), tours);
       data.put(kick.sweep ? 1 : 0).put(kick.effort).put(kick.seed);
@@ -92,7 +93,8 @@ sealed interface RegionalOrder {
     data.number();
     return switch (data.number()) {
       case 0 -> new Idle();
-      case 1 -> new BuildPiece(data.number(), data.number(), data.number() == 1);
+      case 1 ->
+          new BuildPiece(data.number(), data.number(), data.number() == 1, data.number() == 1);
       case 2 ->
           new Kick(
               new CitySet(data.numbers()),
