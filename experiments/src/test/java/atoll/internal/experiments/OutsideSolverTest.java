@@ -28,6 +28,16 @@ class OutsideSolverTest {
   }
 
   @Test
+  void aLastLineWithNoEndCountsIfTheProgramEndsByItself() throws IOException {
+    assertThat(run("echo cost 18; printf 'cost 14'", "", 20).length()).isEqualTo(14);
+  }
+
+  @Test
+  void aLineThatTheLimitCutsShortDoesNotCount() throws IOException {
+    assertThat(run("echo cost 18; printf 'cost 1'; sleep 100", "", 2).length()).isEqualTo(18);
+  }
+
+  @Test
   void aProgramIsStoppedAtTheLimitAndWhatItPrintsThenDoesNotCount() throws IOException {
     TrialResult run = run("trap 'echo cost 14; exit' TERM; echo cost 18; sleep 100 & wait", "", 2);
     assertThat(run.length()).isEqualTo(18);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The falling lengths that a program prints, each with the moment at which it came. */
 final class Claims {
@@ -25,6 +26,9 @@ final class Claims {
   private final long startNanos;
   private final List<Claim> claims = new ArrayList<>();
   private String lastLine = "";
+
+  /** The length in a last line that has no end. */
+  private @Nullable Claim unfinished;
 
   Claims(Pattern pattern, long startNanos) {
     this.pattern = pattern;
@@ -46,8 +50,18 @@ final class Claims {
     } catch (IOException closed) {
       return;
     }
-    // A line with no end may have been cut in the middle of its number.
     hear(line.toString(), false);
+  }
+
+  /**
+   * A line with no end may have been cut in the middle of its number, so it counts only once the
+   * program is known to have ended by itself.
+   */
+  synchronized void endedWell() {
+    if (unfinished != null) {
+      claims.add(unfinished);
+      unfinished = null;
+    }
   }
 
   synchronized List<Claim> until(double seconds) {
@@ -67,9 +81,14 @@ final class Claims {
     lastLine = line.isBlank() ? lastLine : line.strip();
     Matcher found = pattern.matcher(line);
     double length =
-        whole && found.find() ? Decimals.parse(Objects.toString(found.group(1), "")) : Double.NaN;
+        found.find() ? Decimals.parse(Objects.toString(found.group(1), "")) : Double.NaN;
     if (Double.isFinite(length) && length < best()) {
-      claims.add(new Claim((System.nanoTime() - startNanos) / 1e9, length));
+      Claim claim = new Claim((System.nanoTime() - startNanos) / 1e9, length);
+      if (whole) {
+        claims.add(claim);
+      } else {
+        unfinished = claim;
+      }
     }
   }
 }

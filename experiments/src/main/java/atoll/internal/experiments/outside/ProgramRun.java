@@ -111,6 +111,9 @@ public final class ProgramRun {
       tree.stop(PATIENCE_MILLIS);
     }
     reader.join(PATIENCE_MILLIS);
+    if (exit != null && exit == 0) {
+      claims.endedWell();
+    }
     return cancelled.getAsBoolean()
         ? null
         : judge(claims, Math.min(seconds, task.limitSeconds), exit);
