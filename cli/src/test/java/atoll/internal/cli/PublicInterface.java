@@ -159,7 +159,8 @@ final class PublicInterface {
     if (line.startsWith("# TYPE ")) {
       lines.add("metric-type " + line.substring("# TYPE ".length()));
     } else if (!line.startsWith("#")) {
-      lines.add("metric " + line.replaceFirst(" \\S+$", ""));
+      lines.add(
+          "metric " + line.replaceFirst(" \\S+$", "").replaceFirst("host=\"[^\"]*\"", "host=NAME"));
     }
   }
 

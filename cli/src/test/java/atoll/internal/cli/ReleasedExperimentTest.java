@@ -10,7 +10,10 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The samples use every key of an experiment file, and every algorithm for constant costs. */
+/**
+ * Between them the samples use every key of an experiment file, and every algorithm for constant
+ * costs.
+ */
 class ReleasedExperimentTest extends CommandTest {
   static List<Path> samples() throws IOException {
     return ReleasedFiles.named("experiment");

@@ -36,6 +36,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,13 +48,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Users keep checkpoints across releases, so every released sample must open whole and resume. A
- * sample is named ALGORITHM.vFORMAT.txt, with {@code .uniform2100-} and a remark after the
- * algorithm where it is for that problem.
+ * sample is named ALGORITHM.vFORMAT.txt. One for a generated problem names it after the algorithm,
+ * and may add a remark: {@code auto.uniform2100-cooling.v1.txt}.
  */
 @Timeout(300)
 class CheckpointSamplesTest {
 
   private static final int PLACES = 40;
+  private static final Pattern GENERATED = Pattern.compile("\\.([a-z-]+)(\\d{2,})[-.]");
   private static RunService service;
 
   @BeforeAll
@@ -201,8 +204,9 @@ class CheckpointSamplesTest {
 
   /** The samples hold these problems' fingerprints, so they must not change. */
   private static Problem problemFor(Path sample) {
-    if (sample.getFileName().toString().contains(".uniform2100-")) {
-      return Generators.generate("uniform:2100");
+    Matcher generated = GENERATED.matcher(sample.getFileName().toString());
+    if (generated.find()) {
+      return Generators.generate(generated.group(1) + ":" + generated.group(2));
     }
     String algorithm = algorithmOf(sample);
     Random random = new Random(1);

@@ -17,7 +17,11 @@ import org.junit.jupiter.api.Test;
 class ReleasedFilesTest {
   /** A release adds its line here. No line ever changes: mend the product, not the sample. */
   private static final Map<String, String> DIGESTS =
-      Map.of("1.0.0", "61c624d7136f5305f41c0ee0fc4e50d6a7e8504e0e5c37aee49a3b9007ef934d");
+      Map.of(
+          "1.0.0",
+          "61c624d7136f5305f41c0ee0fc4e50d6a7e8504e0e5c37aee49a3b9007ef934d",
+          "1.1.0",
+          "a0b9d61245c1803e7d1c7d5818c718c91bdedd42c75f27ad6dbefefa5b084281");
 
   @Test
   void noReleasedFileIsChangedAddedOrRemoved() throws IOException, NoSuchAlgorithmException {
