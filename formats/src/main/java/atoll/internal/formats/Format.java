@@ -1,10 +1,12 @@
 package atoll.internal.formats;
 
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.formats.json.CostTablesReader;
+import atoll.internal.formats.json.DistanceMatrixReader;
 import atoll.internal.formats.json.GeoJsonReader;
-import atoll.internal.formats.json.GoogleReader;
 import atoll.internal.formats.json.JsonKind;
-import atoll.internal.formats.json.OsrmReader;
+import atoll.internal.formats.json.RouteMatrixReader;
+import atoll.internal.formats.json.ServiceError;
 import atoll.internal.formats.json.TimeDependentReader;
 import atoll.internal.formats.json.ValhallaReader;
 import atoll.internal.formats.json.VroomReader;
@@ -36,7 +38,7 @@ enum Format {
       case EDGES, ONE_WAY_EDGES -> new TableReader(reading).edges(this == ONE_WAY_EDGES);
       case GEOJSON -> GeoJsonReader.read(reading);
       case WINDOWS -> WindowsText.read(reading);
-      case OSRM -> OsrmReader.read(reading);
+      case OSRM -> CostTablesReader.read(reading);
       case TIME_DEPENDENT -> TimeDependentReader.read(reading);
     };
   }
@@ -54,13 +56,14 @@ enum Format {
     }
     return switch (JsonKind.of(text)) {
       case TIME_DEPENDENT -> TIME_DEPENDENT.read(reading);
-      case OSRM -> OSRM.read(reading);
+      case COST_TABLES -> OSRM.read(reading);
       case GEOJSON -> GEOJSON.read(reading);
       case VALHALLA -> ValhallaReader.read(reading);
-      case GOOGLE_MATRIX -> GoogleReader.distanceMatrix(reading);
-      case GOOGLE_ROUTES -> GoogleReader.routeMatrix(reading);
+      case GOOGLE_MATRIX -> DistanceMatrixReader.read(reading);
+      case GOOGLE_ROUTES -> RouteMatrixReader.read(reading);
       case VROOM -> VroomReader.read(reading);
       case TOUR -> throw text.error("this is a tour, not a problem");
+      case ERROR -> throw ServiceError.of(text);
       case ARRAY, UNKNOWN -> new TableReader(reading).any();
     };
   }

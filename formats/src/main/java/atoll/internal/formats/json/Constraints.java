@@ -31,6 +31,7 @@ final class Constraints {
           "maxdistance",
           "speedfactor",
           "setup",
+          "setuppertype",
           "steps",
           "precedence",
           "precedences",
@@ -43,9 +44,18 @@ final class Constraints {
 
   private final Set<String> found = new LinkedHashSet<>();
 
+  /** Whether a member is a constraint, given a value that asks for something. */
+  static boolean knows(String path) {
+    return KEYS.contains(plain(path));
+  }
+
+  private static String plain(String path) {
+    return Names.key(path.substring(path.lastIndexOf('.') + 1)).replaceAll("[_ -]", "");
+  }
+
   /** Notes a member, given its value as written, and says whether it is a constraint. */
   boolean note(String path, String value) {
-    String key = Names.key(path.substring(path.lastIndexOf('.') + 1)).replaceAll("[_ -]", "");
+    String key = plain(path);
     boolean asks =
         key.equals("speedfactor")
             ? Decimals.parse(value) != 1
@@ -56,11 +66,6 @@ final class Constraints {
       found.add(Text.quote(path));
     }
     return constraint;
-  }
-
-  /** Forgets the windows, for a reader that keeps them. */
-  void keepWindows() {
-    found.removeIf(path -> Names.key(path).contains("window"));
   }
 
   void report(Reading reading) {

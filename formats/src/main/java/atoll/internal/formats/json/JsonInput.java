@@ -31,6 +31,18 @@ final class JsonInput {
     T read(JsonInput json) throws IOException;
   }
 
+  /**
+   * What an array holds.
+   *
+   * @param rows those of its values that are arrays or objects
+   * @param width the number of values in the first, if that is an array
+   */
+  record Shape(int values, int rows, int width) {
+    boolean square() {
+      return rows > 1 && width == rows;
+    }
+  }
+
   private final Text text;
   private final JsonParser parser;
 
@@ -136,6 +148,21 @@ final class JsonInput {
     return parser.hasToken(JsonToken.START_ARRAY);
   }
 
+  /** Whether the current value is an array, and its first element too. */
+  boolean atArrayOfArrays() {
+    byte[] bytes = text.bytes();
+    int next = (int) parser.currentTokenLocation().getByteOffset() + 1;
+    while (atArray() && next < bytes.length && Character.isWhitespace(bytes[next])) {
+      next++;
+    }
+    // A comment may stand before a row.
+    return atArray() && next < bytes.length && (bytes[next] == '[' || bytes[next] == '/');
+  }
+
+  boolean atString() {
+    return parser.hasToken(JsonToken.VALUE_STRING);
+  }
+
   boolean atNull() {
     return parser.hasToken(JsonToken.VALUE_NULL);
   }
@@ -168,6 +195,23 @@ final class JsonInput {
 
   void skip() throws IOException {
     parser.skipChildren();
+  }
+
+  /** Skips the current value, an array. */
+  Shape skipArray() throws IOException {
+    int values = 0;
+    int rows = 0;
+    int width = 0;
+    for (; nextElement(); values++) {
+      rows += atArray() || atObject() ? 1 : 0;
+      if (values == 0 && atArray()) {
+        for (; nextElement(); width++) {
+          skip();
+        }
+      }
+      skip();
+    }
+    return new Shape(values, rows, width);
   }
 
   /** The current value as text: empty for null, and as written for an array or an object. */
@@ -213,11 +257,13 @@ final class JsonInput {
 
   /** The current value, a square array of arrays in which null is a forbidden leg. */
   Matrix matrix(String what) throws IOException {
-    Matrix matrix = matrix(what, json -> json.atNull() ? Matrix.FORBIDDEN : json.number(what));
-    for (int place = 0; place < matrix.size(); place++) {
-      matrix.values()[place * (matrix.size() + 1)] = 0;
-    }
+    Matrix matrix = matrixWithDiagonal(what);
+    Reply.clearDiagonal(matrix);
     return matrix;
+  }
+
+  Matrix matrixWithDiagonal(String what) throws IOException {
+    return matrix(what, json -> json.atNull() ? Matrix.FORBIDDEN : json.number(what));
   }
 
   /** The current value, a square array of arrays of whatever gives a cost. The diagonal is kept. */

@@ -47,7 +47,11 @@ final class JsonTables {
       return List.of();
     }
     tables.constraints.report(reading);
-    return tables.choose(reading).path();
+    Found table = tables.choose(reading);
+    reading.defer(
+        problem ->
+            problem.size() == table.rows ? Labels.addTo(problem, reading, table.path) : problem);
+    return table.path;
   }
 
   private Found choose(Reading reading) {
@@ -108,24 +112,15 @@ final class JsonTables {
 
   /** Looks through an array, and says whether it holds plain values only. */
   private boolean array(JsonInput json, List<String> path) throws IOException {
-    int rows = 0;
-    int values = 0;
-    int width = 0;
-    for (; json.nextElement(); values++) {
-      rows += json.atArray() || json.atObject() ? 1 : 0;
-      if (values == 0 && json.atArray()) {
-        for (; json.nextElement(); width++) {
-          json.skip();
-        }
-      }
-      json.skip();
-    }
+    JsonInput.Shape shape = json.skipArray();
+    int rows = shape.rows();
+    int values = shape.values();
     String key = path.get(path.size() - 1);
     boolean constraint =
         constraints.note(
             key, values == 0 ? "" : key.equals("vehicles") ? Integer.toString(values) : "1");
     if (rows > 1 && !constraint) {
-      found.add(new Found(path, rows, width == rows && rows > 2));
+      found.add(new Found(path, rows, shape.square() && rows > 2));
     }
     return rows == 0;
   }

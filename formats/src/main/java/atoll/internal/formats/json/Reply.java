@@ -29,8 +29,17 @@ final class Reply {
     return asked.startsWith("di");
   }
 
-  /** The problem of a square whose diagonal is as the service gave it. */
-  static Problem problem(Reading reading, String service, Matrix matrix, Places places) {
+  static String table(boolean distances) {
+    return distances ? "distances" : "durations";
+  }
+
+  /**
+   * The problem of a square whose diagonal is as the service gave it.
+   *
+   * @param table what the costs are
+   */
+  static Problem problem(
+      Reading reading, String service, String table, Matrix matrix, Places places) {
     int size = matrix.size();
     double typical = Arrays.stream(matrix.values()).filter(Double::isFinite).average().orElse(0);
     for (int place = 0; place < size; place++) {
@@ -38,15 +47,21 @@ final class Reply {
       if (Double.isFinite(self) && self > 0.1 * typical && size > 1) {
         throw differentPlaces(reading, service);
       }
-      matrix.values()[place * (size + 1)] = 0;
     }
+    clearDiagonal(matrix);
     NoRoad.settle(matrix, reading);
     reading.tell(service + " reply");
     reading.tell(Reading.count(size, "place"));
-    reading.tell(
-        places.unit().equals("s") ? "durations in seconds" : "distances in " + places.unit());
+    String unit = places.unit();
+    reading.tell(unit.isEmpty() ? table : table + " in " + (unit.equals("s") ? "seconds" : unit));
     reading.describe(matrix);
     return Problem.of(reading.name(), matrix).withPlaces(places);
+  }
+
+  static void clearDiagonal(Matrix matrix) {
+    for (int place = 0; place < matrix.size(); place++) {
+      matrix.values()[place * (matrix.size() + 1)] = 0;
+    }
   }
 
   static InputException differentPlaces(Reading reading, String service) {

@@ -1,15 +1,10 @@
 package atoll.internal.formats.json;
 
 import atoll.internal.engine.problem.Matrix;
-import atoll.internal.engine.problem.Metric;
-import atoll.internal.engine.problem.Places;
-import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.formats.text.Doubles;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,38 +24,32 @@ public final class ValhallaReader {
           json.requireObject("Valhalla's reply");
           Matrix matrix = null;
           String unit = "km";
-          Map<String, double[]> locations = new HashMap<>();
+          Map<String, Waypoints> locations = new HashMap<>();
           for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             switch (key) {
               case TABLE ->
                   matrix =
                       json.atArray()
                           ? verbose(json, distances ? "distance" : "time")
-                          : concise(json, distances ? "distances" : "durations");
+                          : concise(json, Reply.table(distances));
               case "units" -> unit = json.string().startsWith("mi") ? "mi" : "km";
-              case "sources", "targets" -> locations.put(key, locations(json));
+              case "sources", "targets" -> locations.put(key, Waypoints.read(json, key));
               default -> json.skip();
             }
           }
           if (matrix == null) {
-            throw reading
-                .text()
-                .error("Valhalla's reply has no " + (distances ? "distances" : "durations"));
+            throw reading.text().error("Valhalla's reply has no " + Reply.table(distances));
           }
-          double[] sources = locations.getOrDefault("sources", new double[0]);
-          if (!Arrays.equals(sources, locations.getOrDefault("targets", sources))) {
+          Waypoints sources = locations.getOrDefault("sources", Waypoints.NONE);
+          if (sources.differFrom(locations.getOrDefault("targets", sources))) {
             throw Reply.differentPlaces(reading, "Valhalla");
           }
-          Points display =
-              sources.length == 2 * matrix.size()
-                  ? new Points(2, sources, Metric.GREAT_CIRCLE)
-                  : null;
           return Reply.problem(
               reading,
               "Valhalla",
+              Reply.table(distances),
               matrix,
-              new Places(List.of(), display, List.of(), List.of())
-                  .withUnit(distances ? unit : "s"));
+              sources.places(matrix.size()).withNames(List.of()).withUnit(distances ? unit : "s"));
         });
   }
 
@@ -81,27 +70,11 @@ public final class ValhallaReader {
     Matrix matrix = null;
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       if (key.equals(table)) {
-        matrix = json.matrix(table, cell -> cell.atNull() ? Matrix.FORBIDDEN : cell.number(table));
+        matrix = json.matrixWithDiagonal(table);
       } else {
         json.skip();
       }
     }
     return matrix;
-  }
-
-  /** Latitudes and longitudes in turn. Older servers wrap the list in another. */
-  private static double[] locations(JsonInput json) throws IOException {
-    json.requireArray("the locations");
-    Doubles all = new Doubles(json.origin());
-    while (json.nextElement()) {
-      if (json.atArray()) {
-        Arrays.stream(locations(json)).forEach(all::add);
-      } else {
-        Map<String, String> location = json.flattened("a location");
-        all.add(json.number("lat", location.getOrDefault("lat", "")));
-        all.add(json.number("lon", location.getOrDefault("lon", "")));
-      }
-    }
-    return all.toArray();
   }
 }

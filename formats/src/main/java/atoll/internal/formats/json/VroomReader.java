@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class VroomReader {
   /**
    * A place, with its row in the matrices and its coordinates as written; either may be missing.
+   *
+   * @param services the time spent there, by its key: {@code service}, or that for a type of
+   *     vehicle
    */
   private record Visit(
       String name,
@@ -39,14 +43,17 @@ public final class VroomReader {
       @Nullable String location,
       int line,
       @Nullable String windows,
-      @Nullable String service) {
+      Map<String, Double> services) {
     boolean exists() {
       return index != null || location != null;
     }
   }
 
+  private static final String SERVICE = "service";
+  private static final String SERVICE_BY_TYPE = "service_per_type.";
+
   private final Reading reading;
-  private final Constraints constraints = new Constraints();
+  private final VroomKeys keys = new VroomKeys();
   private final List<Visit> jobs = new ArrayList<>();
   private final List<Map<String, String>> vehicles = new ArrayList<>();
 
@@ -69,7 +76,10 @@ public final class VroomReader {
         case "jobs", "vehicles", "shipments" -> list(json, key);
         case "matrix" -> matrices.put("car.durations", json.matrix(key));
         case "matrices" -> matrices(json);
-        default -> json.skip();
+        default -> {
+          int line = json.line();
+          keys.note("input", key, json.string(), line);
+        }
       }
     }
     if (vehicles.size() > 1 || jobs.isEmpty()) {
@@ -82,8 +92,7 @@ public final class VroomReader {
                   + Reading.count(jobs.size(), "job")
                   + "; Atoll needs jobs, and routes one vehicle");
     }
-    constraints.keepWindows();
-    constraints.report(reading);
+    keys.report(reading);
     return problem(vehicles.isEmpty() ? Map.of() : vehicles.get(0));
   }
 
@@ -96,7 +105,15 @@ public final class VroomReader {
             "shipments need a pickup before its delivery, which Atoll does not keep; give them as jobs if any order will do");
       }
       Map<String, String> members = json.flattened("each of the " + what);
-      members.forEach(constraints::note);
+      members.values().removeIf(String::isEmpty);
+      String window = members.get("time_window");
+      if (what.equals("jobs") && window != null && !members.containsKey("time_windows")) {
+        reading.warn(
+            "a job's \"time_window\" is read as its window, although VROOM knows only \"time_windows\" there");
+        members.put("time_windows", window);
+        members.remove("time_window");
+      }
+      members.forEach((path, value) -> keys.note(what, path, value, line));
       if (what.equals("vehicles")) {
         vehicles.add(members);
         vehicleLine = line;
@@ -112,9 +129,19 @@ public final class VroomReader {
                 members.get("location"),
                 line,
                 members.get("time_windows"),
-                members.get("service")));
+                services(json, members)));
       }
     }
+  }
+
+  private static Map<String, Double> services(JsonInput json, Map<String, String> job) {
+    return job.entrySet().stream()
+        .filter(
+            member ->
+                member.getKey().equals(SERVICE) || member.getKey().startsWith(SERVICE_BY_TYPE))
+        .collect(
+            Collectors.toUnmodifiableMap(
+                Map.Entry::getKey, member -> json.number(member.getKey(), member.getValue())));
   }
 
   private void matrices(JsonInput json) throws IOException {
@@ -122,6 +149,7 @@ public final class VroomReader {
     for (String profile = json.nextKey(); profile != null; profile = json.nextKey()) {
       json.requireObject("each profile");
       for (String kind = json.nextKey(); kind != null; kind = json.nextKey()) {
+        keys.note("matrices", kind, kind, json.line());
         matrices.put(profile + "." + kind, json.matrix(Text.quote(kind)));
       }
     }
@@ -135,7 +163,7 @@ public final class VroomReader {
             vehicle.get("start"),
             vehicleLine,
             vehicle.get("time_window"),
-            null);
+            Map.of());
     Visit end =
         new Visit(
             "end",
@@ -143,7 +171,7 @@ public final class VroomReader {
             vehicle.get("end"),
             vehicleLine,
             vehicle.get("time_window"),
-            null);
+            Map.of());
     boolean round =
         start.exists() == end.exists()
             && (!start.exists()
@@ -168,17 +196,20 @@ public final class VroomReader {
     Problem legs = legs(stops, vehicle.getOrDefault("profile", "car") + ".").withRoute(route);
     return start.windows == null && stops.stream().allMatch(stop -> stop.windows == null)
         ? legs
-        : withWindows(legs, stops, start, vehicle.getOrDefault("profile", "car") + ".durations");
+        : withWindows(legs, stops, start, vehicle);
   }
 
-  /** Takes the vehicle's window with its start, and the name of the matrix of travel times. */
-  private Problem withWindows(Problem legs, List<Visit> stops, Visit start, String durations) {
+  /** Takes the vehicle's window with its start. */
+  private Problem withWindows(
+      Problem legs, List<Visit> stops, Visit start, Map<String, String> vehicle) {
+    String ownService = SERVICE_BY_TYPE + vehicle.getOrDefault("type", "");
     double[] shift = window(start);
     Windows windows = Windows.open(stops.size(), Objective.COST);
     double[] service = new double[stops.size()];
     for (int place = 0; place < service.length; place++) {
       Visit stop = stops.get(place);
-      service[place] = stop.service == null ? 0 : Decimals.parse(stop.service);
+      service[place] =
+          stop.services.getOrDefault(ownService, stop.services.getOrDefault(SERVICE, 0.0));
       windows.earliest()[place] = window(stop)[0];
       // With no end, the shift is over when the last job is.
       boolean free = legs.route().open() && legs.route().end() == Route.ANY;
@@ -188,7 +219,7 @@ public final class VroomReader {
     reading.tell("time windows");
     double depart = Math.max(0, shift[0]);
     Problem timed = legs.withPlaces(legs.places().withTimeUnit("s"));
-    Matrix times = matrices.get(durations);
+    Matrix times = matrices.get(vehicle.getOrDefault("profile", "car") + ".durations");
     if (times == null) {
       double pace = reading.pace(3600);
       if (Double.isNaN(pace)) {

@@ -7,6 +7,7 @@ import atoll.internal.formats.costs.Legs;
 import atoll.internal.formats.text.Certainty;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
+import atoll.internal.formats.text.Units;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -169,6 +170,6 @@ final class EdgeTable {
             || words.isEmpty()
             || (words.size() == 1 && words.get(0).length() == 1)
         ? written
-        : Quantity.unitOf(words.get(words.size() - 1));
+        : Units.of(words.get(words.size() - 1));
   }
 }

@@ -1,7 +1,7 @@
 package atoll.internal.formats.table;
 
 import atoll.internal.formats.text.Names;
-import java.util.List;
+import atoll.internal.formats.text.Units;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,31 +19,10 @@ record Quantity(double amount, String unit) {
       Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
   private static final Pattern PART = Pattern.compile("\\G\\s*(\\d[\\d.,]*)\\s*([a-z]+)\\.?");
 
-  /** Each unit's spellings, its own first. */
-  private static final List<List<String>> UNITS =
-      List.of(
-          List.of("m", "metre", "metres", "meter", "meters"),
-          List.of("km", "kms", "kilometre", "kilometres", "kilometer", "kilometers"),
-          List.of("mi", "mile", "miles"),
-          List.of("ft", "feet"),
-          List.of("s", "sec", "secs", "second", "seconds"),
-          List.of("min", "mins", "minute", "minutes"),
-          List.of("h", "hr", "hrs", "hour", "hours"),
-          List.of("d", "day", "days"));
-
   private static final Map<String, Double> METRES =
       Map.of("m", 1.0, "km", 1000.0, "mi", 1609.344, "ft", 0.3048);
   private static final Map<String, Double> SECONDS =
       Map.of("s", 1.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
-
-  /** The unit that a word spells, or "". */
-  static String unitOf(String word) {
-    return UNITS.stream()
-        .filter(spellings -> spellings.contains(word))
-        .map(spellings -> spellings.get(0))
-        .findFirst()
-        .orElse("");
-  }
 
   /** Null for any other cell, and for a number such as 1,234 that has two readings. */
   static @Nullable Quantity parse(String cell) {
@@ -61,7 +40,7 @@ record Quantity(double amount, String unit) {
     Quantity total = null;
     int end = 0;
     for (Matcher part = PART.matcher(plain); part.find(); end = part.end()) {
-      String unit = unitOf(part.group(2));
+      String unit = Units.of(part.group(2));
       // After hours, "m" is minutes.
       Quantity next =
           new Quantity(

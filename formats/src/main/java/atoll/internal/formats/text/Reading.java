@@ -111,7 +111,8 @@ public final class Reading {
 
   /** Leaves a step until the costs are complete, with any legs that pass through other places. */
   public void defer(UnaryOperator<Problem> step) {
-    lastStep = step;
+    UnaryOperator<Problem> earlier = lastStep;
+    lastStep = problem -> step.apply(earlier.apply(problem));
   }
 
   public Problem finish(Problem problem) {
