@@ -36,7 +36,7 @@ final class GenerateCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description =
-          ".tsp for uniform and clustered, .json for time-dependent, .csv for the others; - for standard output.")
+          ".tsp for rounded distances and matrices, .csv for other points, .json for time-dependent costs; - for standard output.")
   private String out = "";
 
   GenerateCommand(Invocation invocation) {

@@ -73,6 +73,18 @@ class OutputsTest extends CommandTest {
   @CsvSource({
     "uniform:50:3,tsp",
     "clustered:50,tsp",
+    "cube:50,tsp",
+    "towns:50,tsp",
+    "roads:50,tsp",
+    "strokes:50,tsp",
+    "chip:50,tsp",
+    "cloud:50,tsp",
+    "matrix:1,tsp",
+    "matrix:20,tsp",
+    "asymmetric:20,tsp",
+    "asymmetric:3,atsp",
+    "random-matrix:20,tsp",
+    "kurihara:averaged,tsp",
     "unit-square:50,csv",
     "unit-square:1,csv",
     "unit-square:2,csv",
@@ -90,6 +102,17 @@ class OutputsTest extends CommandTest {
                 .costs())
         .usingRecursiveComparison()
         .isEqualTo(Generators.generate(spec).costs());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cube:5, TYPE : TSP, EDGE_WEIGHT_TYPE : EUC_3D",
+    "matrix:5, TYPE : TSP, EDGE_WEIGHT_FORMAT : LOWER_DIAG_ROW",
+    "asymmetric:5, TYPE : ATSP, EDGE_WEIGHT_FORMAT : FULL_MATRIX"
+  })
+  void aGeneratedFileTellsOtherSolversWhatItHolds(String spec, String type, String weights) {
+    assertThat(atoll.run("generate " + spec + " --out -").succeeded().out().lines())
+        .contains(type, weights);
   }
 
   @Test

@@ -1,15 +1,19 @@
 package atoll.internal.formats.generate;
 
+import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Rng;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Makes the problem that a spec names. A spec gives the same problem on every machine. */
 public final class Generators {
   private static final int MOST_POINTS = 10_000_000;
+  private static final int MOST_ROWS = 10_000;
   private static final int MOST_DIMENSIONS = 18;
   private static final int MOST_TIMED_PLACES = 2000;
 
@@ -18,15 +22,18 @@ public final class Generators {
 
   private static final List<Generator> KINDS =
       List.of(
-          new Generator(
-              "uniform:N[:SEED]",
-              spec -> spec.problem(PointSets.uniform(spec.whole(1, MOST_POINTS), spec.rng(2)))),
-          new Generator(
-              "clustered:N[:SEED]",
-              spec -> spec.problem(PointSets.clustered(spec.whole(1, MOST_POINTS), spec.rng(2)))),
-          new Generator(
-              "unit-square:N[:SEED]",
-              spec -> spec.problem(PointSets.unitSquare(spec.whole(1, MOST_POINTS), spec.rng(2)))),
+          seeded("uniform", MOST_POINTS, PointSets::uniform),
+          seeded("clustered", MOST_POINTS, PointSets::clustered),
+          seeded("unit-square", MOST_POINTS, PointSets::unitSquare),
+          seeded("cube", MOST_POINTS, (size, rng) -> PointSets.uniform(size, 3, rng)),
+          seeded("towns", MOST_POINTS, Shapes::towns),
+          seeded("roads", MOST_POINTS, Shapes::roads),
+          seeded("strokes", MOST_POINTS, Shapes::strokes),
+          seeded("chip", MOST_POINTS, Shapes::chip),
+          seeded("cloud", MOST_POINTS, Shapes::cloud),
+          seeded("matrix", MOST_ROWS, (size, rng) -> Matrices.detours(size, true, rng)),
+          seeded("asymmetric", MOST_ROWS, (size, rng) -> Matrices.detours(size, false, rng)),
+          seeded("random-matrix", MOST_ROWS, Matrices::random),
           new Generator(
               "hypercube:M",
               spec -> spec.problem(PointSets.hypercuboid(spec.whole(1, MOST_DIMENSIONS), 0))),
@@ -61,6 +68,11 @@ public final class Generators {
                   spec.hasWord(1) ? Kurihara.averaged(spec.text()) : Kurihara.timed(spec.text())));
 
   private Generators() {}
+
+  private static Generator seeded(String name, int most, BiFunction<Integer, Rng, Costs> costs) {
+    return new Generator(
+        name + ":N[:SEED]", spec -> spec.problem(costs.apply(spec.whole(1, most), spec.rng(2))));
+  }
 
   /** Every generator's spec as the help shows it, such as {@code uniform:N[:SEED]}. */
   public static List<String> forms() {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Random and regular sets of points. */
 final class PointSets {
-  private static final int SIDE = 1_000_000;
+  static final int SIDE = 1_000_000;
   private static final int CLUSTER_SIZE = 100;
   private static final double OUTER_RADIUS = 0.5;
 
@@ -15,9 +15,13 @@ final class PointSets {
 
   /** Whole-number points with rounded distances, so that a TSPLIB file holds the same problem. */
   static Points uniform(int size, Rng rng) {
-    double[] xs = new double[2 * size];
+    return uniform(size, 2, rng);
+  }
+
+  static Points uniform(int size, int dimensions, Rng rng) {
+    double[] xs = new double[dimensions * size];
     Arrays.setAll(xs, i -> rng.nextInt(SIDE));
-    return new Points(2, xs, Metric.ROUNDED_EUCLIDEAN);
+    return new Points(dimensions, xs, Metric.ROUNDED_EUCLIDEAN);
   }
 
   /** Like {@link #uniform}, but in normal clouds of deviation side/√N around random centres. */
@@ -69,7 +73,7 @@ final class PointSets {
   }
 
   /** A standard normal deviate, by the Box-Muller transform. */
-  private static double normal(Rng rng) {
+  static double normal(Rng rng) {
     return Math.sqrt(-2 * StrictMath.log(1 - rng.nextDouble()))
         * StrictMath.cos(2 * Math.PI * rng.nextDouble());
   }

@@ -1,6 +1,6 @@
 package atoll.internal.formats.generate;
 
-import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Rng;
@@ -32,8 +32,8 @@ final class Spec {
     return text;
   }
 
-  Problem problem(Points points) {
-    return Problem.of(text, points);
+  Problem problem(Costs costs) {
+    return Problem.of(text, costs);
   }
 
   String field(int field) {

@@ -1,5 +1,6 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats of a generated problem, each named by its file extension. */
 public enum ProblemFormat {
-  /** Points in the plane with TSPLIB's rounded Euclidean distances. */
+  /** TSPLIB: a matrix, or points in two or three dimensions with rounded Euclidean distances. */
   TSP,
   /** Points of any dimension, which read back with true Euclidean distances. */
   CSV,
@@ -19,15 +20,16 @@ public enum ProblemFormat {
 
   /** The format that a file's extension names, if any. */
   public static @Nullable ProblemFormat of(String fileName) {
-    return Extensions.match(fileName, values());
+    return Extensions.match(fileName.replaceFirst("(?i)\\.atsp$", ".tsp"), values());
   }
 
   /** The format from which a generated problem reads back with the same costs. */
   public static ProblemFormat exactFor(Problem problem) {
     if (problem.costs() instanceof Points points) {
-      return points.metric() == Metric.ROUNDED_EUCLIDEAN && points.dimensions() == 2 ? TSP : CSV;
+      boolean planeOrSpace = points.dimensions() == 2 || points.dimensions() == 3;
+      return points.metric() == Metric.ROUNDED_EUCLIDEAN && planeOrSpace ? TSP : CSV;
     }
-    return JSON;
+    return problem.costs() instanceof Matrix ? TSP : JSON;
   }
 
   /** Whether the problem can be written in this format, if only without its rounding. */
@@ -42,7 +44,7 @@ public enum ProblemFormat {
   /** Writes a problem that this format {@link #holds}, and flushes it; the stream stays open. */
   public void write(Problem problem, OutputStream out) throws IOException {
     switch (this) {
-      case TSP -> TsplibWriter.problem(problem.name(), (Points) problem.costs(), out);
+      case TSP -> TsplibWriter.problem(problem, out);
       case CSV -> CsvPoints.write((Points) problem.costs(), out);
       case JSON -> JsonBands.write((TimeBands) problem.costs(), out);
     }

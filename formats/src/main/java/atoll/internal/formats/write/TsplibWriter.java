@@ -1,6 +1,8 @@
 package atoll.internal.formats.write;
 
+import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -28,21 +30,43 @@ final class TsplibWriter {
     text.flush();
   }
 
-  static void problem(String name, Points points, OutputStream out) throws IOException {
+  /** Takes a matrix, or points in two or three dimensions with rounded distances. */
+  static void problem(Problem problem, OutputStream out) throws IOException {
     Writer text = Utf8.over(out);
-    text.write("NAME : " + oneLine(name) + "\nTYPE : TSP\nDIMENSION : " + points.size());
-    text.write("\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n");
-    for (int place = 0; place < points.size(); place++) {
-      text.write(
-          (place + 1)
-              + " "
-              + Numerals.plain(points.coordinate(place, 0))
-              + " "
-              + Numerals.plain(points.coordinate(place, 1))
-              + "\n");
+    text.write("NAME : " + oneLine(problem.name()) + "\n");
+    if (problem.costs() instanceof Matrix matrix) {
+      weights(matrix, text);
+    } else {
+      coordinates((Points) problem.costs(), text);
     }
     text.write("EOF\n");
     text.flush();
+  }
+
+  private static void coordinates(Points points, Writer text) throws IOException {
+    text.write("TYPE : TSP\nDIMENSION : " + points.size());
+    text.write("\nEDGE_WEIGHT_TYPE : EUC_" + points.dimensions() + "D\nNODE_COORD_SECTION\n");
+    for (int place = 0; place < points.size(); place++) {
+      text.write(Integer.toString(place + 1));
+      for (int axis = 0; axis < points.dimensions(); axis++) {
+        text.write(" " + Numerals.plain(points.coordinate(place, axis)));
+      }
+      text.write('\n');
+    }
+  }
+
+  private static void weights(Matrix matrix, Writer text) throws IOException {
+    boolean symmetric = matrix.symmetric();
+    text.write("TYPE : " + (symmetric ? "TSP" : "ATSP") + "\nDIMENSION : " + matrix.size());
+    text.write("\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : ");
+    text.write((symmetric ? "LOWER_DIAG_ROW" : "FULL_MATRIX") + "\nEDGE_WEIGHT_SECTION\n");
+    for (int from = 0; from < matrix.size(); from++) {
+      int last = symmetric ? from : matrix.size() - 1;
+      for (int to = 0; to <= last; to++) {
+        text.write(Numerals.plain(matrix.cost(from, to)));
+        text.write(to < last ? ' ' : '\n');
+      }
+    }
   }
 
   private static String oneLine(String name) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
@@ -19,12 +20,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"uniform", "clustered", "unit-square", "time-dependent"})
+  @ValueSource(
+      strings = {
+        "uniform",
+        "clustered",
+        "unit-square",
+        "time-dependent",
+        "cube",
+        "towns",
+        "roads",
+        "strokes",
+        "chip",
+        "cloud",
+        "matrix",
+        "asymmetric",
+        "random-matrix"
+      })
   void theSeedFixesTheProblemAndDefaultsToOne(String kind) {
-    int[] order = IntStream.range(0, 50).toArray();
-    double length = Generators.generate(kind + ":50").length(order);
-    assertThat(Generators.generate(kind + ":50:1").length(order)).isEqualTo(length);
-    assertThat(Generators.generate(kind + ":50:2").length(order)).isNotEqualTo(length);
+    String first = ProblemCodec.fingerprint(Generators.generate(kind + ":50"));
+    assertThat(ProblemCodec.fingerprint(Generators.generate(kind + ":50:1"))).isEqualTo(first);
+    assertThat(ProblemCodec.fingerprint(Generators.generate(kind + ":50:2"))).isNotEqualTo(first);
     for (int size : new int[] {1, 2, 50}) {
       Problem problem = Generators.generate(kind + ":" + size);
       Validation.check(problem);
@@ -33,7 +48,7 @@ class GeneratorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"uniform:500", "clustered:500"})
+  @ValueSource(strings = {"uniform:500", "clustered:500", "cube:500"})
   void largeScalePointsAreWholeAndInTheSquare(String spec) {
     Points points = (Points) Generators.generate(spec).costs();
     assertThat(points.metric()).isEqualTo(Metric.ROUNDED_EUCLIDEAN);
@@ -88,6 +103,7 @@ class GeneratorsTest {
         "hypercube:40|M must be a whole number from 1 to 18",
         "double-circle:16:NaN|RATIO must be a number from 0 to 1",
         "time-dependent:5000|from 1 to 2,000",
+        "matrix:10001|from 1 to 10,000",
         "spiral:5|unknown generator"
       })
   void aBadSpecSaysWhatIsExpected(String spec, String message) {
