@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the report and the terminal say about an experiment's runs so far.
  *
  * @param caveats what weakens or qualifies the conclusion
  * @param overall one summary for each configuration, over all the instances
+ * @param earlyAndLate null unless the experiment names an early moment
  */
 record Analysis(
     String title,
@@ -24,6 +27,7 @@ record Analysis(
     List<Contender> configurations,
     List<Summary> overall,
     List<OnInstance> instances,
+    @Nullable EarlyAndLate earlyAndLate,
     List<Comparison> tests,
     List<Comparison> testsByInstance,
     List<SpeedUp> speedUps,
@@ -54,12 +58,15 @@ record Analysis(
         experiment.title(),
         experiment.shape(),
         conclusion.headline(),
-        conclusion.details(),
+        Stream.concat(
+                conclusion.details().stream(), conclusion.early(Comparison.early(results)).stream())
+            .toList(),
         caveats(results, environments),
         experiment.targetGap(),
         experiment.configurations().stream().map(Analysis::contender).toList(),
         overall,
         results.instances().mapToObj(instance -> onInstance(results, instance)).toList(),
+        EarlyAndLate.of(results),
         tests,
         byInstance,
         SpeedUp.of(results),
@@ -118,6 +125,10 @@ record Analysis(
               + " of "
               + Words.count(experiment.runs(), "run")
               + " are done; run the same command again to continue.");
+    }
+    if (!experiment.leftOut().isEmpty()) {
+      caveats.add(
+          "Left out, as optional and not there: " + Words.names(experiment.leftOut()) + ".");
     }
     List<String> simulated =
         experiment.configurations().stream()

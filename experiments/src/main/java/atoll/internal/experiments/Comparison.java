@@ -37,8 +37,13 @@ record Comparison(
   /** What is ranked. Less is better, and misses and failures come last. */
   enum Measure {
     LENGTH,
-    TIME
+    TIME,
+    /** The length at the experiment's early moment. */
+    EARLY_LENGTH
   }
+
+  /** The measures that decide which configuration is better, the weightier first. */
+  static final List<Measure> DECIDING = List.of(Measure.LENGTH, Measure.TIME);
 
   /** What the test shows. */
   enum Verdict {
@@ -52,7 +57,16 @@ record Comparison(
 
   /** The tests over all the instances at once, corrected as one family. */
   static List<Comparison> overall(Results results) {
-    return corrected(tests(results, ALL));
+    return corrected(tests(results, ALL, DECIDING));
+  }
+
+  /**
+   * Those at the early moment, as a family of their own; none if the experiment names no moment.
+   */
+  static List<Comparison> early(Results results) {
+    return results.experiment().early() == null
+        ? List.of()
+        : corrected(tests(results, ALL, List.of(Measure.EARLY_LENGTH)));
   }
 
   /** The tests on each instance, corrected as one family; none if there is only one instance. */
@@ -63,7 +77,7 @@ record Comparison(
             results
                 .instances()
                 .boxed()
-                .flatMap(instance -> tests(results, instance).stream())
+                .flatMap(instance -> tests(results, instance, DECIDING).stream())
                 .toList());
   }
 
@@ -71,14 +85,14 @@ record Comparison(
     return verdict == Verdict.CLEAR;
   }
 
-  private static List<Test> tests(Results results, int instance) {
+  private static List<Test> tests(Results results, int instance, List<Measure> measures) {
     Integer baseline = results.experiment().baseline();
     int count = results.experiment().configurations().size();
     List<Test> tests = new ArrayList<>();
     for (int first = 0; first < count; first++) {
       for (int second = first + 1; second < count; second++) {
         if (baseline == null || baseline == first || baseline == second) {
-          for (Measure measure : Measure.values()) {
+          for (Measure measure : measures) {
             tests.add(test(results, instance, first, second, measure));
           }
         }
@@ -104,7 +118,12 @@ record Comparison(
       Results results, int instance, int configuration, Measure measure) {
     return results.cell(instance, configuration).stream()
         .mapToDouble(
-            run -> measure == Measure.TIME ? results.secondsToTarget(run) : rounded(run.length()))
+            run ->
+                switch (measure) {
+                  case LENGTH -> rounded(run.length());
+                  case TIME -> results.secondsToTarget(run);
+                  case EARLY_LENGTH -> rounded(results.earlyLength(run));
+                })
         .toArray();
   }
 

@@ -6,6 +6,7 @@ import atoll.internal.experiments.statistics.RankTest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +33,7 @@ final class Conclusion {
     this.overall = overall;
     this.tests = tests;
     this.byInstance = byInstance;
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : Comparison.DECIDING) {
       for (Comparison test : tests) {
         if (test.clear()
             && test.measure() == measure
@@ -119,6 +120,26 @@ final class Conclusion {
     return details;
   }
 
+  /** What the tests at the early moment show, which never changes the headline. */
+  List<String> early(List<Comparison> early) {
+    if (early.isEmpty()) {
+      return List.of();
+    }
+    String when = "At " + Words.moment(Objects.requireNonNull(experiment.early())) + ", ";
+    if (early.stream().allMatch(test -> test.verdict() == Verdict.TOO_FEW)) {
+      return List.of(when + "there are too few seeds to show a difference.");
+    }
+    if (early.stream().noneMatch(Comparison::clear)) {
+      return List.of(when + "tour length differs by no more than chance would explain.");
+    }
+    return early.stream()
+        .filter(Comparison::clear)
+        .sorted(Comparator.comparingDouble(Comparison::corrected))
+        .limit(MOST_FINDINGS)
+        .map(test -> when + claim(test) + " " + evidence(test))
+        .toList();
+  }
+
   private boolean tooFew() {
     return !tests.isEmpty() && tests.stream().allMatch(test -> test.verdict() == Verdict.TOO_FEW);
   }
@@ -177,9 +198,9 @@ final class Conclusion {
 
   private String claim(Comparison test) {
     return name(test.ahead())
-        + (test.measure() == Measure.LENGTH
-            ? " finds shorter tours than "
-            : " reaches the target sooner than ")
+        + (test.measure() == Measure.TIME
+            ? " reaches the target sooner than "
+            : " finds shorter tours than ")
         + name(test.behind());
   }
 

@@ -1,5 +1,6 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.coordinator.settings.SettingsFile;
 import atoll.internal.engine.support.InputException;
 import com.typesafe.config.ConfigList;
@@ -10,6 +11,7 @@ import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +68,19 @@ record Entry(Path file, String key, ConfigValue value) {
     } catch (NumberFormatException | ArithmeticException e) {
       throw error(key + " must be a whole number, not '" + text() + "'");
     }
+  }
+
+  boolean isOn() {
+    return switch (text()) {
+      case "true", "on", "yes" -> true;
+      case "false", "off", "no" -> false;
+      default -> throw error(key + " must be true or false, not '" + text() + "'");
+    };
+  }
+
+  Duration duration() {
+    String text = text();
+    return blame(() -> Durations.parse(key, text));
   }
 
   Reference reference() {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param targetGap the per cent above the reference at which a run still succeeds
  * @param baseline the position of the one configuration that the others are compared with
+ * @param early a moment at which the runs are compared too
+ * @param leftOut the sources of the optional instances that are not there
  */
 public record Experiment(
     String title,
@@ -23,7 +25,9 @@ public record Experiment(
     List<Long> seeds,
     double targetGap,
     @Nullable Integer baseline,
-    Duration warmUp) {
+    Duration warmUp,
+    @Nullable Duration early,
+    List<String> leftOut) {
   /**
    * An instance as the experiment knows it.
    *

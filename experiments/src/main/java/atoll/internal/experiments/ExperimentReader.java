@@ -4,7 +4,6 @@ import atoll.internal.coordinator.instances.DataFolder;
 import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
-import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.coordinator.settings.SettingsFile;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.coordinator.settings.Suggestion;
@@ -19,7 +18,6 @@ import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.experiments.Experiment.Subject;
 import atoll.internal.experiments.outside.Program;
 import com.typesafe.config.ConfigValueFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +41,7 @@ public final class ExperimentReader {
           "target-gap",
           "stop-at-target",
           "baseline",
+          "early",
           "warm-up",
           "title");
   private static final List<String> OUTSIDE_SETTINGS = List.of("time", "target");
@@ -87,13 +86,30 @@ public final class ExperimentReader {
   }
 
   private Experiment experiment() {
-    List<InstanceEntry> instances = instances();
+    List<InstanceEntry> instances = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (InstanceEntry instance : instances()) {
+      if (instance.leftOut()) {
+        leftOut.add(instance.source().text());
+        warnings.accept(
+            "leaving out "
+                + instance.source().text()
+                + ", which is optional and not there"
+                + (instance.named().isPresent() ? "; get it with: " + fetchCommand() : ""));
+      } else {
+        instances.add(instance);
+      }
+    }
+    if (instances.isEmpty()) {
+      throw new InputException(file + ": every instance is optional, and none is there");
+    }
     List<Configuration> configurations = configurations(instances);
     List<Long> seeds = seeds();
     if ((long) seeds.size() * instances.size() * configurations.size() > MOST_RUNS) {
       throw new InputException(file + ": an experiment has at most " + MOST_RUNS + " runs");
     }
     Entry title = own.get("title");
+    Entry early = own.get("early");
     List<Subject> subjects = new ArrayList<>();
     Experiment experiment =
         new Experiment(
@@ -103,11 +119,13 @@ public final class ExperimentReader {
             seeds,
             targetGap(),
             baseline(configurations),
-            warmUp());
+            warmUp(),
+            early == null ? null : early.duration(),
+            leftOut);
     List<String> unfetched =
         instances.stream()
+            .filter(instance -> !instance.isThere())
             .flatMap(instance -> instance.named().stream())
-            .filter(named -> !Files.exists(named.fileIn(DataFolder.here())))
             .map(TsplibInstance::source)
             .distinct()
             .toList();
@@ -118,8 +136,8 @@ public final class ExperimentReader {
               + DataFolder.here()
               + " lacks "
               + Words.names(unfetched)
-              + "; get what the experiment needs with: atoll fetch "
-              + Words.shellWord(file.toString()));
+              + "; get what the experiment needs with: "
+              + fetchCommand());
     }
     // The instances come last, so that a slip in the settings is reported at once.
     for (InstanceEntry instance : instances) {
@@ -127,6 +145,10 @@ public final class ExperimentReader {
       checkFit(experiment, subjects.size() - 1);
     }
     return experiment;
+  }
+
+  private String fetchCommand() {
+    return "atoll fetch " + Words.shellWord(file.toString());
   }
 
   private List<InstanceEntry> instances() {
@@ -142,7 +164,7 @@ public final class ExperimentReader {
         listed.items().stream()
             .flatMap(item -> InstanceEntry.of(item, references).stream())
             .toList()) {
-      if (!names.add(instance.name())) {
+      if (!instance.leftOut() && !names.add(instance.name())) {
         throw instance
             .source()
             .error(
@@ -150,7 +172,7 @@ public final class ExperimentReader {
                     + instance.name()
                     + "; write one as { source = ..., name = ... }");
       }
-      if (instance.reference() == null && own.containsKey("references")) {
+      if (!instance.leftOut() && instance.reference() == null && own.containsKey("references")) {
         warnings.accept(
             "the references lack "
                 + instance.name()
@@ -217,7 +239,7 @@ public final class ExperimentReader {
   private SolverSettings settings(Layer below, InstanceEntry instance, Layer above) {
     Layer all = below.under(unseeded(instance.settings()).withFile()).under(above);
     Entry asked = own.get("stop-at-target");
-    if (asked != null && isOn(asked)) {
+    if (asked != null && asked.isOn()) {
       if (instance.reference() == null) {
         throw asked.error("stop-at-target needs a reference for " + instance.name());
       }
@@ -330,19 +352,7 @@ public final class ExperimentReader {
     if (entry == null) {
       return USUAL_WARM_UP;
     }
-    String text = entry.text();
-    return text.matches("0+ ?(m?s)?")
-        ? Duration.ZERO
-        : entry.blame(() -> Durations.parse(entry.key(), text));
-  }
-
-  private static boolean isOn(Entry entry) {
-    return switch (entry.text()) {
-      case "true", "on", "yes" -> true;
-      case "false", "off", "no" -> false;
-      default ->
-          throw entry.error(entry.key() + " must be true or false, not '" + entry.text() + "'");
-    };
+    return entry.text().matches("0+ ?(m?s)?") ? Duration.ZERO : entry.duration();
   }
 
   private static Layer unseeded(Layer layer) {

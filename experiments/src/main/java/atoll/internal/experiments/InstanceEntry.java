@@ -9,6 +9,7 @@ import atoll.internal.formats.Loaded;
 import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.generate.Generators;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of {@code instances}: what to read, and the solver settings that it brings. */
 record InstanceEntry(
-    Entry source, String name, ReadOptions options, @Nullable Reference reference, Layer settings) {
+    Entry source,
+    String name,
+    ReadOptions options,
+    @Nullable Reference reference,
+    boolean optional,
+    Layer settings) {
   /** One for each source that the item means. */
   static List<InstanceEntry> of(Entry item, References references) {
     Map<String, Entry> members =
@@ -32,7 +38,9 @@ record InstanceEntry(
     String given = take(members, "name");
     ReadOptions options = item.blame(() -> ReadOptions.of(key -> take(members, key)));
     Entry own = members.remove("reference");
-    List<Entry> sources = SourcePatterns.expand(source);
+    Entry mark = members.remove("optional");
+    boolean optional = mark != null && mark.isOn();
+    List<Entry> sources = SourcePatterns.expand(source, optional);
     if (sources.size() > 1 && (given != null || own != null)) {
       throw item.error(
           source.text()
@@ -54,9 +62,26 @@ record InstanceEntry(
                   : published(each, options)
                       .map(known -> Reference.parse(known.length()))
                       .orElse(null),
+              optional,
               Layer.of(members.values())));
     }
     return instances;
+  }
+
+  boolean leftOut() {
+    return optional && !isThere();
+  }
+
+  boolean isThere() {
+    Path file = file();
+    return file == null || (Files.exists(file) && !Files.isDirectory(file));
+  }
+
+  /** Null for a generated one. */
+  private @Nullable Path file() {
+    return Sources.isName(source.text())
+        ? named().map(instance -> instance.fileIn(DataFolder.here())).orElse(null)
+        : source.path();
   }
 
   Subject load(Consumer<String> warnings) {
@@ -65,17 +90,13 @@ record InstanceEntry(
     String found = isFile ? source.path().toString().replaceFirst("^-$", "./-") : text;
     Loaded loaded = source.blame(() -> Sources.load(found, options, InputStream.nullInputStream()));
     loaded.warnings().forEach(warnings);
-    Path file =
-        isFile
-            ? source.path()
-            : named().map(instance -> instance.fileIn(DataFolder.here())).orElse(null);
     double floor =
         published(source, options)
             .filter(PublishedLength::proven)
             .map(known -> Reference.parse(known.length()))
             .map(optimum -> optimum.length() - optimum.slack())
             .orElse(Double.NEGATIVE_INFINITY);
-    return new Subject(name, text, loaded.problem(), reference, file, floor);
+    return new Subject(name, text, loaded.problem(), reference, file(), floor);
   }
 
   private static Optional<PublishedLength> published(Entry source, ReadOptions options) {

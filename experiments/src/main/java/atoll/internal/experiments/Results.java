@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** An experiment's finished runs, arranged by instance and configuration. */
@@ -73,6 +74,11 @@ final class Results {
 
   double gap(TrialResult result) {
     return reference(result.trial().instance()).gap(result.length());
+  }
+
+  /** The length at the early moment, which the experiment must name. */
+  double earlyLength(TrialResult result) {
+    return result.lengthAt((double) Objects.requireNonNull(experiment.early()).toNanos() / 1e9);
   }
 
   boolean atReference(TrialResult result) {

@@ -22,8 +22,11 @@ final class SourcePatterns {
 
   private SourcePatterns() {}
 
-  /** In the order of their names. Any other source stands for itself. */
-  static List<Entry> expand(Entry source) {
+  /**
+   * In the order of their names. Any other source stands for itself, as does an optional one that
+   * means no file.
+   */
+  static List<Entry> expand(Entry source, boolean optional) {
     String text = source.text();
     if (TsplibInstance.isNamed(text)) {
       return source.blame(() -> TsplibInstance.matching(text)).stream()
@@ -44,6 +47,9 @@ final class SourcePatterns {
             : text.substring(0, text.lastIndexOf('/', wild.start()) + 1);
     String glob = folder ? "*" : text.substring(base.length());
     Path root = source.with(base).path().toAbsolutePath().resolve(".");
+    if (optional && Files.notExists(root)) {
+      return List.of(source);
+    }
     int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
     try (Stream<Path> files = Files.walk(root, depth)) {
       PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
@@ -59,11 +65,11 @@ final class SourcePatterns {
               .sorted()
               .map(name -> source.with(base + name))
               .toList();
-      if (found.isEmpty()) {
+      if (found.isEmpty() && !optional) {
         throw source.error(
             folder ? "the folder " + text + " has no problem files" : "no file matches " + text);
       }
-      return found;
+      return found.isEmpty() ? List.of(source) : found;
     } catch (PatternSyntaxException e) {
       throw source.error(text + " is no file and no pattern: " + e.getDescription());
     } catch (IOException | UncheckedIOException e) {

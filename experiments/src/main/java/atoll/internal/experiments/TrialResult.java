@@ -11,6 +11,11 @@ record TrialResult(Trial trial, TrialOutcome outcome, Trace trace) {
     return failed() ? Double.POSITIVE_INFINITY : outcome.length();
   }
 
+  /** The length at a moment; infinite before the first tour, and for a failed run. */
+  double lengthAt(double seconds) {
+    return failed() || seconds >= outcome.seconds() ? length() : trace.lengthAt(seconds);
+  }
+
   /** When the run reached a length; infinite if it missed it or failed. */
   double secondsTo(double target) {
     return length() <= target

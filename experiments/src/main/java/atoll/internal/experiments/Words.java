@@ -1,8 +1,10 @@
 package atoll.internal.experiments;
 
+import atoll.internal.formats.write.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
@@ -39,6 +41,11 @@ public final class Words {
       return number(seconds, 2) + " s";
     }
     return seconds < 7200 ? number(seconds / 60, 2) + " min" : number(seconds / 3600, 2) + " h";
+  }
+
+  /** A moment that the user named, unrounded. */
+  static String moment(Duration moment) {
+    return Numerals.plain((double) moment.toNanos() / 1e9) + " s";
   }
 
   public static String quoted(String name) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -38,9 +39,7 @@ class AnalysisTest {
     assertThat(summary.successRate().value()).isEqualTo(0.5);
     assertThat(summary.timeToTarget().value()).isEqualTo((1 + 2 + 10 + 10) / 2.0);
     assertThat(summary.timeToTarget().high()).as("one resample in 16 has no success").isInfinite();
-    StringWriter text = new StringWriter();
-    TerminalTable.print(analysis, new PrintWriter(text));
-    assertThat(text.toString().lines())
+    assertThat(printed(analysis))
         .startsWith(
             "instance  configuration  reference  mean length  best  mean gap  at reference  within 1%  mean time",
             "first     a                    100        101.5   100    1.500%           1/4        2/4       10 s");
@@ -154,6 +153,61 @@ class AnalysisTest {
     assertThat(List.of(band.low().get(last), band.median().get(last), band.high().get(last)))
         .containsExactly(2.0, 3.0, 4.0);
     assertThat(band.median().get(1)).isEqualTo(900);
+  }
+
+  @Test
+  void anEarlyMomentHasItsOwnGapsAndTestAndLeavesTheHeadlineAlone() throws IOException {
+    // Both end at 101 to 105, whose deviation is the root of 2.5, but "a" is still at 1000 at 2 s.
+    Function<RunSpec, Find> script = spec -> new Find(100 + seed(spec), islands(spec) == 1 ? 3 : 2);
+    Analysis without = analyse("seeds = 5", script);
+    Analysis analysis = analyse("seeds = 5, early = 2s", spec -> null);
+    assertThat(printed(analysis))
+        .startsWith(
+            "instance  configuration  reference  mean length  best  gap at 2 s      sd  mean gap      sd  at reference  mean time",
+            "first     a                    100          103   101    900.000%  0.000%    3.000%  1.581%           0/5       10 s",
+            "first     b                    100          103   101      3.000%  1.581%    3.000%  1.581%           0/5       10 s");
+    assertThat(analysis.headline()).isEqualTo(without.headline());
+    assertThat(analysis.tests()).isEqualTo(without.tests());
+    // Two of the 252 deals are this lopsided, and the test is alone in its family.
+    assertThat(analysis.details())
+        .last()
+        .asString()
+        .startsWith("At 2 s, \"b\" finds shorter tours than \"a\"")
+        .endsWith("p = 0.0079).");
+    assertThat(analyse("seeds = 5, early = 1m", spec -> null).details())
+        .contains("At 60 s, tour length differs by no more than chance would explain.");
+  }
+
+  @Test
+  void runsWithNoTourYetAreCountedAndTheirInstanceLeavesTheOverallEarlyGap() throws IOException {
+    Results results =
+        lab.run(
+            PAIR
+                + TWO_INSTANCES
+                + "seeds = 2, early = 2s, references { \"uniform:8:1\" = 100, \"uniform:9:1\" = 100 }",
+            spec -> new Find(100 + 2 * seed(spec), 1));
+    List<TrialResult> runs = new ArrayList<>();
+    for (TrialResult run : results.all()) {
+      boolean slow = run.trial().equals(new Trial(0, 1, 2));
+      runs.add(
+          slow
+              ? new TrialResult(
+                  run.trial(), run.outcome(), new Trace(new double[] {3}, new double[] {104}))
+              : run);
+    }
+    assertThat(printed(Analysis.of(new Results(results.experiment(), runs), List.of())))
+        .map(line -> line.replaceAll(" +", " "))
+        .contains(
+            "uniform:8:1 b 100 103 102 no tour in 1/2 - 3.000% 1.414% 0/2 10 s",
+            "(all) a 3.000% 1.414% 3.000% 1.000% 0/4 10 s",
+            "(all) b 3.000% 1.414% 3.000% 1.000% 0/4 10 s",
+            "(all) at 2 s leaves out \"uniform:8:1\", where a run had no tour yet");
+  }
+
+  private static List<String> printed(Analysis analysis) {
+    StringWriter text = new StringWriter();
+    TerminalTable.print(analysis, new PrintWriter(text));
+    return text.toString().lines().toList();
   }
 
   private Analysis analyse(String more, Function<RunSpec, Find> script) throws IOException {

@@ -156,6 +156,11 @@ class ExperimentReaderTest {
       stop-at-target = true, time = 1s            | test.conf:2: stop-at-target needs a reference for uniform:8:1
       target-gap = -1                             | test.conf:2: target-gap must be a percentage
       warm-up = soon                              | test.conf:2: warm-up must be a duration
+      early = soon                                | test.conf:2: early must be a duration
+      instances = [{ source = a.tsp, optional = perhaps }] | test.conf:2: optional must be true or false
+      instances = [{ source = a.tsp, optional = true }] | every instance is optional, and none is there
+      instances = ["uniform:8", { source = data/bad.tsv, optional = true }] | bad.tsv
+      instances = ["uniform:8", { source = absent.tsp, optional = false }] | absent.tsp
       baseline = b                                | test.conf:2: baseline must name a configuration; there are "default"
       config = absent.conf                        | absent.conf: no such file
       references = data/bad.tsv                   | bad.tsv:3: 'long' is not a length
