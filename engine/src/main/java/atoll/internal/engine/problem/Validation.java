@@ -101,7 +101,8 @@ public final class Validation {
         verdict =
             (proven ? "no tour avoids" : "found no tour that avoids") + " every forbidden leg";
       }
-      throw new InputException(verdict + "; at best, " + e.getMessage(), e);
+      throw new InputException(
+          verdict + "; at best, " + e.getMessage() + WindowCheck.unitNote(problem), e);
     }
   }
 

@@ -34,8 +34,8 @@ final class WindowCheck {
       WindowCheck check = new WindowCheck(problem, bands, bands.windowsOrOpen());
       check.requireWellFormed();
       double[] soonest = check.soonestBegins();
-      refuse(check.unreachable(soonest));
-      refuse(check.clashes(soonest));
+      check.refuse(check.unreachable(soonest));
+      check.refuse(check.clashes(soonest));
     }
   }
 
@@ -44,9 +44,34 @@ final class WindowCheck {
         + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
   }
 
-  private static void refuse(List<String> causes) {
+  /** Ends the message that no tour is on time, since a misread unit is the commonest cause. */
+  static String unitNote(Problem problem) {
+    Places places = problem.places();
+    if (!(problem.costs() instanceof TimeBands bands) || bands.windows() == null) {
+      return "";
+    }
+    double[] latest = bands.windowsOrOpen().latest();
+    return switch (places.timeUnit()) {
+          case "" -> "; times count in the unit of the travel times";
+          case Places.CLOCK -> "; times count in minutes since midnight";
+          case "s" -> "; times count in seconds";
+          default -> "; times count in " + places.timeUnit();
+        }
+        + IntStream.range(0, latest.length)
+            .filter(place -> Double.isFinite(latest[place]))
+            .mapToObj(
+                place ->
+                    ", and "
+                        + Validation.place(problem, place)
+                        + " was read as closing at "
+                        + places.moment(latest[place]))
+            .findFirst()
+            .orElse("");
+  }
+
+  private void refuse(List<String> causes) {
     if (!causes.isEmpty()) {
-      throw new InputException(NONE_ON_TIME + ": " + listed(causes));
+      throw new InputException(NONE_ON_TIME + ": " + listed(causes) + unitNote(problem));
     }
   }
 
