@@ -94,6 +94,18 @@ class WindowsCommandTest {
   }
 
   @Test
+  void aDayThatIsCalledImpossibleSaysHowItsTimesWereRead() throws IOException {
+    atoll.file("hours.csv", "lat,lon,by\n47,8,17\n48,8,12\n");
+    atoll
+        .run("solve @hours.csv --speed 30 --columns latest=by,times=minutes")
+        .refused("proven", "in minutes since midnight", "closing at 00:17");
+    atoll.file("plain.csv", "x,y,by\n0,0,9\n3,4,9\n");
+    atoll
+        .run("solve @plain.csv --columns latest=by")
+        .refused("proven", "in the unit of the travel times", "closing at 9");
+  }
+
+  @Test
   void aSearchThatFindsNoTourOnTimeSaysThatThisProvesNothing() throws IOException {
     atoll.file(
         "far.csv",

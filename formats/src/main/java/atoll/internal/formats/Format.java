@@ -15,6 +15,7 @@ import atoll.internal.formats.table.WindowsText;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import atoll.internal.formats.tsplib.TsplibReader;
+import java.util.regex.Pattern;
 
 /** The kinds of problem file; {@code --format} spells them in lower case. */
 enum Format {
@@ -28,6 +29,10 @@ enum Format {
   OSRM,
   TIME_DEPENDENT,
   WINDOWS;
+
+  /** A drill file's header, or one of its tools followed by a hole. */
+  private static final Pattern DRILL_FILE =
+      Pattern.compile("(?m)^M48 *$|^T\\d+(?:C[\\d.]+)? *\\R+X[-+]?[\\d.]+Y");
 
   Problem read(Reading reading) {
     return switch (this) {
@@ -47,6 +52,11 @@ enum Format {
     Text text = reading.text();
     if (TableReader.isSurelyTable(text)) {
       return new TableReader(reading).any();
+    }
+    if (DRILL_FILE.matcher(text.slice(0, Math.min(text.bytes().length, 2000))).find()) {
+      throw text.error(
+          "this is an Excellon drill file, which Atoll does not read; list the holes of one tool"
+              + " in a table with the columns x and y");
     }
     if (WindowsText.recognises(text)) {
       return WINDOWS.read(reading);

@@ -138,10 +138,7 @@ public final class ProblemSource {
     }
     Libraries.require(
         origin + ": a workbook or KMZ", "org.dhatim.fastexcel.reader.ReadableWorkbook");
-    Zipped zipped = Zipped.open(origin, saved, asked.table());
-    Reading reading = new Reading(zipped.text(), name, asked);
-    zipped.report(reading);
-    return reading;
+    return Zipped.open(origin, saved, name, asked);
   }
 
   private static boolean startsAsZip(byte[] saved) {

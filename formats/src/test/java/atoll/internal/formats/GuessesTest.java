@@ -8,11 +8,6 @@ import static atoll.internal.formats.Typed.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.testing.SharedData;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,28 +119,6 @@ class GuessesTest {
     for (String option : List.of("--pass-through", "--no-road 0", "--table a")) {
       assertThat(refusal("x,y\n0,0\n3,4", options(option)))
           .contains(option.split(" ")[0] + " applies to");
-    }
-  }
-
-  @Test
-  void everySharedExampleIsReadOrToldOf() throws IOException {
-    Path index = SharedData.shared("data/typed/index.tsv");
-    for (String line : Files.readAllLines(index).stream().skip(1).toList()) {
-      String[] cells = line.split("\t", -1);
-      try {
-        Loaded loaded = ProblemSource.read(index.resolveSibling(cells[0]), options(cells[1]));
-        boolean right =
-            !cells[2].isEmpty()
-                && Math.abs(optimum(loaded) / Double.parseDouble(cells[2]) - 1) < 1e-8;
-        assertThat(
-                cells[3].equals("read")
-                    ? right && loaded.warnings().isEmpty()
-                    : right || !loaded.warnings().isEmpty())
-            .as(line)
-            .isTrue();
-      } catch (InputException e) {
-        assertThat(cells[3]).as(e.getMessage()).isEqualTo("told");
-      }
     }
   }
 

@@ -21,6 +21,8 @@ final class Samples {
               + "{\"from\": 4, \"times\": [[0, 2, 2], [1, 0, null], [3, 1, 0]]}]}\n",
           "3\n0 1 2\n1 0 1.5\n2 1 0\n0 50\n1 9\n2 20\n",
           "{\"names\": [\"Zürich\", \"b\"], \"windows\": [null, [1, 5]], \"return\": [0, 9],\n\"bands\": [{\"from\": 0, \"times\": [[0, 1], [1, 0]]}]}\n",
+          "Stop Name   x    y   Due Date\nZürich HB   1    2         10\nb          30  4.5\nc           5    6         12\n",
+          "Zürich b {'weight': 1.5}\nb c {'weight': 2}\nc Zürich {'weight': 3}\n",
           "from,to,km\nZürich,b,1.5\nb,c,2\nc,d,3\nd,Zürich,4\nb,d,5\n",
           "name,Zürich,b,c\nZürich,0,1:05:00,0:20:00\nb,1:00:00,0,0:30:00\nc,0:25:00,0:35:00,0\n",
           "<gpx>\n<wpt lat=\"47.4\" lon=\"8.5\"><name>Zürich</name></wpt>\n<wpt lat=\"1\" lon=\"2\"/>\n</gpx>\n",

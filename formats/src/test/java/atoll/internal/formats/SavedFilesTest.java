@@ -62,6 +62,23 @@ class SavedFilesTest {
     assertThat(loaded.how()).endsWith("in " + charset + " (guessed)");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-2, ISO-8859-2, Łódź",
+    "ISO-8859-7, ISO-8859-7, Ω",
+    "GBK, GBK, 联通",
+    "ISO-8859-1, UTF-8, Zürich",
+    "UTF-16, UTF-8, Zürich"
+  })
+  void xmlIsReadAsItDeclaresUnlessThatIsPlainlyWrong(String declared, String saved, String name) {
+    String gpx =
+        "<?xml version='1.0' encoding='%s'?><gpx><wpt lat='1' lon='2'><name>%s</name></wpt></gpx>"
+            .formatted(declared, name);
+    assertThat(
+            load(gpx.getBytes(Charset.forName(saved)), ReadOptions.AUTO).problem().places().names())
+        .containsExactly(name);
+  }
+
   private static String summary(Problem problem) {
     int size = problem.size();
     double[] legs =

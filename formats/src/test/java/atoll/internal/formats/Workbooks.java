@@ -20,6 +20,11 @@ final class Workbooks {
    * days.
    */
   static byte[] of(String... sheets) {
+    return zip(parts(sheets));
+  }
+
+  /** The files of such a workbook, by path. */
+  static Map<String, String> parts(String... sheets) {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder listed = new StringBuilder();
     StringBuilder related = new StringBuilder();
@@ -42,7 +47,7 @@ final class Workbooks {
             + listed
             + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + related + "</Relationships>");
-    return zip(parts);
+    return parts;
   }
 
   static byte[] zip(Map<String, String> parts) {

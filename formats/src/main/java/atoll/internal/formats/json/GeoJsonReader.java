@@ -35,7 +35,7 @@ public final class GeoJsonReader {
     reading.tell(Reading.count(rows.size(), "place"));
     reading.tell(Reading.distances(points.metric()));
     List<String> header = features.header();
-    List<Integer> nameColumns = nameColumns(reading, header);
+    List<Integer> nameColumns = nameColumns(reading, header, rows);
     if (!nameColumns.isEmpty()) {
       reading.tell("names from " + Text.quote(header.get(nameColumns.get(0))));
     }
@@ -68,10 +68,11 @@ public final class GeoJsonReader {
     }
   }
 
-  private static List<Integer> nameColumns(Reading reading, List<String> header) {
+  private static List<Integer> nameColumns(Reading reading, List<String> header, PackedRows rows) {
     String asked = reading.columns();
     if (asked == null) {
-      return Names.likelyColumns(header);
+      return Names.likelyColumns(
+          header, column -> PackedRows.view(rows.size(), row -> rows.cell(row, column)));
     }
     int column =
         asked.startsWith("name=") ? Names.find(header, asked.substring("name=".length())) : -1;

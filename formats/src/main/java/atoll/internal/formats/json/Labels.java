@@ -114,7 +114,8 @@ final class Labels {
     }
     Map<String, String> members = json.flattened("a place");
     List<String> values = List.copyOf(members.values());
-    return Names.likelyColumns(List.copyOf(members.keySet())).stream()
+    return Names.likelyColumns(List.copyOf(members.keySet()), column -> List.of(values.get(column)))
+        .stream()
         .map(values::get)
         .filter(value -> !value.startsWith("["))
         .findFirst()

@@ -115,6 +115,14 @@ final class ColumnGuess {
         worded |= Columns.holdsWords(sample);
       }
     }
+    List<Integer> located =
+        paired.stream()
+            .filter(
+                column -> Columns.at(sheet, List.of(column)).meaning() != Columns.Meaning.UNKNOWN)
+            .toList();
+    if (located.size() == 1) {
+      return located;
+    }
     if (!surelyPoints && likeBrokenMatrix(sheet, numeric)) {
       throw notSquare(sheet, numeric.size());
     }

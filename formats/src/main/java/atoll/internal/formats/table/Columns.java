@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a table keeps its places' coordinates.
@@ -81,16 +82,26 @@ record Columns(List<Integer> axes, boolean paired, Meaning meaning, int name) {
     return paired ? 2 : axes.size();
   }
 
-  /** The column of names: as chosen, or by its title, or the first with words; -1 if none. */
+  /**
+   * The column of names: as chosen, or by its title, or the first with words; -1 if none. One whose
+   * cells mostly repeat comes last.
+   */
   int nameColumn(Sheet sheet) {
     if (name >= 0) {
       return name;
     }
-    IntStream titled = Names.likelyColumns(sheet.header()).stream().mapToInt(Integer::intValue);
-    IntStream worded =
+    List<Integer> titled = Names.likelyColumns(sheet.header(), sheet::names);
+    Stream<Integer> worded =
         IntStream.range(0, Math.min(sheet.width(), NAME_COLUMNS))
-            .filter(column -> holdsNames(sheet.sample(column)));
-    return IntStream.concat(titled, worded)
+            .filter(column -> holdsNames(sheet.sample(column)))
+            .boxed();
+    Stream<Integer> telling =
+        titled.stream()
+            .filter(
+                column ->
+                    Names.tellApart(sheet.sample(column))
+                        || Names.key(sheet.heading(column)).equals("name"));
+    return Stream.concat(telling, Stream.concat(worded, titled.stream()))
         .filter(column -> !axes.contains(column))
         .findFirst()
         .orElse(-1);
@@ -121,7 +132,9 @@ record Columns(List<Integer> axes, boolean paired, Meaning meaning, int name) {
   }
 
   private static boolean holdsNames(List<String> sample) {
-    return holdsWords(sample) && 2 * sample.stream().distinct().count() > sample.size();
+    return holdsWords(sample)
+        && 2 * sample.stream().distinct().count() > sample.size()
+        && !sample.stream().filter(cell -> !cell.isEmpty()).allMatch(WindowTimes::isTime);
   }
 
   private static Meaning ofPairs(Sheet sheet, int column, Role role, boolean angles) {

@@ -50,8 +50,13 @@ final class EdgeTable {
    */
   Problem read(int asked, @Nullable Boolean oneWay) {
     reading.refuseMetric();
-    int cost = asked >= 0 ? asked : costColumn();
+    boolean costless = asked < 0 && sheet.width() == 2;
+    int cost = asked >= 0 ? asked : costless ? sheet.width() : costColumn();
     int reverse = reverseOf(cost);
+    if (costless) {
+      reading.warn(
+          "the edges have no costs, so each counts as 1, and any tour is as short as another");
+    }
     if (ends.certainty() == Certainty.GUESSED) {
       reading.guess(
           "read as an edge list, since columns "
@@ -71,7 +76,7 @@ final class EdgeTable {
       sheet.checkWidth(row);
       int from = legs.place(label(row, ends.from()));
       int to = legs.place(label(row, ends.to()));
-      legs.add(from, to, cost(notation, row, cost), sheet.line(row));
+      legs.add(from, to, costless ? 1 : cost(notation, row, cost), sheet.line(row));
       if (reverse >= 0) {
         legs.add(to, from, cost(notation, row, reverse), sheet.line(row));
       }
@@ -80,12 +85,15 @@ final class EdgeTable {
     reading.tell(
         "from column " + sheet.title(ends.from()) + " to column " + sheet.title(ends.to()));
     reading.tell(
-        "costs from column "
-            + sheet.title(cost)
-            + (reverse < 0 ? "" : " and back from " + sheet.title(reverse)));
+        costless
+            ? "each leg costs 1"
+            : "costs from column "
+                + sheet.title(cost)
+                + (reverse < 0 ? "" : " and back from " + sheet.title(reverse)));
     Problem problem = legs.problem(Boolean.TRUE.equals(oneWay), oneWay != null, unit(cost));
     notation.report(reading);
     sheet.reportPreamble(legs.places(), sheet.size(), reading);
+    UnusedColumns.report(sheet, List.of(ends.from(), ends.to(), cost, reverse), reading);
     return problem;
   }
 

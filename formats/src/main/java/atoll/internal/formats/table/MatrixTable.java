@@ -9,6 +9,7 @@ import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a sheet of costs, each from its row's place to its column's. The diagonal is ignored. */
 final class MatrixTable {
@@ -94,6 +95,8 @@ final class MatrixTable {
     List<String> names = names();
     notation.report(reading);
     sheet.reportPreamble(size, reading);
+    UnusedColumns.report(
+        sheet, Stream.concat(shape.columns().stream(), Stream.of(shape.label())).toList(), reading);
     return Problem.of(reading.name(), matrix).withPlaces(Places.named(names).withUnit(unit));
   }
 

@@ -7,8 +7,11 @@ import java.util.regex.Pattern;
 
 /** Reads times of day, as minutes since midnight, and durations, as minutes. */
 final class Moments {
+  static final double DAY = 24 * 60;
+
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)(\\d{1,3})(?:[:h](\\d\\d)(?::(\\d\\d))?)? ?(?:([ap])\\.?m\\.?)?");
+      Pattern.compile(
+          "(?i)(\\d{1,3})(?:(?:[:h]|\\.(?=\\d\\d ?[ap]))(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?)? ?(?:([ap])\\.?m\\.?)?");
 
   private Moments() {}
 
@@ -20,8 +23,8 @@ final class Moments {
     }
     int hours = Integer.parseInt(parts.group(1));
     int minutes = Integer.parseInt(Objects.toString(parts.group(2), "0"));
-    int seconds = Integer.parseInt(Objects.toString(parts.group(3), "0"));
-    if (minutes > 59 || seconds > 59 || (parts.group(4) != null && (hours < 1 || hours > 12))) {
+    double seconds = Double.parseDouble(Objects.toString(parts.group(3), "0"));
+    if (minutes > 59 || seconds >= 60 || (parts.group(4) != null && (hours < 1 || hours > 12))) {
       return Double.NaN;
     }
     if (parts.group(4) != null) {

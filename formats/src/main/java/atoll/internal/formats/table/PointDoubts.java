@@ -1,5 +1,6 @@
 package atoll.internal.formats.table;
 
+import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.formats.text.Reading;
@@ -7,6 +8,7 @@ import atoll.internal.formats.text.Stops;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -57,6 +59,10 @@ final class PointDoubts {
     if (sheet.header().isEmpty() && !surelyPoints) {
       firstRow();
     }
+    if (!surelyPoints && reading.columns() == null) {
+      edges();
+      surplusTitles();
+    }
     if (points.metric().spherical()) {
       order();
       nullIsland();
@@ -95,6 +101,61 @@ final class PointDoubts {
           "line " + sheet.line(0) + " is read as a place",
           rival,
           "give --header; --format points confirms it");
+    }
+  }
+
+  /** Two columns that number the same places, each at least twice, and no pair twice. */
+  private void edges() {
+    if (sheet.width() != 2
+        || points.dimensions() != 2
+        || columns.meaning() != Columns.Meaning.UNKNOWN) {
+      return;
+    }
+    int first = points.coordinate(0, 1) == points.size() - 1 && points.size() > 4 ? 1 : 0;
+    if (areEdges(0) || (first == 1 && areEdges(1))) {
+      reading.guess(
+          "the rows are read as points",
+          "they are edges with no costs",
+          "give --format edges"
+              + (areEdges(0) ? "" : " --header")
+              + "; --format points confirms it");
+    }
+  }
+
+  private boolean areEdges(int first) {
+    int[] degrees = new int[Limits.MATRIX_PLACES + 1];
+    Set<Integer> legs = new HashSet<>();
+    for (int row = first; row < points.size(); row++) {
+      int from = (int) points.coordinate(row, 0);
+      int to = (int) points.coordinate(row, 1);
+      if (from != points.coordinate(row, 0)
+          || to != points.coordinate(row, 1)
+          || from == to
+          || Math.min(from, to) < 0
+          || Math.max(from, to) >= degrees.length
+          || !legs.add(from * degrees.length + to)) {
+        return false;
+      }
+      degrees[from]++;
+      degrees[to]++;
+    }
+    long places = Arrays.stream(degrees).filter(degree -> degree > 0).count();
+    return places > 3
+        && Arrays.stream(degrees)
+            .skip(degrees[0] == 0 ? 1 : 0)
+            .limit(places)
+            .allMatch(degree -> degree > 1);
+  }
+
+  /** With spaces between the cells, a title of two words shifts those after it. */
+  private void surplusTitles() {
+    int titles = sheet.header().size();
+    if (sheet.separator() == Separator.SPACE
+        && IntStream.range(0, sheet.size()).allMatch(row -> sheet.row(row).size() < titles)) {
+      reading.guess(
+          "the header has more words than any row has cells, and each is read as a title, from the left",
+          "a title has several words",
+          "put it in quotes, or number the coordinates with --columns");
     }
   }
 

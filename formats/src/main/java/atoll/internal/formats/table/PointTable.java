@@ -82,6 +82,8 @@ final class PointTable {
     notation.report(reading);
     sheet.reportPreamble(sheet.size(), reading);
     new PointDoubts(sheet, columns, points, reading).raise(name >= 0, surely);
+    UnusedColumns.report(
+        sheet, Stream.concat(columns.axes().stream(), Stream.of(name)).toList(), reading);
     Places places =
         new Places(name < 0 ? List.of() : sheet.names(name), null, header(name), sheet.rows());
     return Problem.of(reading.name(), points).withPlaces(places);

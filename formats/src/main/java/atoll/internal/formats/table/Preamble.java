@@ -133,7 +133,10 @@ record Preamble(int header, int first) {
     boolean adjacent = table.line(row + 1) == table.line(row) + 1;
     return titles.size() > 1
         && !titles.get(0).endsWith(":")
-        && (surplus == 0 || (adjacent && surplus == -1) || (loose && surplus > 0));
+        && (surplus == 0
+            || titles.size() == table.row(row + 1).size()
+            || (adjacent && surplus == -1)
+            || (loose && surplus > 0));
   }
 
   /** The header ",0,1" that pandas writes above unnamed columns and an index. */
@@ -188,7 +191,7 @@ record Preamble(int header, int first) {
     return comment(cells) || (cells.get(0).endsWith(":") && Cells.count(cells) < 2);
   }
 
-  private static boolean units(List<String> cells) {
+  static boolean units(List<String> cells) {
     return Cells.count(cells) == 0
         && (cells.stream().anyMatch(cell -> UNIT.matcher(cell).matches())
             || cells.stream().allMatch(cell -> cell.chars().allMatch(c -> c == '-' || c == ':')));

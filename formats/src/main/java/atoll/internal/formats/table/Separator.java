@@ -17,6 +17,7 @@ enum Separator {
   BRACKETS('\0', "printed array"),
   /** The text was made from a sheet of a workbook. */
   WORKBOOK('\t', "workbook"),
+  NETWORKX('\0', "NetworkX"),
   GPX('\0', "GPX"),
   KML('\0', "KML");
 

@@ -33,7 +33,7 @@ public final class TableReader {
   public TableReader(Reading reading) {
     this.reading = reading;
     option = new ColumnOption(reading.columns());
-    Table whole = Splitter.split(reading);
+    Table whole = Tables.of(reading);
     if (reading.windows().columns().isEmpty()) {
       table = whole;
     } else {
@@ -164,9 +164,6 @@ public final class TableReader {
 
   private Problem points(Sheet sheet, boolean surely) {
     Columns columns = option.isEmpty() ? ColumnGuess.of(sheet, surely) : option.resolve(sheet);
-    if (reading.windows().columns().isEmpty()) {
-      WindowColumns.hint(sheet.header(), reading);
-    }
     return new PointTable(sheet, columns, reading).read(surely);
   }
 

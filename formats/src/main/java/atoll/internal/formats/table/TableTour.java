@@ -20,17 +20,17 @@ public final class TableTour {
   /** Reads the stops; {@code places} tells a line with one name from a line with the whole tour. */
   public static Stops read(Text text, int places) {
     List<String> start = new ArrayList<>();
-    Splitter.lines(text, HEADER_LINES, (line, number) -> start.add(line));
+    Lines.first(text, HEADER_LINES, (line, number) -> start.add(line));
     boolean tabular =
         start.stream()
             .anyMatch(
                 line ->
                     isHeader(Arrays.asList(line.replace("\"", "").split("[,;\t|]", HEADER_CELLS))));
     if (tabular) {
-      return column(Splitter.split(text));
+      return column(Tables.ofLines(text));
     }
     Stops stops = new Stops(text);
-    Splitter.lines(
+    Lines.first(
         text,
         Integer.MAX_VALUE,
         (line, number) -> {

@@ -1,52 +1,36 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Windows;
-import atoll.internal.engine.support.InputException;
-import atoll.internal.formats.text.Decimals;
-import atoll.internal.formats.text.Names;
+import atoll.internal.formats.table.WindowTimes.End;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table that say when its places may be served. They count only if the user names
  * them.
  */
 final class WindowColumns {
-  /** For each role, the titles that suggest it. */
-  private static final List<Map.Entry<String, Pattern>> TITLES =
-      List.of(
-          Map.entry(
-              "earliest",
-              Pattern.compile(
-                  "(earliest|opens?|opening|ready)(at|time|start)?|(tw|(time)?window)(start|open|from)")),
-          Map.entry(
-              "latest",
-              Pattern.compile(
-                  "(latest|closes?|closing|due|deadline)(at|time|start|date)?|(tw|(time)?window)(end|close|to)")),
-          Map.entry("window", Pattern.compile("(time)?windows?|openinghours")),
-          Map.entry("service", Pattern.compile("service(time|duration|min|minutes)?")));
+  private static final int LONGEST_WINDOW = 130;
+
+  /** In minutes. Few stops take longer. */
+  private static final double LONG_SERVICE = 240;
+
+  private static final Pattern BETWEEN_ENDS = Pattern.compile("[-–—,/]| to ");
 
   private final Sheet sheet;
   private final Reading reading;
   private final Map<String, Integer> columns = new HashMap<>();
   private final Notation notation;
-
-  /** Whether the moments are times of day; null before the first. */
-  private @Nullable Boolean clock;
-
-  private boolean serviceHasUnits;
 
   WindowColumns(Sheet sheet, Reading reading) {
     this.sheet = sheet;
@@ -60,27 +44,6 @@ final class WindowColumns {
       for (int column : columns.values()) {
         notation.observe(sheet.cell(row, column));
       }
-    }
-  }
-
-  /** Warns if a table has such columns, which the user has not named. */
-  static void hint(List<String> header, Reading reading) {
-    List<String> roles = new ArrayList<>();
-    for (Map.Entry<String, Pattern> role : TITLES) {
-      IntStream.range(0, header.size())
-          .filter(
-              column ->
-                  role.getValue()
-                      .matcher(Names.key(header.get(column)).replaceAll("[^a-z]", ""))
-                      .matches())
-          .findFirst()
-          .ifPresent(column -> roles.add(role.getKey() + "=" + (column + 1)));
-    }
-    if (roles.stream().anyMatch(role -> !role.startsWith("service"))) {
-      reading.warn(
-          "some columns look like time windows, which the tour does not keep unless you give --columns "
-              + String.join(",", roles)
-              + ", and --speed for distances");
     }
   }
 
@@ -113,20 +76,15 @@ final class WindowColumns {
       throw sheet.error(
           "time windows need a row for each place, as a table of points or a matrix has");
     }
-    Windows windows = Windows.open(sheet.size(), Objective.COST);
-    double[] service = new double[sheet.size()];
-    for (int row = 0; row < sheet.size(); row++) {
-      readWindow(row, windows);
-      service[row] = service(row);
-    }
-    double depart = depart();
-    boolean minutes =
-        Boolean.TRUE.equals(clock)
-            || (problem.costs() instanceof Points points && points.metric().spherical());
-    if (serviceHasUnits && !minutes) {
-      throw sheet.error(
-          "the service times have units, but the windows are plain numbers; write those as 09:30");
-    }
+    boolean spherical = problem.costs() instanceof Points points && points.metric().spherical();
+    WindowTimes times = new WindowTimes(sheet, ends(), reading);
+    Windows windows =
+        times.read(
+            notation,
+            spherical ? TimeScale.MINUTES : TimeScale.PLAIN,
+            TimeScale.ofUnit(problem.unit()));
+    boolean minutes = times.scale() != TimeScale.PLAIN;
+    double[] service = service(times.scale());
     notation.report(reading);
     reading.tell(
         "time windows from " + Columns.list(sheet, columns.values().stream().sorted().toList()));
@@ -136,83 +94,104 @@ final class WindowColumns {
     }
     return problem
         .withPlaces(places.withTimeUnit(minutes ? Places.CLOCK : ""))
-        .withWindows(depart, service, windows, pace(problem, minutes));
+        .withWindows(times.depart(), service, windows, pace(problem, minutes));
   }
 
-  private void readWindow(int row, Windows windows) {
+  /** The ends that are not blank, row by row, each window's opening first. */
+  private List<End> ends() {
     Integer both = columns.get("window");
-    String[] ends = {cell(row, "earliest"), cell(row, "latest")};
-    if (both != null && !cell(row, "window").isEmpty()) {
-      ends = cell(row, "window").replaceAll("[\\[\\]()]", "").split("[-–—,]| to ", -1);
-      if (ends.length != 2) {
-        throw sheet.error(
-            row,
-            "in column "
-                + sheet.title(both)
-                + ", "
-                + Text.quote(cell(row, "window"))
-                + " is not one window, such as 09:00-12:00");
+    List<End> ends = new ArrayList<>();
+    for (int row = 0; row < sheet.size(); row++) {
+      List<String> cells =
+          both == null ? List.of(cell(row, "earliest"), cell(row, "latest")) : split(row, both);
+      for (int end = 0; end < 2; end++) {
+        Integer column = both != null ? both : columns.get(end == 0 ? "earliest" : "latest");
+        if (column != null && !cells.get(end).isBlank()) {
+          ends.add(new End(cells.get(end), row, column, end == 1));
+        }
       }
     }
-    if (!ends[0].isBlank()) {
-      windows.earliest()[row] =
-          moment(ends[0].strip(), row, columns.getOrDefault("earliest", both));
-    }
-    if (!ends[1].isBlank()) {
-      windows.latest()[row] = moment(ends[1].strip(), row, columns.getOrDefault("latest", both));
-    }
-    if (windows.earliest()[row] > windows.latest()[row]) {
-      throw sheet.error(
-          row, "this window closes before it opens; after midnight, write 25:00 for 01:00");
-    }
+    return ends;
   }
 
-  private double moment(String cell, int row, @Nullable Integer column) {
-    double time = Moments.clock(cell);
-    boolean isClock = !Double.isNaN(time);
-    if (!isClock && !Cells.isNumber(cell)) {
-      throw sheet.error(
-          row, Text.quote(cell) + " is no time; write 09:30 or a number, or leave the cell empty");
+  /** The two ends in one cell. Dates have dashes too, so it is split where both sides are times. */
+  private List<String> split(int row, int column) {
+    String cell = sheet.cell(row, column).replaceAll("[\\[\\]()]", "");
+    Matcher mark = BETWEEN_ENDS.matcher(cell);
+    while (cell.length() <= LONGEST_WINDOW && mark.find()) {
+      List<String> ends =
+          List.of(cell.substring(0, mark.start()).strip(), cell.substring(mark.end()).strip());
+      // A comma also stands between a date and its time.
+      if (ends.stream().allMatch(end -> end.isEmpty() || WindowTimes.isTime(end))
+          && !(mark.group().equals(",") && Dates.isDate(cell))) {
+        return ends;
+      }
     }
-    if (clock != null && clock != isClock) {
-      throw sheet.error(
-          row, "the windows mix times of day and plain numbers, such as " + Text.quote(cell));
+    if (cell.isEmpty() || (Dates.isDate(cell) && !cell.contains(":"))) {
+      return List.of(cell, cell);
     }
-    clock = isClock;
-    return isClock ? time : notation.read(cell, row, Objects.requireNonNull(column));
+    throw sheet.error(
+        row,
+        "in column "
+            + sheet.title(column)
+            + ", "
+            + Text.quote(sheet.cell(row, column))
+            + " is not one window, such as 09:00-12:00");
   }
 
-  private double service(int row) {
-    String cell = cell(row, "service");
-    double minutes = Moments.duration(cell);
-    serviceHasUnits |= !Double.isNaN(minutes);
-    double time =
-        cell.isEmpty()
-            ? 0
-            : Double.isNaN(minutes)
-                ? notation.read(cell, row, Objects.requireNonNull(columns.get("service")))
-                : minutes;
-    if (time < 0) {
-      throw sheet.error(row, "the service time is negative");
+  private double[] service(TimeScale windows) {
+    double[] service = new double[sheet.size()];
+    Integer column = columns.get("service");
+    if (column == null) {
+      return service;
     }
-    return time;
+    TimeScale scale = serviceScale(column, windows);
+    for (int row = 0; row < service.length; row++) {
+      String cell = sheet.cell(row, column);
+      double minutes = Moments.duration(cell);
+      if (!Double.isNaN(minutes) && windows == TimeScale.PLAIN) {
+        throw sheet.error(
+            "the service times have units, but the windows are plain numbers; write those as 09:30,"
+                + " or name their unit as in --columns times=hours");
+      }
+      service[row] =
+          cell.isEmpty()
+              ? 0
+              : Double.isNaN(minutes) ? scale.toMinutes(notation.read(cell, row, column)) : minutes;
+      if (service[row] < 0) {
+        throw sheet.error(row, "the service time is negative");
+      }
+    }
+    return service;
   }
 
-  private double depart() {
-    String typed = reading.depart();
-    if (typed == null) {
-      return 0;
+  /** What the service's plain numbers are: as titled, or in the windows' unit if that is likely. */
+  private TimeScale serviceScale(int column, TimeScale windows) {
+    TimeScale titled = TimeScale.ofTitle(sheet.heading(column));
+    if (windows == TimeScale.PLAIN) {
+      return windows;
     }
-    clock = clock == null ? !Double.isNaN(Moments.clock(typed)) : clock;
-    double time = clock ? Moments.clock(typed) : Decimals.parse(typed);
-    if (!Decimals.usable(time)) {
-      throw new InputException(
-          "--depart takes "
-              + (clock ? "a time of day" : "a number")
-              + ", as the windows have, not "
-              + Text.quote(typed));
+    if (titled != null) {
+      return titled;
     }
-    return time;
+    double longest =
+        sheet.names(column).stream()
+            .mapToDouble(Cells::guess)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    if (windows == TimeScale.CLOCK || windows == TimeScale.MINUTES || longest == 0) {
+      return TimeScale.MINUTES;
+    }
+    boolean shared = windows == TimeScale.SECONDS || windows.toMinutes(longest) < LONG_SERVICE;
+    TimeScale taken = shared ? windows : TimeScale.MINUTES;
+    if (windows != TimeScale.SECONDS) {
+      reading.guess(
+          "the service times are read as " + taken.describe(),
+          "they are " + (shared ? TimeScale.MINUTES : windows).describe(),
+          "end their title with that unit");
+    }
+    return taken;
   }
 
   /** The time that one unit of the table's costs takes. */

@@ -12,16 +12,19 @@ import org.jspecify.annotations.Nullable;
  * What the user has said about a table's time windows.
  *
  * @param columns by role, those of {@code --columns} that concern them
+ * @param times what that option says their plain numbers are, or null
  * @param others the rest of that option, or null
  */
 public record AskedWindows(
     Map<String, String> columns,
+    @Nullable String times,
     @Nullable String others,
     @Nullable String speed,
     @Nullable String depart) {
-  public static final AskedWindows NONE = new AskedWindows(Map.of(), null, null, null);
+  public static final AskedWindows NONE = new AskedWindows(Map.of(), null, null, null, null);
 
-  private static final Set<String> ROLES = Set.of("earliest", "latest", "window", "service");
+  private static final Set<String> ROLES =
+      Set.of("earliest", "latest", "window", "service", "times");
 
   public static AskedWindows of(
       @Nullable String option, @Nullable String speed, @Nullable String depart) {
@@ -39,7 +42,15 @@ public record AskedWindows(
         && (columns.containsKey("earliest") || columns.containsKey("latest"))) {
       throw new InputException("--columns takes either window, or earliest and latest");
     }
+    String times = columns.remove("times");
+    if (times != null && columns.isEmpty()) {
+      throw new InputException("--columns takes times= only with earliest, latest or window");
+    }
     return new AskedWindows(
-        Map.copyOf(columns), others.isEmpty() ? null : String.join(",", others), speed, depart);
+        Map.copyOf(columns),
+        times,
+        others.isEmpty() ? null : String.join(",", others),
+        speed,
+        depart);
   }
 }

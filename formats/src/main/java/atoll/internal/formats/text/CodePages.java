@@ -14,7 +14,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class CodePages {
   private static final int SAMPLE = 1 << 20;
 
-  private static final Charset WESTERN = Charset.forName("windows-1252");
+  static final Charset WESTERN = Charset.forName("windows-1252");
 
   private CodePages() {}
 

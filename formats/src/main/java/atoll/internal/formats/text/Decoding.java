@@ -13,11 +13,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file into UTF-8, whatever they were saved in. ASCII is not even copied. */
 final class Decoding {
   private static final int SAMPLE = 4096;
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
   private Decoding() {}
 
@@ -36,7 +40,15 @@ final class Decoding {
       bytes = Arrays.copyOfRange(bytes, 3, bytes.length);
     }
     boolean ascii = ascii(bytes);
-    if (ascii || decodes(bytes, UTF_8)) {
+    boolean utf8 = ascii || decodes(bytes, UTF_8);
+    Charset declared = bytes.length == saved.length ? declared(bytes) : null;
+    // Editors save UTF-8 under an old declaration, and single-byte text is seldom valid as UTF-8.
+    if (declared != null
+        && (!utf8 || declared.newEncoder().maxBytesPerChar() > 1)
+        && decodes(bytes, declared)) {
+      return recoded(origin, bytes, declared, declared.name());
+    }
+    if (utf8) {
       return checked(new Text(origin, bytes, null, ascii));
     }
     Charset guess = CodePages.guess(bytes);
@@ -53,6 +65,22 @@ final class Decoding {
       result = decoder.decode(in, out.clear(), true);
     }
     return !result.isError();
+  }
+
+  /** The legacy encoding that an XML declaration names, if any. */
+  private static @Nullable Charset declared(byte[] bytes) {
+    Matcher declaration =
+        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+    if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
+      return null;
+    }
+    Charset charset = Charset.forName(declaration.group(1));
+    // The declaration was read as ASCII, so one that names a wide encoding is wrong.
+    boolean legacy =
+        !charset.equals(UTF_8)
+            && charset.canEncode()
+            && Arrays.equals("<?xml".getBytes(charset), "<?xml".getBytes(UTF_8));
+    return !legacy ? null : charset.equals(ISO_8859_1) ? CodePages.WESTERN : charset;
   }
 
   private static Text recoded(String origin, byte[] saved, Charset charset, String encoding) {

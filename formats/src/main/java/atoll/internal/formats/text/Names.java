@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** Tidies and compares the names of places and columns. */
 public final class Names {
@@ -51,8 +52,17 @@ public final class Names {
     return header.stream().map(Names::key).toList().indexOf(key(title));
   }
 
-  /** The columns whose titles suggest names, the likeliest first. */
-  public static List<Integer> likelyColumns(List<String> header) {
+  /** Whether most of the cells that are not blank differ. */
+  public static boolean tellApart(List<String> cells) {
+    List<String> filled = cells.stream().filter(cell -> !cell.isBlank()).toList();
+    return 2 * filled.stream().distinct().count() > filled.size();
+  }
+
+  /**
+   * The columns whose titles suggest names, the likeliest first, without those that are the same in
+   * every row.
+   */
+  public static List<Integer> likelyColumns(List<String> header, IntFunction<List<String>> cells) {
     List<String> keys = header.stream().map(Names::key).toList();
     List<Integer> columns = new ArrayList<>();
     for (String title : TITLES) {
@@ -65,6 +75,11 @@ public final class Names {
         columns.add(column);
       }
     }
+    columns.removeIf(
+        column -> {
+          List<String> names = cells.apply(column);
+          return names.size() > 1 && names.stream().allMatch(names.get(0)::equals);
+        });
     return columns;
   }
 }

@@ -27,6 +27,7 @@ public final class Reading {
   /** The options that a reader has looked at. */
   private final Set<String> heeded = new HashSet<>();
 
+  private Archive archive = Archive.NONE;
   private Certainty certainty = Certainty.DECLARED;
   private final List<String> facts = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -60,6 +61,14 @@ public final class Reading {
 
   public Text text() {
     return text;
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  public void enclose(Archive packed) {
+    archive = packed;
   }
 
   /** The problem's name, unless the file gives one. */

@@ -25,11 +25,13 @@ import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** The places of a GPX or KML document, as the rows of a table. */
 public final class XmlPlaces {
@@ -45,16 +47,23 @@ public final class XmlPlaces {
   private static final Pattern OWN_COMMENT = Pattern.compile("stop \\d+, place (\\d+)");
 
   private final Reading reading;
+  private final Text text;
   private final XMLStreamReader xml;
+  private final KmlLinks links;
 
   /** The rows of each kind of point, with their lines and comments in two more cells. */
-  private final Map<String, PackedRows> found = new HashMap<>();
+  private final Map<String, PackedRows> found;
 
   private boolean gpx;
   private int skipped;
 
-  private XmlPlaces(Reading reading, XMLStreamReader xml) {
+  /** Takes the places of the document that was read before this one, if any. */
+  private XmlPlaces(Reading reading, Text text, XMLStreamReader xml, @Nullable XmlPlaces before) {
     this.reading = reading;
+    this.text = text;
+    links = before == null ? new KmlLinks(reading) : before.links;
+    found = before == null ? new HashMap<>() : before.found;
+    skipped = before == null ? 0 : before.skipped;
     this.xml = xml;
   }
 
@@ -63,7 +72,17 @@ public final class XmlPlaces {
   }
 
   public static XmlPlaces read(Reading reading) {
-    Text text = reading.text();
+    XmlPlaces places = read(reading, reading.text(), null);
+    for (Text next = places.links.next(); next != null; next = places.links.next()) {
+      if (!recognises(next)) {
+        throw next.error("is linked as KML, but is none");
+      }
+      places = read(reading, next, places);
+    }
+    return places;
+  }
+
+  private static XmlPlaces read(Reading reading, Text text, @Nullable XmlPlaces before) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -79,9 +98,11 @@ public final class XmlPlaces {
       XmlPlaces places =
           new XmlPlaces(
               reading,
+              text,
               factory.createXMLStreamReader(
                   new InputStreamReader(
-                      new ByteArrayInputStream(bytes, start, bytes.length - start), UTF_8)));
+                      new ByteArrayInputStream(bytes, start, bytes.length - start), UTF_8)),
+              before);
       places.document();
       return places;
     } catch (XMLStreamException | MissingResourceException e) {
@@ -132,7 +153,10 @@ public final class XmlPlaces {
           .error(
               gpx
                   ? "the GPX has no waypoints, route or track"
-                  : "the KML has no placemark with a Point");
+                  : "the KML has no placemark with a Point"
+                      + links.leftOut().stream()
+                          .map(clause -> "; " + clause)
+                          .collect(Collectors.joining()));
     }
     String asked = gpx ? reading.table() : null;
     PackedRows chosen = found.get(asked == null ? kinds.get(0) : asked);
@@ -147,6 +171,7 @@ public final class XmlPlaces {
           "the <" + kinds.get(1) + "> points are meant",
           "give --table " + kinds.get(1));
     }
+    links.report();
     if (skipped > 0) {
       reading.warn("left out " + Reading.count(skipped, "placemark") + " without a point");
     }
@@ -165,21 +190,30 @@ public final class XmlPlaces {
   private void document() throws XMLStreamException {
     for (int event = xml.next(); event != XMLStreamConstants.START_ELEMENT; event = xml.next()) {
       if (event == XMLStreamConstants.DTD) {
-        throw reading
-            .text()
-            .errorOnLine(line(), "has a DOCTYPE, which Atoll does not load; remove it");
+        throw text.errorOnLine(line(), "has a DOCTYPE, which Atoll does not load; remove it");
       }
     }
     gpx = name().equals("gpx");
     if (!gpx && !name().equals("kml")) {
-      throw reading
-          .text()
-          .errorOnLine(line(), "this XML is " + Text.quote(name()) + "; Atoll reads GPX and KML");
+      throw text.errorOnLine(
+          line(), "this XML is " + Text.quote(name()) + "; Atoll reads GPX and KML");
     }
+    boolean inLink = false;
+    boolean target = false;
     while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT
-          && (gpx ? GPX_POINTS.contains(name()) : name().equals("Placemark"))) {
-        place();
+      int event = xml.next();
+      String name = xml.hasName() ? name() : "";
+      if (name.equals("NetworkLink")) {
+        inLink = event == XMLStreamConstants.START_ELEMENT;
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        if (gpx ? GPX_POINTS.contains(name) : name.equals("Placemark")) {
+          place();
+        } else if (name.equals("Link") || name.equals("Url")) {
+          target = inLink;
+        } else if (name.equals("href") && target) {
+          links.add(xml.getElementText().strip());
+          target = false;
+        }
       }
     }
   }
@@ -217,15 +251,13 @@ public final class XmlPlaces {
     skipped += positions.isEmpty() ? 1 : 0;
     for (List<String> position : positions) {
       if (position.stream().anyMatch(number -> Double.isNaN(Decimals.parse(number)))) {
-        throw reading
-            .text()
-            .errorOnLine(
-                line,
-                "a point needs a latitude and a longitude, not "
-                    + Text.quote(String.join(" and ", position)));
+        throw text.errorOnLine(
+            line,
+            "a point needs a latitude and a longitude, not "
+                + Text.quote(String.join(" and ", position)));
       }
       found
-          .computeIfAbsent(kind, unused -> new PackedRows(reading.text().origin(), 0))
+          .computeIfAbsent(kind, unused -> new PackedRows(text.origin(), 0))
           .add(
               List.of(
                   position.get(0),
@@ -241,11 +273,8 @@ public final class XmlPlaces {
   private List<String> position(String coordinates, int line) {
     String[] parts = coordinates.split(",", 4);
     if (parts.length < 2 || parts.length > 3) {
-      throw reading
-          .text()
-          .errorOnLine(
-              line,
-              "a Point's coordinates must be longitude,latitude, not " + Text.quote(coordinates));
+      throw text.errorOnLine(
+          line, "a Point's coordinates must be longitude,latitude, not " + Text.quote(coordinates));
     }
     return List.of(parts[1].strip(), parts[0].strip());
   }
