@@ -55,7 +55,7 @@ final class ProblemOptions {
       names = "--columns",
       paramLabel = "LIST",
       description =
-          "A table's columns by title or number, as in x,y or lat=3,lon=2,name=City or from=1,to=2,cost=4; for time windows, earliest=,latest=,service=.")
+          "A table's columns by title or number, as in x,y or lat=3,lon=2,name=City or from=1,to=2,cost=4; for time windows, earliest=,latest=,service=, and times=hours or the like for plain numbers.")
   private @Nullable String columns;
 
   @Option(
@@ -153,8 +153,8 @@ final class ProblemOptions {
         read.withRoute(
             Route.of(
                 open,
-                PlaceLookup.find(read, "--start", start),
-                PlaceLookup.find(read, "--end", end)));
+                PlaceLookup.find(read, "--start", start, invocation.console()::warning),
+                PlaceLookup.find(read, "--end", end, invocation.console()::warning)));
     Validation.check(problem);
     return problem;
   }
