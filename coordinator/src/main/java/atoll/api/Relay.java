@@ -7,7 +7,6 @@ import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import java.time.Duration;
 import java.util.List;
@@ -20,9 +19,15 @@ final class Relay implements RunListener {
   private final Problem problem;
   private final List<String> warnings;
   private final RunListener report;
+  private final @Nullable RunListener bound;
   private volatile Consumer<? super Progress> listener;
 
-  Relay(Problem problem, Consumer<? super Progress> listener, @Nullable RunListener report) {
+  Relay(
+      Problem problem,
+      Consumer<? super Progress> listener,
+      @Nullable RunListener report,
+      @Nullable RunListener bound) {
+    this.bound = bound;
     this.report = report != null ? report : new RunListener() {};
     this.problem = problem;
     this.listener = listener;
@@ -40,6 +45,9 @@ final class Relay implements RunListener {
   @Override
   public void improved(Improvement improvement) {
     report.improved(improvement);
+    if (bound != null) {
+      bound.improved(improvement);
+    }
     if (!Double.isFinite(improvement.length())) {
       return;
     }
@@ -84,8 +92,7 @@ final class Relay implements RunListener {
     }
     return InvalidInputException.translating(
         () -> {
-          Validation.requireAnswer(
-              problem.model, result.places(), result.stop() == StopReason.OPTIMAL);
+          result.requireAnswer(problem.model);
           return new Result(tour, result, lowerBound, warnings);
         });
   }

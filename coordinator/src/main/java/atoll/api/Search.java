@@ -36,11 +36,19 @@ public final class Search {
       Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
     this.extras = extras;
     report = extras.startReport(problem);
-    relay = new Relay(problem, listener, report);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
-    run = service.start(spec, relay);
     bound = extras.bound() ? new BoundSearch(spec, () -> cancelled) : null;
+    relay = new Relay(problem, listener, report, bound);
+    try {
+      run = service.start(spec, relay);
+    } catch (IllegalStateException closedCluster) {
+      cancelled = true;
+      throw closedCluster;
+    }
+    if (bound != null) {
+      bound.whenMet(run::cancel);
+    }
   }
 
   static Search start(
@@ -131,9 +139,9 @@ public final class Search {
   private Result conclude() throws InterruptedException {
     try (bound;
         RunService unused = extras.cluster() == null ? service : null) {
-      RunResult result = run.await();
-      double lowerBound =
-          bound == null ? Double.NaN : bound.await(result, () -> {}, relay::warning);
+      RunResult ended = run.await();
+      double lowerBound = bound == null ? Double.NaN : bound.await(ended, () -> {}, relay::warning);
+      RunResult result = ended.judgedBy(lowerBound);
       Path page = extras.report();
       if (report != null && page != null) {
         report.finish(result, Double.isNaN(lowerBound) ? null : lowerBound);

@@ -202,4 +202,62 @@ class SolverTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("proven");
   }
+
+  @Test
+  void aBoundThatMeetsTheTourEndsTheSearchAsOptimal() {
+    double[][] ring = new double[60][60];
+    for (int leg = 0; leg < 60 * 60; leg++) {
+      ring[leg / 60][leg % 60] = Math.floorMod(leg % 60 - leg / 60, 60) == 7 ? 1 : 5;
+    }
+    Result result =
+        Solver.builder()
+            .time(Duration.ofSeconds(60))
+            .bound(true)
+            .build()
+            .solve(Problem.ofMatrix(ring));
+    assertThat(result.stop()).isEqualTo(Result.Stop.OPTIMAL);
+    assertThat(result.tour().length()).isEqualTo(60);
+    assertThat(result.lowerBound()).hasValue(60);
+    assertThat(result.elapsed())
+        .as("it did not wait for its limit")
+        .isLessThan(Duration.ofSeconds(59));
+  }
+
+  @Test
+  void eachSettingThatACheckpointOverridesIsNamed(@TempDir Path folder) {
+    Solver.Builder builder =
+        Solver.builder()
+            .algorithm("lk")
+            .seed(7)
+            .epochs(1)
+            .checkpoint(folder.resolve("run"), Duration.ofHours(1));
+    builder.set("lk.depth", "3").build().solve(SCATTER);
+    builder.resume(true).set("lk.depth", "3.0").set("topology", "star");
+    assertThat(builder.build().solve(SCATTER).warnings()).isEmpty();
+
+    builder.algorithm("eax").seed(8).set("topology", "ring").set("mode", "async");
+    builder.set("lk.depth", "4").set("timed.kicks", "9");
+    String resumed = " is not used, as the run is resumed with ";
+    assertThat(builder.build().solve(SCATTER).warnings())
+        .containsExactly(
+            "algorithm eax" + resumed + "the checkpoint's algorithm lk",
+            "lk.depth 4" + resumed + "the checkpoint's lk.depth 3",
+            "mode async" + resumed + "the checkpoint's mode lockstep",
+            "seed 8" + resumed + "the checkpoint's seed 7",
+            "timed.kicks 9" + resumed + "lk, which has no such setting",
+            "topology ring" + resumed + "the checkpoint's topology star");
+  }
+
+  @Test
+  void withNoTimeToSearchTheRouteIsKeptOrTheLimitIsBlamed() {
+    Solver hasty = Solver.builder().time(Duration.ofNanos(1000)).build();
+    Result path = hasty.solve(scatter(2000, 2).withStart(5).withEnd(9));
+    assertThat(path.searched()).isFalse();
+    assertThat(path.tour().order()).startsWith(5).endsWith(9).hasSize(2000).doesNotHaveDuplicates();
+
+    double[][] costs = new double[2000][2000];
+    costs[0][1] = FORBIDDEN;
+    costs[1][0] = FORBIDDEN;
+    assertRefused(() -> hasty.solve(Problem.ofMatrix(costs)), "the time limit passed");
+  }
 }

@@ -10,6 +10,7 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.service.BoundSearch;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -41,9 +42,14 @@ final class InterruptibleRun implements RunListener {
     settings = spec.settings();
   }
 
-  RunResult run(RunService service, Signals signals) throws InterruptedException {
+  /** Runs to the end, or until the tour meets the bound, if one is sought. */
+  RunResult run(RunService service, Signals signals, @Nullable BoundSearch bound)
+      throws InterruptedException {
     signals.hold();
     Run run = service.start(spec, this);
+    if (bound != null) {
+      bound.whenMet(run::cancel);
+    }
     CompletableFuture<RunResult> ended = Background.start("atoll-await", run::await);
     try {
       CompletableFuture.anyOf(ended, signals.raised()).get();

@@ -155,13 +155,13 @@ final class ProblemOptions {
                 open,
                 PlaceLookup.find(read, "--start", start, invocation.console()::warning),
                 PlaceLookup.find(read, "--end", end, invocation.console()::warning)));
-    Validation.check(problem);
+    Validation.checkRouted(problem);
     return problem;
   }
 
   private static Problem checked(Problem problem, String origin) {
     try {
-      Validation.check(problem);
+      Validation.checkRouted(problem);
     } catch (InputException e) {
       throw new InputException(origin + ": " + e.getMessage(), e);
     }

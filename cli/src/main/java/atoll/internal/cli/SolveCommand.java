@@ -11,7 +11,6 @@ import atoll.internal.coordinator.service.BoundSearch;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.write.Solution;
@@ -137,29 +136,19 @@ final class SolveCommand implements Callable<Integer> {
       if (pages != null) {
         listeners.add(pages.listener());
       }
+      if (bound != null) {
+        listeners.add(bound);
+      }
       listeners.add(new ProgressLines(console));
       InterruptibleRun run = new InterruptibleRun(spec, listeners);
-      RunResult result = run.run(service, invocation.signals());
+      RunResult ended = run.run(service, invocation.signals(), bound);
       console.eraseLive();
-      Solution solution = feasible(spec.problem(), result);
+      Solution solution = feasible(spec.problem(), ended);
+      Double lowerBound = bound == null ? null : await(bound, ended);
+      RunResult result = lowerBound == null ? ended : ended.judgedBy(lowerBound);
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
-      SolveOutcome outcome =
-          new SolveOutcome(
-              solution,
-              result,
-              bound == null
-                  ? null
-                  : bound.await(
-                      result,
-                      () ->
-                          console.notice(
-                              "best "
-                                  + Figures.length(result.length())
-                                  + "; finishing the lower bound"),
-                      console::warning),
-              clock,
-              run.warnings());
+      SolveOutcome outcome = new SolveOutcome(solution, result, lowerBound, clock, run.warnings());
       outputs.writeFiles(outcome);
       if (trace != null) {
         outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
@@ -176,21 +165,25 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
+  private double await(BoundSearch bound, RunResult result) throws InterruptedException {
+    return bound.await(
+        result,
+        () ->
+            console.notice(
+                "best " + Figures.length(result.length()) + "; finishing the lower bound"),
+        console::warning);
+  }
+
   private static Solution feasible(Problem problem, RunResult result) {
     Solution solution =
         Solution.of(problem, result.places())
             .withWarning(result.searched() ? null : RunResult.UNSEARCHED);
-    if (!Double.isFinite(solution.length())) {
-      try {
-        Validation.requireAnswer(problem, result.places(), result.stop() == StopReason.OPTIMAL);
-      } catch (InputException e) {
-        throw new InputException(
-            e.getMessage()
-                + (problem.costs() instanceof LegCosts && !solution.hasDetours()
-                    ? ProblemSource.PASS_THROUGH_HINT
-                    : ""),
-            e);
-      }
+    try {
+      result.requireAnswer(problem);
+    } catch (InputException e) {
+      boolean gaps =
+          result.searched() && problem.costs() instanceof LegCosts && !solution.hasDetours();
+      throw new InputException(e.getMessage() + (gaps ? ProblemSource.PASS_THROUGH_HINT : ""), e);
     }
     return solution;
   }

@@ -169,6 +169,27 @@ class SolveTest extends CommandTest {
   }
 
   @Test
+  void aBoundThatMeetsTheTourEndsTheRun() throws IOException {
+    Ended ended =
+        atoll.run(
+            "solve --time 60s --bound --json",
+            SharedData.shared("data/tsplib/rbg323.atsp").toString());
+    assertThat(ended.json().get("stop").textValue()).isEqualTo("optimal");
+    assertThat(ended.json().get("length").intValue()).isEqualTo(1326);
+    assertThat(ended.json().get("seconds").doubleValue())
+        .as("it did not wait for its limit")
+        .isLessThan(59);
+  }
+
+  @Test
+  void aSettingThatTheCheckpointOverridesIsAmongTheWarnings() throws IOException {
+    String solve = "solve uniform:50 --epochs 1 --checkpoint @run --json --seed ";
+    atoll.run(solve + "1");
+    assertThat(atoll.run(solve + "2 --resume").json().get("warnings").toString())
+        .contains("seed 2 is not used");
+  }
+
+  @Test
   void boundLiesBelowTheOptimumAndIsSummarised() throws IOException {
     Ended ended =
         atoll.run(

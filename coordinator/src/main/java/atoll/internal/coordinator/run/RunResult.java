@@ -1,5 +1,8 @@
 package atoll.internal.coordinator.run;
 
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Validation;
+import atoll.internal.engine.support.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +25,32 @@ public record RunResult(
     @Nullable String failure) {
   /** What every output says of a result that was not searched. */
   public static final String UNSEARCHED = "no search is behind this tour";
+
+  /** This result, as proven optimal if it meets a lower bound. NaN stands for no bound. */
+  public RunResult judgedBy(double lowerBound) {
+    return length <= lowerBound && stop != StopReason.FAILED
+        ? new RunResult(places, length, StopReason.OPTIMAL, settings, status, searched, failure)
+        : this;
+  }
+
+  /** Refuses the tour if it takes a forbidden leg or is late, and says why the run has no other. */
+  public void requireAnswer(Problem problem) {
+    if (Double.isFinite(length)) {
+      return;
+    }
+    if (!searched) {
+      throw new InputException(
+          (stop == StopReason.TIME ? "the time limit passed" : "the run ended")
+              + " before the search had a tour to report, which says nothing of whether there is one");
+    }
+    try {
+      Validation.requireAnswer(problem, places, stop == StopReason.OPTIMAL);
+    } catch (InputException e) {
+      throw stop == StopReason.TIME
+          ? new InputException(
+              e.getMessage() + "; the time limit ended the search, and more time may find a tour",
+              e)
+          : e;
+    }
+  }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run.
  *
+ * @param problem already checked
  * @param initialPlaces the user's starting order of places, already checked
  * @param startNanos the {@link System#nanoTime()} from which the run's seconds count
  */

@@ -6,6 +6,7 @@ import atoll.internal.engine.island.Topology;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param islands in all, or 0 for the algorithm's default
  * @param threads the cores to use in this process; 0 only coordinates
  * @param simulation null for a real run
+ * @param given the keys that the user set; the other values are defaults
  */
 public record SolverSettings(
     Algorithm algorithm,
@@ -24,7 +26,8 @@ public record SolverSettings(
     Mode mode,
     Topology topology,
     StopRules stop,
-    @Nullable SimulatedCluster simulation) {
+    @Nullable SimulatedCluster simulation,
+    Set<String> given) {
   /** For a real run. */
   public SolverSettings(
       Algorithm algorithm,
@@ -35,32 +38,32 @@ public record SolverSettings(
       Mode mode,
       Topology topology,
       StopRules stop) {
-    this(algorithm, parameters, islands, threads, seed, mode, topology, stop, null);
+    this(algorithm, parameters, islands, threads, seed, mode, topology, stop, null, Set.of());
   }
 
   public SolverSettings withIslands(int count) {
     return new SolverSettings(
-        algorithm, parameters, count, threads, seed, mode, topology, stop, simulation);
+        algorithm, parameters, count, threads, seed, mode, topology, stop, simulation, given);
   }
 
   public SolverSettings withThreads(int count) {
     return new SolverSettings(
-        algorithm, parameters, islands, count, seed, mode, topology, stop, simulation);
+        algorithm, parameters, islands, count, seed, mode, topology, stop, simulation, given);
   }
 
   public SolverSettings withSeed(long other) {
     return new SolverSettings(
-        algorithm, parameters, islands, threads, other, mode, topology, stop, simulation);
+        algorithm, parameters, islands, threads, other, mode, topology, stop, simulation, given);
   }
 
   public SolverSettings withStop(StopRules rules) {
     return new SolverSettings(
-        algorithm, parameters, islands, threads, seed, mode, topology, rules, simulation);
+        algorithm, parameters, islands, threads, seed, mode, topology, rules, simulation, given);
   }
 
   public SolverSettings withSimulation(@Nullable SimulatedCluster cluster) {
     return new SolverSettings(
-        algorithm, parameters, islands, threads, seed, mode, topology, stop, cluster);
+        algorithm, parameters, islands, threads, seed, mode, topology, stop, cluster, given);
   }
 
   /**

@@ -10,7 +10,7 @@ public enum StopReason {
   STALL,
   /** The algorithm converged or used up its own budget. */
   CONVERGED,
-  /** The exact method proved the tour optimal. */
+  /** The exact method or the lower bound proved the tour optimal. */
   OPTIMAL,
   CANCELLED,
   /** An island or the strategy kept failing; the result still holds the best tour. */

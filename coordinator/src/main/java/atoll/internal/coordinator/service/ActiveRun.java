@@ -8,6 +8,7 @@ import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SimulatedCluster;
+import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
@@ -22,9 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
-/**
- * One run, from checking its problem to its result. {@link #conduct} is the body of its own thread.
- */
+/** One run, from its plan to its result. {@link #conduct} is the body of its own thread. */
 final class ActiveRun implements Run {
   private final RunSpec asked;
   private final ActorRuntime runtime;
@@ -115,6 +114,10 @@ final class ActiveRun implements Run {
       RunResult exact = planner.exact() ? results.exact(planner.settings(), overdue) : null;
       if (exact != null) {
         return exact;
+      }
+      if (overdue.requested() && planner.mayEndUnplanned()) {
+        return results.unplanned(
+            planner.settings(), search.cancelled() ? StopReason.CANCELLED : StopReason.TIME);
       }
       plan = planner.plan(machines.workers(), overdue);
       Checkpointing checkpointing = spec.checkpointing();

@@ -15,8 +15,9 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.worker.island.HeapCheck;
@@ -29,16 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what was asked, and any checkpoint, into a run that can start; or refuses it. */
 final class Planner {
+  /** Preparing a search of fewer places takes no time worth saving. */
+  private static final int MANY_PLACES = 2_000;
+
   private final RunSpec spec;
   private final ListenerQueue events;
   private final SolverSettings settings;
   private final @Nullable Checkpoint saved;
 
-  /** Checks the problem and reads the checkpoint. */
+  /** Reads the checkpoint. */
   Planner(RunSpec spec, ListenerQueue events) {
     this.spec = spec;
     this.events = events;
-    Validation.check(spec.problem());
     Checkpointing checkpointing = spec.checkpointing();
     // An exact answer leaves no checkpoint, and is found again at once.
     boolean resume =
@@ -49,7 +52,13 @@ final class Planner {
         checkpointing != null && resume
             ? CheckpointFile.read(checkpointing.file(), spec.problem())
             : null;
-    settings = saved == null ? spec.settings() : applied(saved, spec.settings());
+    settings =
+        saved == null
+            ? spec.settings()
+            : ResumedSettings.of(
+                saved,
+                spec.settings(),
+                warning -> events.tell(listener -> listener.warning(warning)));
   }
 
   /** The settings asked for, with a checkpoint's applied. */
@@ -62,10 +71,17 @@ final class Planner {
     return exact(settings);
   }
 
+  /** Whether a run with no time left can do without a plan, and gains by it. */
+  boolean mayEndUnplanned() {
+    return spec.problem().size() >= MANY_PLACES
+        && spec.problem().fixedEdges().length == 0
+        && spec.checkpointing() == null;
+  }
+
   /** Waits for the workers that the run needs, unless it is cancelled. */
   Plan plan(WorkerLease workers, Cancellation cancellation) throws InterruptedException {
     Algorithm algorithm = settings.algorithm();
-    Reduction reduction = Reduction.of(spec.problem());
+    Reduction reduction = reduction();
     Algorithms.requireFit(algorithm, reduction.instance());
     Checkpointing checkpointing = spec.checkpointing();
     if (checkpointing != null && saved == null) {
@@ -101,6 +117,38 @@ final class Planner {
     return saved == null ? plan : resumed(plan, reduction, saved);
   }
 
+  /** The problem in search units: those of the checkpoint, if its tour shows that it has others. */
+  private Reduction reduction() {
+    Reduction fitted = Reduction.of(spec.problem());
+    if (saved == null || fits(fitted, saved)) {
+      return fitted;
+    }
+    Reduction even = Reduction.of(spec.problem(), Precision.EVEN);
+    if (!fits(even, saved)) {
+      return fitted;
+    }
+    if (even.instance().scale() < fitted.instance().scale()) {
+      events.warning(
+          "this checkpoint's search rounds short legs coarsely beside the longest, and goes on so;"
+              + " a new run, with its tour as the initial one, will tell them apart");
+    }
+    return even;
+  }
+
+  private static boolean fits(Reduction reduction, Checkpoint checkpoint) {
+    try {
+      restoreBoard(reduction.instance(), checkpoint);
+      return true;
+    } catch (RuntimeException otherLengths) {
+      return false;
+    }
+  }
+
+  private static void restoreBoard(Instance instance, Checkpoint checkpoint) {
+    new Board(instance, (tour, island, crossed) -> {}, RunClock.NONE)
+        .restore(new StateReader(checkpoint.board()));
+  }
+
   private Plan plan(
       Reduction reduction, int islands, int @Nullable [] initialPlaces, @Nullable Checkpoint from) {
     LengthConverter lengths = new LengthConverter(reduction);
@@ -131,8 +179,7 @@ final class Planner {
   private Plan resumed(Plan plan, Reduction reduction, Checkpoint checkpoint) {
     Setup setup = plan.setup().withIslands(checkpoint.islands().size());
     try {
-      new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE)
-          .restore(new StateReader(checkpoint.board()));
+      restoreBoard(setup.instance(), checkpoint);
       settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
       for (int island = 0; island < setup.islands(); island++) {
         byte[] snapshot = checkpoint.islands().get(island).snapshot();
@@ -175,22 +222,5 @@ final class Planner {
 
   private boolean exact(SolverSettings given) {
     return spec.problem().size() <= given.algorithm().exactUpTo(spec.problem(), given.parameters());
-  }
-
-  private static SolverSettings applied(Checkpoint saved, SolverSettings asked) {
-    Algorithm algorithm =
-        asked.algorithm().name().equals(saved.algorithm())
-            ? asked.algorithm()
-            : Algorithms.named(saved.algorithm());
-    return new SolverSettings(
-        algorithm,
-        saved.parameters(),
-        asked.islands() > 0 ? asked.islands() : saved.islands().size(),
-        asked.threads(),
-        saved.seed(),
-        saved.mode(),
-        saved.topology(),
-        asked.stop(),
-        asked.simulation());
   }
 }

@@ -13,6 +13,7 @@ import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.QuickOrder;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.DeferredTour;
@@ -49,17 +50,38 @@ final class ResultMaker {
     } catch (CancellationException e) {
       return null;
     }
+    return withoutIslands(places, asked, StopReason.OPTIMAL);
+  }
+
+  /** For a run that is over before it has a plan. */
+  RunResult unplanned(SolverSettings asked, StopReason stop) {
+    int[] given = spec.initialPlaces();
+    warnUnsearched(given != null);
+    return withoutIslands(
+        given == null ? QuickOrder.of(spec.problem()) : QuickOrder.begun(spec.problem(), given),
+        asked,
+        stop);
+  }
+
+  private RunResult withoutIslands(int[] places, SolverSettings asked, StopReason stop) {
     SolverSettings settings = asked.withIslands(Math.max(1, asked.islands()));
     events.tell(listener -> listener.started(settings));
     double length = spec.problem().length(places);
     events.improveNow(new Improvement(seconds(), length, Board.NO_ISLAND, false, places::clone));
     return finish(
         places,
-        StopReason.OPTIMAL,
+        stop,
         settings,
         new RunStatus(seconds(), length, List.of(), List.of()),
-        true,
+        stop == StopReason.OPTIMAL,
         null);
+  }
+
+  private void warnUnsearched(boolean begunWithTour) {
+    String what = begunWithTour ? "the tour that the run began with" : "only a quick construction";
+    events.tell(
+        listener ->
+            listener.warning(RunResult.UNSEARCHED + ": no island had reported, so it is " + what));
   }
 
   RunResult searched(Plan plan, Ending ending) throws InterruptedException {
@@ -83,11 +105,7 @@ final class ResultMaker {
     boolean searched =
         best != null && last.islands().stream().anyMatch(island -> island.epochs() > 0);
     if (!searched) {
-      String what = best == null ? "only a quick construction" : "the tour that the run began with";
-      events.tell(
-          listener ->
-              listener.warning(
-                  RunResult.UNSEARCHED + ": no island had reported, so it is " + what));
+      warnUnsearched(best != null);
     }
     if (best == null) {
       Instance instance = plan.setup().instance();
@@ -121,7 +139,7 @@ final class ResultMaker {
     String cause = failure == null ? events.listenerFailure() : failure;
     return new RunResult(
         places,
-        spec.problem().length(places),
+        status.best(),
         cause == null ? stop : StopReason.FAILED,
         settings,
         status,

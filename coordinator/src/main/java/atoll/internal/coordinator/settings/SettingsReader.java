@@ -15,10 +15,12 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,7 @@ public final class SettingsReader {
   private final Config config;
   private final String origin;
   private final Map<String, String> parameters = new TreeMap<>();
+  private final Set<String> given = new HashSet<>();
   private Algorithm algorithm;
   private int islands;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -105,7 +108,8 @@ public final class SettingsReader {
         mode == null ? usual : mode,
         topology,
         stop,
-        simulation.cluster());
+        simulation.cluster(),
+        Set.copyOf(given));
   }
 
   private void take(String path, ConfigValue value, List<Algorithm> algorithms) {
@@ -118,6 +122,7 @@ public final class SettingsReader {
         throw new InputException(key + " takes one value, not a list");
       }
       set(key, config.getString(path).strip(), algorithms);
+      given.add(key);
     } catch (InputException e) {
       String where = SettingsFile.where(value.origin(), origin);
       throw where.isEmpty() ? e : new InputException(where + ": " + e.getMessage(), e);

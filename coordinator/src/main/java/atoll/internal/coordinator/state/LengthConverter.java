@@ -28,10 +28,13 @@ public final class LengthConverter {
   public LengthConverter(Reduction reduction) {
     this.reduction = reduction;
     Costs costs = reduction.problem().costs();
-    points = costs instanceof Points;
+    boolean shrunk = Double.isFinite(reduction.keptUpTo());
+    // Moving outliers in changes only the few legs to them, which cannot pay for many measurements.
+    points = costs instanceof Points && !(shrunk && costs.size() <= FEW);
     sameUnits =
         costs instanceof Points given
             && given.metric().rounded()
+            && !shrunk
             && reduction.instance().scale() == 1;
     error = (long) ERROR_PER_LEG * reduction.instance().size();
   }

@@ -8,6 +8,7 @@ import atoll.internal.coordinator.cluster.RegistryMessage.WorkerReady;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerUnfit;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
@@ -70,7 +71,9 @@ class LinkActorTest {
   @Test
   void commandsReachTheWorkerAndOnlyTheOpenRunsAnswersComeBack() {
     WorkerHandle handle = join();
-    RunSetup setup = new RunSetup(7, "lk", Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1);
+    RunSetup setup =
+        new RunSetup(
+            7, "lk", Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1, Precision.FITTED);
     handle.open(
         new NodeMessage.OpenRun(setup, List.of(new byte[1], new byte[300_000])),
         answers.ref()::tell);

@@ -6,6 +6,7 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Neighbours;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Held and Karp's ascent. An edge weighs its length plus a penalty π at each end. That adds 2Σπ to
@@ -24,6 +25,9 @@ final class Ascent {
 
   /** The latest excess's extra share in a step, which damps the swings that memory brings. */
   private static final double URGENCY = 0.2;
+
+  /** A leg is huge if it weighs this many times all the lighter ones of a tour together. */
+  private static final double HUGE = 64;
 
   private static final int ASSIGNMENT_NEIGHBOURS = 10;
 
@@ -66,7 +70,7 @@ final class Ascent {
   /**
    * A tour's excess over the assignment, for each city. Prices leave many edges at weight 0, so
    * this is the better guide to how far penalties must move. Forbidden legs would swamp it, so
-   * where they exist the heaviest quarter of the legs is left out.
+   * where they exist the heaviest quarter of the legs is left out. So are huge ones.
    */
   private static double meanWeight(Graph graph, int[] tour, double[] penalties) {
     double[] weights = new double[tour.length];
@@ -76,8 +80,21 @@ final class Ascent {
       weights[i] =
           graph.isFixed(a, b) ? 0 : Math.max(0, graph.distance(a, b) + penalties[a] + penalties[b]);
     }
-    int dropped = graph.traits().contains(Trait.FORBIDDEN_LEGS) ? tour.length / 8 : 0;
-    return Arrays.stream(weights).sorted().limit(tour.length - dropped).sum() / tour.length;
+    Arrays.sort(weights);
+    int kept = tour.length - (graph.traits().contains(Trait.FORBIDDEN_LEGS) ? tour.length / 8 : 0);
+    double usual =
+        IntStream.range(0, tour.length)
+            .mapToLong(i -> graph.distance(tour[i], tour[(i + 1) % tour.length]))
+            .filter(length -> length > 0)
+            .sorted()
+            .skip(tour.length / 8)
+            .findFirst()
+            .orElse(Graph.ILLEGAL);
+    double sum = 0;
+    for (int i = 0; i < kept && (weights[i] <= HUGE * Math.max(sum, usual)); i++) {
+      sum += weights[i];
+    }
+    return sum / tour.length;
   }
 
   EdgePool pool() {

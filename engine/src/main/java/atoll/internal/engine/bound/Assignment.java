@@ -26,6 +26,11 @@ final class Assignment {
 
   private final int[] via;
   private final boolean[] reached;
+
+  /** The columns that the search has come to; all of them, unless the costs are an edge list. */
+  private final int[] seen;
+
+  private int seenCount;
   private long work;
 
   private Assignment(Graph graph, int[] columns, double[] penalties) {
@@ -37,6 +42,8 @@ final class Assignment {
     reach = new double[columns.length];
     via = new int[columns.length];
     reached = new boolean[columns.length];
+    seen = new int[columns.length];
+    Arrays.fill(reach, Double.POSITIVE_INFINITY);
   }
 
   /** Penalties under which no edge weighs under 0, and those of the best assignment weigh 0. */
@@ -62,16 +69,23 @@ final class Assignment {
 
   /** Dijkstra's search from a new row to a free column, along edges of non-negative weight. */
   private void augment(int row, Cancellation cancel) {
-    Arrays.fill(reach, Double.POSITIVE_INFINITY);
-    Arrays.fill(reached, false);
+    for (; seenCount > 0; seenCount--) {
+      reach[seen[seenCount - 1]] = Double.POSITIVE_INFINITY;
+      reached[seen[seenCount - 1]] = false;
+    }
     int column = FREE;
     do {
       cancel.check();
-      column = column == FREE ? relax(row, FREE, 0) : relax(matchOf[column], column, reach[column]);
+      relax(column == FREE ? row : matchOf[column], column);
+      column = nearest();
+      if (column == FREE) {
+        return;
+      }
       reached[column] = true;
     } while (matchOf[column] != FREE && work < WORK_LIMIT);
     penalties[row] -= reach[column];
-    for (int other = 0; other < columns.length; other++) {
+    for (int i = 0; i < seenCount; i++) {
+      int other = seen[i];
       if (reached[other] && other != column) {
         double lead = reach[column] - reach[other];
         penalties[columns[other]] += lead;
@@ -83,23 +97,37 @@ final class Assignment {
     }
   }
 
-  /** Extends the paths through a row, and returns the nearest new column; a free one on a tie. */
-  private int relax(int row, int from, double sofar) {
-    work += columns.length;
-    int nearest = FREE;
-    for (int column = 0; column < columns.length; column++) {
-      if (reached[column]) {
+  /** Extends the paths through a row, which was reached by a column or is the new one. */
+  private void relax(int row, int from) {
+    int[] linked = graph.linked(row);
+    double sofar = from == FREE ? 0 : reach[from];
+    for (int i = 0; i < (linked == null ? columns.length : linked.length); i++) {
+      int column = linked == null ? i : Arrays.binarySearch(columns, linked[i]);
+      if (column < 0 || reached[column]) {
         continue;
       }
       int city = columns[column];
       double length = sofar + graph.distance(row, city) + penalties[row] + penalties[city];
       if (length < reach[column] && !graph.isFixed(row, city)) {
+        if (reach[column] == Double.POSITIVE_INFINITY) {
+          seen[seenCount++] = column;
+        }
         reach[column] = length;
         via[column] = from;
       }
-      if (nearest == FREE
-          || reach[column] < reach[nearest]
-          || (reach[column] == reach[nearest] && matchOf[column] == FREE)) {
+    }
+    work += linked == null ? columns.length : seenCount;
+  }
+
+  /** The nearest new column, or a free one on a tie; FREE if an edge list leads to none. */
+  private int nearest() {
+    int nearest = FREE;
+    for (int i = 0; i < seenCount; i++) {
+      int column = seen[i];
+      if (!reached[column]
+          && (nearest == FREE
+              || reach[column] < reach[nearest]
+              || (reach[column] == reach[nearest] && matchOf[column] == FREE))) {
         nearest = column;
       }
     }

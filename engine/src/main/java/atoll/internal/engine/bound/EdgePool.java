@@ -3,10 +3,12 @@ package atoll.internal.engine.bound;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Scan;
 import atoll.internal.engine.tour.Shortlist;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The sparse graph that the ascent works on, over all cities but the last, which is the {@link
@@ -91,16 +93,20 @@ final class EdgePool {
     }
   }
 
-  /** Adds each city's k lightest edges, which takes a look at every pair. */
+  /** Adds each city's k lightest edges. */
   void addLightest(int k, double[] penalties, Cancellation cancel) {
     Shortlist lightest = new Shortlist(k);
-    for (int a = 0; a < cities(); a++) {
+    int[] open =
+        IntStream.range(0, cities())
+            .filter(city -> graph.fixedPartner(city, 1) == Graph.NONE)
+            .toArray();
+    for (int index = 0; index < open.length; index++) {
       cancel.check();
       lightest.clear();
-      for (int step = 1; step < cities() && graph.fixedPartner(a, 1) == Graph.NONE; step++) {
-        int b = a + step - (a + step < cities() ? 0 : cities());
+      int a = open[index];
+      for (int b : Scan.others(graph, open, index, k)) {
         long distance = graph.distance(a, b);
-        if (distance != Graph.ILLEGAL && graph.fixedPartner(b, 1) == Graph.NONE) {
+        if (distance != Graph.ILLEGAL) {
           lightest.offer(b, distance + (long) penalties[b]);
         }
       }

@@ -8,6 +8,7 @@ import atoll.internal.engine.spatial.KdTree;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.DisjointSets;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,11 +121,12 @@ final class ExactTree {
     if (boxes != null) {
       summarise(boxes);
     }
+    double unlinked = graph.linked(0) == null ? Double.NEGATIVE_INFINITY : searchLinks();
     for (int slot = 0; slot < open.length; slot++) {
       if ((slot & 31) == 0) {
         cancel.check();
       }
-      if (atLeast[slot] < lightest[partAt[slot]]) {
+      if (Math.max(atLeast[slot], unlinked) < lightest[partAt[slot]]) {
         search(slot);
         atLeast[slot] = lightest[partAt[slot]];
       }
@@ -136,6 +138,22 @@ final class ExactTree {
         pool.add(inside[part], outside[part]);
       }
     }
+  }
+
+  /** Considers an edge list's own legs, and returns a weight that no other edge is under. */
+  private double searchLinks() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int slot = 0; slot < open.length; slot++) {
+      cancel.poll(slot);
+      least = Math.min(least, penalties[open[slot]]);
+      for (int city : Objects.requireNonNull(graph.linked(open[slot]))) {
+        int other = Arrays.binarySearch(open, city);
+        if (other >= 0) {
+          consider(slot, other);
+        }
+      }
+    }
+    return graph.unlinkedDistance() + 2 * least;
   }
 
   private void summarise(KdTree tree) {

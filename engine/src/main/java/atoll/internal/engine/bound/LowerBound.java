@@ -1,8 +1,10 @@
 package atoll.internal.engine.bound;
 
 import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Objective;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.TimeBands;
@@ -45,8 +47,33 @@ public final class LowerBound {
       // Adding times to a clock rounds at every leg.
       return Math.max(0, bound - 0x1p-48 * bands.size() * (Math.abs(bands.depart()) + bound));
     }
+    double kept = reduction.keptUpTo();
+    if (Double.isInfinite(kept)) {
+      return ofGraph(reduction, cancel);
+    }
+    // Shrinking huge costs only lowers a bound, but by much if tours need them, as they do an
+    // outlier. Shrinking negative ones would raise it.
+    double fine =
+        problem.costs() instanceof LegCosts costs && costs.summary().least() >= -kept
+            ? ofGraph(reduction, cancel)
+            : Double.NaN;
+    if (fine <= kept * problem.size()) {
+      return fine;
+    }
+    try {
+      double coarse = ofGraph(Reduction.of(problem, Precision.EVEN), cancel);
+      return fine > coarse ? fine : coarse;
+    } catch (CancellationException cutShort) {
+      if (Double.isNaN(fine)) {
+        throw cutShort;
+      }
+      return fine;
+    }
+  }
+
+  private static double ofGraph(Reduction reduction, Cancellation cancel) {
     Graph graph = (Graph) reduction.instance();
-    InputUnits units = InputUnits.of(problem, graph);
+    InputUnits units = InputUnits.of(reduction.problem(), graph);
     if (graph.size() < Ascent.FEWEST_CITIES) {
       return units.below((double) graph.length(Construction.quick(graph)));
     }

@@ -105,13 +105,13 @@ final class DayRoute {
     int places = (int) Math.round(Math.sqrt(table.length));
     int size = placeOf.length;
     double[] legs = new double[size * size];
-    Arrays.setAll(
-        legs,
-        leg -> {
-          int from = placeOf[leg / size];
-          int to = leg % size == 0 ? destination : placeOf[leg % size];
-          return from == Route.ANY || to == Route.ANY || from == to ? 0 : table[from * places + to];
-        });
+    for (int row = 0; row < size; row++) {
+      int from = placeOf[row];
+      for (int column = 0; column < size && from != Route.ANY; column++) {
+        int to = column == 0 ? destination : placeOf[column];
+        legs[row * size + column] = to == Route.ANY || from == to ? 0 : table[from * places + to];
+      }
+    }
     return legs;
   }
 }

@@ -10,4 +10,13 @@ abstract class Distances {
   abstract Distances select(int[] cities);
 
   abstract @Nullable Embedding embedding();
+
+  /** See {@link Graph#linked}. */
+  int @Nullable [] linked(int city) {
+    return null;
+  }
+
+  long unlinked() {
+    return 0;
+  }
 }

@@ -68,6 +68,20 @@ public final class Graph extends Instance {
     return distances.between(a, b);
   }
 
+  /**
+   * For an edge list with few of the pairs, the cities that an allowed leg links with this one, in
+   * rising order; for reading only. All others but a fixed partner are {@link #ILLEGAL} or
+   * forbidden. Null for any other graph, in which every pair has to be looked at.
+   */
+  public int @Nullable [] linked(int city) {
+    return distances.linked(city);
+  }
+
+  /** No legal pair that {@link #linked} leaves out is nearer than this. */
+  public long unlinkedDistance() {
+    return distances.unlinked();
+  }
+
   public boolean hasFixedEdges() {
     return fixed.length != 0;
   }

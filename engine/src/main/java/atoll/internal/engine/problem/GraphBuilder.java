@@ -3,16 +3,12 @@ package atoll.internal.engine.problem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 
 /** Turns a problem's points or matrix into a {@link Graph} with whole-number distances. */
 final class GraphBuilder {
-  /** No tour may be longer, which leaves room for sums of gains and penalties. */
-  private static final double LONGEST_TOUR = 0x1p55;
-
-  /** Fractions are scaled until the longest leg is about this long. */
-  private static final double FINE_LEG = 0x1p40;
+  /** A matrix of more places is not copied into search units, which would take seconds. */
+  private static final int COPY_LIMIT = 8192;
 
   /** Up to this many cities, a slow formula is tabulated. */
   private static final int TABLE_LIMIT = 1200;
@@ -20,10 +16,13 @@ final class GraphBuilder {
   private final Problem problem;
   private final int[] placeOf;
   private final int size;
+  private final Precision precision;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private double keptUpTo;
 
   /** Takes each city's place; a path's hub is the place after the last. */
-  GraphBuilder(Problem problem, int[] placeOf) {
+  GraphBuilder(Problem problem, int[] placeOf, Precision precision) {
+    this.precision = precision;
     this.problem = problem;
     this.placeOf = placeOf;
     size = placeOf.length;
@@ -35,21 +34,27 @@ final class GraphBuilder {
     }
   }
 
-  Graph from(Points points) {
+  /** Of the graph last built; see {@link Reduction#keptUpTo()}. */
+  double keptUpTo() {
+    return keptUpTo;
+  }
+
+  Graph from(Points given) {
+    PointUnits units = PointUnits.of(given, placeOf, size, precision);
+    keptUpTo = units.keptUpTo();
+    Points points = units.points();
     Metric metric = points.metric();
     int dimensions = points.dimensions();
     double[] xs = PointDistances.pick(points.coordinates(), dimensions, placeOf);
-    double halfTheGlobe = metric == Metric.GEOM ? 20_100_000 : 20_100;
-    double scale = scale(metric.spherical() ? halfTheGlobe : span(points), metric.rounded(), size);
+    double scale = units.scale();
     Distances distances;
     if (metric == Metric.GREAT_CIRCLE) {
       double radius = Metric.EARTH_RADIUS * scale;
       distances = new PointDistances.Sphere(PointDistances.onSphere(xs, metric, radius), radius);
     } else if (dimensions == 2 && metric == Metric.EUCLIDEAN) {
-      for (int i = 0; i < xs.length; i++) {
-        xs[i] = (xs[i] - points.coordinate(0, i & 1)) * scale;
-      }
-      distances = new PointDistances.Plane(xs, false);
+      distances = new PointDistances.Plane(scaled(xs, points, scale), false);
+    } else if (precision == Precision.FITTED && 1 / scale < Points.TINY) {
+      distances = new PointDistances.General(dimensions, scaled(xs, points, scale), metric, 1);
     } else if (dimensions == 2
         && scale == 1
         && (metric == Metric.ROUNDED_EUCLIDEAN || metric == Metric.CEILED_EUCLIDEAN)) {
@@ -63,28 +68,36 @@ final class GraphBuilder {
     return undirected(distances, scale);
   }
 
+  /** Moves coordinates, in place, to search units from the first point. */
+  private static double[] scaled(double[] xs, Points points, double scale) {
+    int dimensions = points.dimensions();
+    for (int at = 0; at < xs.length; at += dimensions) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        xs[at + axis] = (xs[at + axis] - points.coordinate(0, axis)) * scale;
+      }
+    }
+    return xs;
+  }
+
   Graph from(LegCosts costs) {
     traits.add(Trait.NO_COORDINATES);
     LegCosts.CostRange legs = costs.summary();
     if (legs.forbidden() > 0) {
       traits.add(Trait.FORBIDDEN_LEGS);
     }
-    double range = legs.most() - legs.least();
-    double scale = scale(range, legs.whole(), legs.forbidden() > 0 ? (size + 1.0) * size : size);
-    long penalty = (Math.round(range * scale) + 1) * size;
-    // Every tour has the same number of legs, so lifting negative costs to 0 keeps the ranking.
-    DoubleToLongFunction length =
-        cost -> cost == Matrix.FORBIDDEN ? penalty : Math.round((cost - legs.least()) * scale);
+    LegUnits units = LegUnits.of(costs, legs, size, precision);
+    keptUpTo = units.keptUpTo();
+    double scale = units.scale();
     boolean symmetric = costs.symmetric();
     int[] nodes = IntStream.range(0, symmetric ? size : 2 * size).toArray();
     Distances distances;
-    if (costs instanceof SparseCosts sparse) {
-      distances = new SparseDistances(sparse, length, nodes, !symmetric);
+    if (costs instanceof SparseCosts || size > COPY_LIMIT) {
+      distances = StatedDistances.of(costs, units, nodes, !symmetric);
     } else {
       long[] table = new long[size * size];
       for (int a = 0; a < costs.size(); a++) {
         for (int b = 0; b < costs.size(); b++) {
-          table[a * size + b] = a == b ? 0 : length.applyAsLong(costs.cost(a, b));
+          table[a * size + b] = a == b ? 0 : units.length(costs.cost(a, b));
         }
       }
       distances =
@@ -127,31 +140,5 @@ final class GraphBuilder {
       legs.add(route.end()).add(size - 1);
     }
     return legs.build().toArray();
-  }
-
-  /** A power of two, so that scaling is exact; 1 for whole numbers that fit. */
-  private static double scale(double longestLeg, boolean whole, double legs) {
-    double room = LONGEST_TOUR / legs;
-    if (longestLeg == 0 || (whole && longestLeg <= room)) {
-      return 1;
-    }
-    return Math.scalb(
-        1.0,
-        Math.min(1000, Math.getExponent((whole ? room : Math.min(room, FINE_LEG)) / longestLeg)));
-  }
-
-  /** An upper bound on any distance: the sum of the bounding box's sides. */
-  private static double span(Points points) {
-    double total = points.metric().rounded() ? 1 : 0;
-    for (int axis = 0; axis < points.dimensions(); axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < points.size(); i++) {
-        low = Math.min(low, points.coordinate(i, axis));
-        high = Math.max(high, points.coordinate(i, axis));
-      }
-      total += high - low;
-    }
-    return total;
   }
 }

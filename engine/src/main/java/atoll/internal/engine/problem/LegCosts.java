@@ -1,5 +1,7 @@
 package atoll.internal.engine.problem;
 
+import java.util.stream.IntStream;
+
 /** Costs that are stated leg by leg, and do not change with the time of day. */
 public sealed interface LegCosts extends Costs permits Matrix, SparseCosts {
   /** Takes a leg and its cost. */
@@ -46,5 +48,33 @@ public sealed interface LegCosts extends Costs permits Matrix, SparseCosts {
     forEachLeg(tally);
     return new CostRange(
         tally.least, tally.most, tally.whole, size() * (size() - 1L) - tally.allowed);
+  }
+
+  /**
+   * The size of a short leg: the median, over some places, of their least cost other than 0 (rank
+   * 1), their next (rank 2) and so on. It is 0 if they have none.
+   */
+  default double typicalLeg(int rank) {
+    int size = size();
+    double[] ranked =
+        IntStream.iterate(0, from -> from < size, from -> from + (size / 31 | 1))
+            .mapToDouble(from -> rankedLeg(from, rank))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return ranked.length == 0 ? 0 : ranked[(ranked.length - 1) / 2];
+  }
+
+  private double rankedLeg(int from, int rank) {
+    double found = 0;
+    for (int round = 0; round < rank; round++) {
+      double below = found;
+      found = Matrix.FORBIDDEN;
+      for (int to = 0; to < size(); to++) {
+        double cost = Math.abs(cost(from, to));
+        found = cost > below && cost < found ? cost : found;
+      }
+    }
+    return found;
   }
 }

@@ -9,6 +9,8 @@ package atoll.internal.engine.problem;
 public record Matrix(int size, double[] values) implements LegCosts {
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
+  private static final int STRIP = 64;
+
   public Matrix {
     if ((long) size * size != values.length) {
       throw new IllegalArgumentException(values.length + " values do not fill " + size + " rows");
@@ -33,10 +35,13 @@ public record Matrix(int size, double[] values) implements LegCosts {
 
   @Override
   public boolean symmetric() {
-    for (int a = 0; a < size; a++) {
-      for (int b = 0; b < a; b++) {
-        if (values[a * size + b] != values[b * size + a]) {
-          return false;
+    // In strips, so that the rows that a column crosses stay in the cache.
+    for (int strip = 0; strip < size; strip += STRIP) {
+      for (int a = strip + 1; a < size; a++) {
+        for (int b = strip; b < Math.min(a, strip + STRIP); b++) {
+          if (values[a * size + b] != values[b * size + a]) {
+            return false;
+          }
         }
       }
     }

@@ -25,6 +25,9 @@ public enum Metric {
   /** The radius that {@link #GEO} takes, in kilometres. */
   static final double TSPLIB_RADIUS = 6378.388;
 
+  /** Below this, in radians, four terms of a series give every digit. */
+  private static final double SMALL_ANGLE = 0.01;
+
   /** Whether every distance is a whole number. */
   public boolean rounded() {
     return this != EUCLIDEAN && this != MANHATTAN && this != MAXIMUM && this != GREAT_CIRCLE;
@@ -92,12 +95,40 @@ public enum Metric {
   }
 
   private double greatCircle(double[] xs, int a, int b) {
-    double north = StrictMath.sin(radians(xs[a] - xs[b]) / 2);
-    double east = StrictMath.sin(radians(xs[a + 1] - xs[b + 1]) / 2);
-    double shrink = StrictMath.cos(radians(xs[a])) * StrictMath.cos(radians(xs[b]));
+    double north = radians(xs[a] - xs[b]) / 2;
+    double east = radians(xs[a + 1] - xs[b + 1]) / 2;
+    double shrink = cosine(radians(xs[a])) * cosine(radians(xs[b]));
+    if (Math.abs(north) + Math.abs(east) < Points.TINY) {
+      return 2 * EARTH_RADIUS * StrictMath.hypot(north, Math.sqrt(shrink) * east);
+    }
+    north = sine(north);
+    east = sine(east);
+    double half = Math.min(1, Math.sqrt(north * north + shrink * east * east));
+    double s = half * half;
     return 2
         * EARTH_RADIUS
-        * StrictMath.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
+        * (half < SMALL_ANGLE
+            ? half + half * s * (1.0 / 6 + s * (3.0 / 40 + s * (15.0 / 336)))
+            : StrictMath.asin(half));
+  }
+
+  /** Series are as exact as {@link StrictMath} here, as repeatable, and many times faster. */
+  private static double sine(double angle) {
+    double s = angle * angle;
+    return Math.abs(angle) < SMALL_ANGLE
+        ? angle - angle * s * (1.0 / 6 - s * (1.0 / 120 - s * (1.0 / 5040)))
+        : StrictMath.sin(angle);
+  }
+
+  /** For a latitude: the sine of its distance from the pole. */
+  private static double cosine(double latitude) {
+    double angle = Math.PI / 2 - Math.abs(latitude);
+    double s = angle * angle;
+    double sum = 1;
+    for (int power = 21; power > 1; power -= 2) {
+      sum = 1 - sum * (s * (1.0 / (power * (power - 1))));
+    }
+    return angle * sum;
   }
 
   private double geo(double[] xs, int a, int b) {

@@ -7,6 +7,9 @@ package atoll.internal.engine.problem;
  *     longitude
  */
 public record Points(int dimensions, double[] coordinates, Metric metric) implements Costs {
+  /** The squares of smaller numbers come close to vanishing. */
+  static final double TINY = 0x1p-400;
+
   public Points {
     if (dimensions < 1
         || coordinates.length % dimensions != 0
@@ -31,7 +34,18 @@ public record Points(int dimensions, double[] coordinates, Metric metric) implem
   }
 
   public double distance(int a, int b) {
-    return a == b ? 0 : metric.between(coordinates, a * dimensions, b * dimensions, dimensions);
+    double distance =
+        a == b ? 0 : metric.between(coordinates, a * dimensions, b * dimensions, dimensions);
+    return distance < TINY && metric == Metric.EUCLIDEAN ? tinyDistance(a, b) : distance;
+  }
+
+  private double tinyDistance(int a, int b) {
+    double squares = 0;
+    for (int axis = 0; axis < dimensions; axis++) {
+      double step = (coordinate(a, axis) - coordinate(b, axis)) / TINY / TINY;
+      squares += step * step;
+    }
+    return Math.sqrt(squares) * TINY * TINY;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package atoll.internal.engine.problem;
 
 import atoll.internal.engine.support.InputException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +54,13 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     Limits.checkMatrix(name, size);
     Limits.checkMemory(name, 2L * Double.BYTES * size * size);
     double[] legs = new double[size * size];
-    Arrays.setAll(legs, leg -> costs.advance(0, leg / size, leg % size));
-    double[] times = pace == 1 ? legs : Arrays.stream(legs).map(cost -> cost * pace).toArray();
+    double[] times = pace == 1 ? legs : new double[legs.length];
+    for (int from = 0, leg = 0; from < size; from++) {
+      for (int to = 0; to < size; to++, leg++) {
+        legs[leg] = costs.advance(0, from, to);
+        times[leg] = legs[leg] * pace;
+      }
+    }
     return withCosts(
             TimeBands.constant(
                 depart, service, times, pace == 1 ? windows : windows.withLegCosts(legs)))
@@ -109,7 +113,19 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     }
     double[] totals = new double[route.open() ? order.length : order.length + 1];
     for (int i = 1; i < totals.length; i++) {
-      totals[i] = costs.advance(totals[i - 1], order[i - 1], order[i == order.length ? 0 : i]);
+      totals[i] = costs.advance(0, order[i - 1], order[i == order.length ? 0 : i]);
+    }
+    // After a huge leg, each addition would round away much of an ordinary one.
+    double sum = 0;
+    double lost = 0;
+    for (int i = 1; i < totals.length; i++) {
+      double leg = totals[i];
+      double next = sum + leg;
+      if (Math.abs(leg) < 0x1p-32 * Math.abs(sum) && Double.isFinite(sum)) {
+        lost += leg - (next - sum);
+      }
+      sum = next;
+      totals[i] = sum + lost;
     }
     return totals;
   }

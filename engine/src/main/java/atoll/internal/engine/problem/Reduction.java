@@ -12,8 +12,13 @@ public final class Reduction {
   private final Instance instance;
   private final int[] placeOf;
   private final boolean doubled;
+  private final Precision precision;
+  private final double keptUpTo;
 
-  private Reduction(Problem problem, Instance instance, int[] placeOf) {
+  private Reduction(
+      Problem problem, Instance instance, int[] placeOf, Precision precision, double keptUpTo) {
+    this.precision = precision;
+    this.keptUpTo = keptUpTo;
     this.problem = problem;
     this.instance = instance;
     this.placeOf = placeOf;
@@ -23,24 +28,30 @@ public final class Reduction {
 
   /** Reduces a problem whose fixed edges and route can be kept. */
   public static Reduction of(Problem problem) {
+    return of(problem, Precision.FITTED);
+  }
+
+  /** The same, in the search units that a checkpoint or a coordinator has. */
+  public static Reduction of(Problem problem, Precision precision) {
     int places = problem.size();
-    int[] placeOf = IntStream.range(0, places).toArray();
+    int[] placeOf =
+        problem.costs() instanceof Points points
+            ? HilbertOrder.of(points, precision)
+            : IntStream.range(0, places).toArray();
     if (problem.costs() instanceof TimeBands bands) {
-      return new Reduction(problem, new Timetable(bands, problem.route()), placeOf);
-    }
-    if (problem.costs() instanceof Points points) {
-      placeOf = HilbertOrder.of(points);
+      Timetable timetable = new Timetable(bands, problem.route(), precision);
+      return new Reduction(problem, timetable, placeOf, precision, timetable.keptUpTo());
     }
     if (problem.route().open()) {
       placeOf = Arrays.copyOf(placeOf, places + 1);
       placeOf[places] = places;
     }
-    GraphBuilder builder = new GraphBuilder(problem, placeOf);
+    GraphBuilder builder = new GraphBuilder(problem, placeOf, precision);
     Graph graph =
         problem.costs() instanceof Points points
             ? builder.from(points)
             : builder.from((LegCosts) problem.costs());
-    return new Reduction(problem, graph, placeOf);
+    return new Reduction(problem, graph, placeOf, precision, builder.keptUpTo());
   }
 
   /** The reduction that made an instance, for users' own searchers, which work on places. */
@@ -59,6 +70,18 @@ public final class Reduction {
 
   public Instance instance() {
     return instance;
+  }
+
+  public Precision precision() {
+    return precision;
+  }
+
+  /**
+   * Lengths up to this size, in the input's units, are in proportion to their search units. Greater
+   * ones were shrunk towards 0. It is infinite if none was.
+   */
+  public double keptUpTo() {
+    return keptUpTo;
   }
 
   /** The order of cities for an order of places. */

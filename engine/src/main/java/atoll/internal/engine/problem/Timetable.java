@@ -19,15 +19,20 @@ public final class Timetable extends Instance {
   /** No tour at all is longer than 2 to this power. */
   private static final int RANGE = 54;
 
+  /** A tour of this many times the typical legs is no ordinary one. */
+  private static final double ORDINARY = 1024;
+
   private final TimeBands bands;
   private final Set<Trait> traits = EnumSet.of(Trait.TIME_DEPENDENT);
   private final double penalty;
   private final double ceiling;
   private final double scale;
+  private final double keptUpTo;
+  private final double longLeg;
   private final DayRoute route;
   private final double lastService;
 
-  Timetable(TimeBands given, Route shape) {
+  Timetable(TimeBands given, Route shape, Precision precision) {
     route = new DayRoute(shape, given.size());
     bands = route.among(given);
     lastService = route.lastService(given);
@@ -48,7 +53,7 @@ public final class Timetable extends Instance {
         for (int to = 0; to < size; to++) {
           double time = to == from ? 0 : times[band][from * size + to];
           if (time != Matrix.FORBIDDEN) {
-            longestLeg = Math.max(longestLeg, time);
+            longestLeg = time > longestLeg ? time : longestLeg;
           } else if (band + 1 == times.length) {
             traits.add(Trait.FORBIDDEN_LEGS);
           } else if (times[band + 1][from * size + to] != Matrix.FORBIDDEN) {
@@ -63,11 +68,25 @@ public final class Timetable extends Instance {
     double dearestLeg = 0;
     if (windows != null) {
       traits.add(Trait.TIME_WINDOWS);
-      dearestLeg = Arrays.stream(windows.legCosts()).filter(Double::isFinite).max().orElse(0);
+      for (double cost : windows.legCosts()) {
+        dearestLeg = cost > dearestLeg && cost != Matrix.FORBIDDEN ? cost : dearestLeg;
+      }
     }
     ceiling = Math.max(penalty, 2 * size * dearestLeg);
     int bits = Math.min(PRECISION, RANGE - 1 - Math.getExponent(size + 1.0));
-    scale = Math.scalb(1.0, Math.min(1000, bits - Math.getExponent(ceiling)));
+    double even = precision.powerOfTwo(bits - Math.getExponent(ceiling));
+    double[] measured =
+        windows != null && windows.objective() == Objective.COST && dearestLeg > 0
+            ? windows.legCosts()
+            : times[0];
+    double typical = new Matrix(size, measured).typicalLeg(1);
+    double ordinaryTour = ORDINARY * size * typical;
+    double fitted = precision.powerOfTwo(PRECISION - Math.getExponent(ordinaryTour));
+    boolean coarse = precision.refuses(even, typical) && fitted > even;
+    scale = coarse ? fitted : even;
+    keptUpTo = coarse ? ordinaryTour : Double.POSITIVE_INFINITY;
+    double ordinaryTime = ORDINARY * size * new Matrix(size, times[0]).typicalLeg(2);
+    longLeg = ordinaryTime > 0 ? Math.min(penalty, ordinaryTime) : penalty;
   }
 
   public TimeBands bands() {
@@ -79,7 +98,16 @@ public final class Timetable extends Instance {
     return penalty;
   }
 
-  /** The cost charged for such a leg, and more than any tour without one has. */
+  /** A leg that takes this long is forbidden or huge, and no guide to the others. */
+  public double longLeg() {
+    return longLeg;
+  }
+
+  double keptUpTo() {
+    return keptUpTo;
+  }
+
+  /** The cost charged for a leg that would never end, and more than any tour without one has. */
   public double ceiling() {
     return ceiling;
   }
@@ -108,7 +136,20 @@ public final class Timetable extends Instance {
   public double length(double cost, double end, double overrun) {
     double objective =
         bands.objective() == Objective.COST ? cost : end + lastService - bands.depart();
-    return scale * (overrun > 0 ? Math.min(ceiling + overrun, (size() + 1) * ceiling) : objective);
+    if (overrun <= 0) {
+      return units(objective);
+    }
+    return Double.isFinite(keptUpTo)
+        ? units(ceiling) + units(overrun)
+        : scale * Math.min(ceiling + overrun, (size() + 1) * ceiling);
+  }
+
+  /** Search units. Beyond any ordinary tour they grow as the logarithm, which keeps the order. */
+  public double units(double length) {
+    return scale
+        * (length <= keptUpTo
+            ? length
+            : keptUpTo * (1 + StrictMath.log(length) - StrictMath.log(keptUpTo)));
   }
 
   /** The order of places for an order of cities. */

@@ -11,6 +11,17 @@ public final class Validation {
   /** Refuses a problem that is malformed or plainly has no tour. */
   public static void check(Problem problem) {
     checkForm(problem);
+    checkReach(problem);
+  }
+
+  /** As {@link #check}, for a problem whose form was checked before it was given its route. */
+  public static void checkRouted(Problem problem) {
+    checkRoute(problem);
+    FixedEdgeCheck.run(problem);
+    checkReach(problem);
+  }
+
+  private static void checkReach(Problem problem) {
     ReachCheck.run(problem);
     WindowCheck.run(problem);
   }
@@ -26,6 +37,7 @@ public final class Validation {
           "the problem has " + names + " names for " + problem.size() + " places");
     }
     NumberCheck.run(problem);
+    WindowCheck.checkForm(problem);
     checkRoute(problem);
     FixedEdgeCheck.run(problem);
   }

@@ -1,25 +1,33 @@
 package atoll.internal.engine.problem;
 
 import atoll.internal.engine.support.InputException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Checks a problem's windows, and finds those that plainly cannot be met. Passing does not prove
- * that they can.
+ * that they can. It looks at a limited number of legs, so on thousands of places it finds less.
  */
 final class WindowCheck {
   static final String NONE_ON_TIME = "no tour is on time, and that is proven";
 
   private static final int MOST_NAMED = 10;
 
+  /** About the most legs that each of the two checks times. */
+  private static final int MOST_LEGS = 10_000_000;
+
   private final Problem problem;
   private final TimeBands bands;
   private final Windows windows;
   private final int size;
   private final int origin;
+
+  /** The quickest leg out of each place and into it; empty until a clash is suspected. */
+  private double[] out = {};
+
+  private double[] in = {};
 
   private WindowCheck(Problem problem, TimeBands bands, Windows windows) {
     this.problem = problem;
@@ -32,10 +40,16 @@ final class WindowCheck {
   static void run(Problem problem) {
     if (problem.costs() instanceof TimeBands bands && bands.windows() != null) {
       WindowCheck check = new WindowCheck(problem, bands, bands.windowsOrOpen());
-      check.requireWellFormed();
       double[] soonest = check.soonestBegins();
       check.refuse(check.unreachable(soonest));
       check.refuse(check.clashes(soonest));
+    }
+  }
+
+  /** Refuses windows that make no sense on any route. */
+  static void checkForm(Problem problem) {
+    if (problem.costs() instanceof TimeBands bands && bands.windows() != null) {
+      new WindowCheck(problem, bands, bands.windowsOrOpen()).requireWellFormed();
     }
   }
 
@@ -86,8 +100,10 @@ final class WindowCheck {
     if (windows.back().length > 0) {
       requireOrdered("the return", windows.back()[0], windows.back()[1]);
     }
-    if (Arrays.stream(windows.legCosts()).anyMatch(cost -> !(cost >= 0))) {
-      throw new InputException("with time windows, no cost may be negative");
+    for (double cost : windows.legCosts()) {
+      if (!(cost >= 0)) {
+        throw new InputException("with time windows, no cost may be negative");
+      }
     }
   }
 
@@ -104,7 +120,10 @@ final class WindowCheck {
     }
   }
 
-  /** The earliest start of service at each place, by any way: Dijkstra's method, on the clock. */
+  /**
+   * The earliest start of service at each place, by any way: Dijkstra's method, on the clock. Where
+   * the work runs out, the places that are left are served no sooner than the next to be settled.
+   */
   private double[] soonestBegins() {
     double[] soonest = new double[size];
     Arrays.setAll(
@@ -119,11 +138,18 @@ final class WindowCheck {
       for (int place = 0; place < size; place++) {
         from = !settled[place] && (from < 0 || soonest[place] < soonest[from]) ? place : from;
       }
+      if (round > MOST_LEGS / size) {
+        double next = soonest[from];
+        Arrays.setAll(
+            soonest,
+            place -> settled[place] ? soonest[place] : Math.max(next, windows.earliest()[place]));
+        break;
+      }
       settled[from] = true;
       double left = soonest[from] + service(from);
       int band = bands.bandAt(left);
       for (int to = 0; to < size && Double.isFinite(left); to++) {
-        if (!settled[to]) {
+        if (!settled[to] && soonest[to] > Math.max(left, windows.earliest()[to])) {
           soonest[to] =
               Math.min(
                   soonest[to],
@@ -149,56 +175,90 @@ final class WindowCheck {
         .toList();
   }
 
-  /** Pairs of places of which neither can be served before the other. */
+  /**
+   * Pairs of places of which neither can be served before the other. Each place is tried with those
+   * whose windows close next after its own.
+   */
   private List<String> clashes(double[] soonest) {
-    double[] quickest = bands.fastest();
-    double[] out = new double[size];
-    double[] in = new double[size];
-    Arrays.fill(out, Double.POSITIVE_INFINITY);
-    Arrays.fill(in, Double.POSITIVE_INFINITY);
-    new Matrix(size, quickest)
-        .forEachLeg(
-            (from, to, time) -> {
-              out[from] = Math.min(out[from], time);
-              in[to] = Math.min(in[to], time);
-            });
-    // A way through other places may be quicker than the leg, but must leave the one and enter the
-    // other.
-    Overrun overrun =
-        (from, to) ->
-            Windows.lateness(
-                soonest[from]
-                    + service(from)
-                    + Math.min(quickest[from * size + to], out[from] + in[to]),
-                windows.latest()[to]);
-    List<String> causes = new ArrayList<>();
-    stops()
-        .forEach(
-            one ->
-                stops()
-                    .filter(
-                        other ->
-                            other > one && overrun.of(one, other) > 0 && overrun.of(other, one) > 0)
-                    .findFirst()
-                    .ifPresent(
-                        other -> {
-                          double least = Math.min(overrun.of(one, other), overrun.of(other, one));
-                          causes.add(
-                              name(one)
-                                  + " and "
-                                  + name(other)
-                                  + " cannot both be met"
-                                  + (Double.isFinite(least)
-                                      ? " (one is at least "
-                                          + problem.places().duration(least)
-                                          + " late)"
-                                      : ""));
-                        }));
-    return causes;
+    int[] closing =
+        stops()
+            .filter(place -> Double.isFinite(windows.latest()[place]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(place -> windows.latest()[place]))
+            .mapToInt(place -> place)
+            .toArray();
+    int partners = MOST_LEGS / size;
+    int[] clashesWith = new int[size];
+    Arrays.fill(clashesWith, size);
+    for (int i = 0; i < closing.length; i++) {
+      for (int j = i + 1; j < closing.length && j <= i + partners; j++) {
+        int one = Math.min(closing[i], closing[j]);
+        int other = Math.max(closing[i], closing[j]);
+        if (other < clashesWith[one] && leastOverrun(soonest, closing[i], closing[j]) > 0) {
+          clashesWith[one] = other;
+        }
+      }
+    }
+    return stops()
+        .filter(one -> clashesWith[one] < size)
+        .mapToObj(
+            one -> {
+              double least = leastOverrun(soonest, one, clashesWith[one]);
+              return name(one)
+                  + " and "
+                  + name(clashesWith[one])
+                  + " cannot both be met"
+                  + (Double.isFinite(least)
+                      ? " (one is at least " + problem.places().duration(least) + " late)"
+                      : "");
+            })
+        .toList();
   }
 
-  private interface Overrun {
-    double of(int from, int to);
+  /** How late the second of two places is at least, in whichever order they come. */
+  private double leastOverrun(double[] soonest, int a, int b) {
+    if (overrun(soonest, a, b, quickest(a, b)) == 0
+        || overrun(soonest, b, a, quickest(b, a)) == 0) {
+      return 0;
+    }
+    // A way through other places may be quicker than the leg, but must leave the one and enter the
+    // other.
+    findQuickestLegs();
+    return Math.min(
+        overrun(soonest, a, b, Math.min(quickest(a, b), out[a] + in[b])),
+        overrun(soonest, b, a, Math.min(quickest(b, a), out[b] + in[a])));
+  }
+
+  private double overrun(double[] soonest, int from, int to, double travel) {
+    return Windows.lateness(soonest[from] + service(from) + travel, windows.latest()[to]);
+  }
+
+  private double quickest(int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] band : bands.times()) {
+      least = Math.min(least, band[from * size + to]);
+    }
+    return least;
+  }
+
+  private void findQuickestLegs() {
+    if (out.length > 0) {
+      return;
+    }
+    out = new double[size];
+    Arrays.fill(out, Double.POSITIVE_INFINITY);
+    in = out.clone();
+    for (double[] band : bands.times()) {
+      for (int from = 0; from < size; from++) {
+        for (int to = 0; to < size; to++) {
+          double time = band[from * size + to];
+          if (from != to && (time < out[from] || time < in[to])) {
+            out[from] = Math.min(out[from], time);
+            in[to] = Math.min(in[to], time);
+          }
+        }
+      }
+    }
   }
 
   private IntStream stops() {

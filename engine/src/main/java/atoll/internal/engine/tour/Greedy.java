@@ -142,8 +142,7 @@ final class Greedy {
       cancel.check();
       int city = ends[index];
       nearest.clear();
-      for (int step = 1; step < ends.length; step++) {
-        int other = ends[index + step - (index + step < ends.length ? 0 : ends.length)];
+      for (int other : Scan.others(graph, ends, index, width)) {
         long distance = graph.distance(city, other);
         if (distance != Graph.ILLEGAL && other != fragments.otherEnd(city)) {
           nearest.offer(other, distance);

@@ -39,9 +39,8 @@ final class MatrixRows implements RowFinder {
       int count = 0;
       nearest.clear();
       row.clear();
-      // Each city scans from itself onwards, so that ties do not all go to the same few.
-      for (int step = 1; step < open.length; step++) {
-        int other = open[index + step - (index + step < open.length ? 0 : open.length)];
+      cancel.check();
+      for (int other : Scan.others(graph, open, index, k)) {
         long distance = graph.distance(city, other);
         if (distance != Graph.ILLEGAL && !graph.isFixed(city, other)) {
           nearest.offer(other, distance);

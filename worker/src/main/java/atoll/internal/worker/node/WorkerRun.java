@@ -3,7 +3,6 @@ package atoll.internal.worker.node;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.ProblemCodec;
-import atoll.internal.engine.problem.Reduction;
 import atoll.internal.worker.island.AnswerSink;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.HeapCheck;
@@ -96,7 +95,7 @@ public final class WorkerRun {
     RunSetup asked = open.runSetup();
     try {
       Algorithm algorithm = algorithms.apply(asked.algorithm());
-      Setup setup = asked.setup(Reduction.of(ProblemCodec.decode(open.problem())).instance());
+      Setup setup = asked.setup(ProblemCodec.decode(open.problem()));
       HeapCheck.require(algorithm, setup, asked.share());
       return new Prepared(asked.run(), algorithm, setup);
     } catch (RuntimeException | OutOfMemoryError | LinkageError | ServiceConfigurationError e) {

@@ -6,7 +6,7 @@ public sealed interface Frame extends LinkMessage {
    * The release and the protocol's revision. Nodes must agree on both, since a searcher's snapshots
    * and moves may change between releases.
    */
-  String VERSION = "1.1.0 (protocol 2)";
+  String VERSION = "1.1.0 (protocol 3)";
 
   /** The name of every node's actor system. */
   String SYSTEM = "archipelago";

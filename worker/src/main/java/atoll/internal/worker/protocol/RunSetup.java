@@ -5,6 +5,9 @@ import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Precision;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.tour.Tour;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,8 @@ public record RunSetup(
     Topology topology,
     boolean ownBudget,
     @Nullable Tour initial,
-    int share) {
+    int share,
+    Precision precision) {
   public static RunSetup of(int run, Algorithm algorithm, Setup setup, int share) {
     return new RunSetup(
         run,
@@ -34,10 +38,12 @@ public record RunSetup(
         setup.topology(),
         setup.ownBudget(),
         setup.initial(),
-        share);
+        share,
+        Reduction.behind(setup.instance()).precision());
   }
 
-  public Setup setup(Instance instance) {
+  public Setup setup(Problem problem) {
+    Instance instance = Reduction.of(problem, precision).instance();
     return new Setup(instance, settings, seed, islands, topology, ownBudget, initial);
   }
 }

@@ -4,6 +4,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
@@ -171,7 +172,8 @@ final class WireFormat {
                 .text(m.topology().label())
                 .flag(m.ownBudget())
                 .optionalTour(m.initial())
-                .count(m.share()),
+                .count(m.share())
+                .text(m.precision().name()),
         in ->
             new RunSetup(
                 in.count(),
@@ -182,7 +184,8 @@ final class WireFormat {
                 Topology.named(in.text()),
                 in.flag(),
                 in.optionalTour(),
-                in.count()));
+                in.count(),
+                Precision.valueOf(in.text())));
     add(
         38,
         Settings.class,

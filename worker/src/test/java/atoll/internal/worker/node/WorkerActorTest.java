@@ -7,6 +7,7 @@ import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.worker.node.WorkerSession.Cause;
@@ -113,7 +114,17 @@ class WorkerActorTest {
   private void open(int run, String algorithm) {
     coordinator.send(
         new NodeMessage.OpenRun(
-            new RunSetup(run, algorithm, Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1),
+            new RunSetup(
+                run,
+                algorithm,
+                Settings.DEFAULTS,
+                1,
+                1,
+                Topology.STAR,
+                false,
+                null,
+                1,
+                Precision.FITTED),
             ProblemCodec.encode(PROBLEM)));
   }
 

@@ -7,6 +7,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
@@ -127,7 +128,8 @@ class ConnectionTest {
             Topology.RING,
             true,
             shuffled(9),
-            2);
+            2,
+            Precision.EVEN);
     assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[3 << 20]))))
         .isGreaterThan(3 << 20);
     assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[1000]))))

@@ -35,7 +35,7 @@ final class BandAnnealer extends Annealer {
 
   @Override
   boolean beats(Tour other) {
-    return (schedule.duration() + timetable.lastService()) * timetable.scale() < other.length() - 1;
+    return timetable.units(schedule.duration() + timetable.lastService()) < other.length() - 1;
   }
 
   @Override

@@ -95,4 +95,10 @@ final class Clock {
     double time = times[atBand][from * size + to];
     return time < timetable.penalty() ? time : timetable.penalty();
   }
+
+  /** The same, but no more than a sum can take and still keep the digits of ordinary legs. */
+  double limitedPace(int atBand, int from, int to) {
+    double time = times[atBand][from * size + to];
+    return time < timetable.longLeg() ? time : timetable.longLeg();
+  }
 }

@@ -9,7 +9,7 @@ import atoll.internal.engine.tour.Shortlist;
  * For each band and city, the few cities nearest to it in the quicker of the two directions.
  *
  * @param cities {@code count} entries for each band and city, nearest first
- * @param typicalLeg the mean time of the entries that are not forbidden
+ * @param typicalLeg the mean time of the entries that are neither forbidden nor huge
  */
 record NearCities(int size, int count, int[] cities, double[] times, double typicalLeg) {
   private record NearCitiesKey(int count) {}
@@ -59,7 +59,7 @@ record NearCities(int size, int count, int[] cities, double[] times, double typi
         double time = Double.longBitsToDouble(nearest.key(rank));
         cities[list * count + rank] = nearest.city(rank);
         times[list * count + rank] = time;
-        if (time < timetable.penalty()) {
+        if (time < timetable.longLeg()) {
           total += time;
           allowed++;
         }

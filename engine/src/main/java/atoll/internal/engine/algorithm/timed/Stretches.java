@@ -3,7 +3,8 @@ package atoll.internal.engine.algorithm.timed;
 /**
  * Runs the clock along a stretch of a tour, either way, in time that grows with the bands crossed
  * and not with the legs. Within a band, a stretch takes the difference of two running sums; a
- * binary search finds the leg that crosses into the next band.
+ * binary search finds the leg that crosses into the next band. A huge leg counts for less than it
+ * takes.
  */
 final class Stretches {
   /** Sums pay only for stretches, and bands, of more legs than this. */
@@ -92,7 +93,9 @@ final class Stretches {
     for (int at = staleFrom[row]; at < last; at++) {
       int from = order[at + reversed];
       sum[at + 1] =
-          sum[at] + clock.service(from) + clock.pace(row >> 1, from, order[at + 1 - reversed]);
+          sum[at]
+              + clock.service(from)
+              + clock.limitedPace(row >> 1, from, order[at + 1 - reversed]);
     }
     double shift = sum[last] - before;
     for (int at = last + 1; at < sum.length; at++) {

@@ -177,7 +177,7 @@ final class WindowAnnealer extends Annealer {
     for (int entry = 0; entry < size * near.count(); entry++) {
       double taken =
           timetable.bands().times()[0][entry / near.count() * size + near.cities()[entry]];
-      if (Double.isFinite(taken)) {
+      if (taken < timetable.longLeg()) {
         time += taken;
         cost += timetable.cost(entry / near.count(), near.cities()[entry], taken);
       }

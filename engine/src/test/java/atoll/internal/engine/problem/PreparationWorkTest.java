@@ -1,0 +1,136 @@
+package atoll.internal.engine.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import atoll.internal.engine.bound.AlphaNearness;
+import atoll.internal.engine.bound.LowerBound;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.Neighbours;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What precedes a search must not grow faster than the input. */
+class PreparationWorkTest {
+  /** Counts the distances that are asked of a graph. */
+  private static final class Counted extends Distances {
+    private final Graph graph;
+    private long asked;
+
+    Counted(Graph graph) {
+      this.graph = graph;
+    }
+
+    @Override
+    long between(int a, int b) {
+      asked++;
+      return graph.distance(a, b);
+    }
+
+    @Override
+    int @Nullable [] linked(int city) {
+      return graph.linked(city);
+    }
+
+    @Override
+    long unlinked() {
+      return graph.unlinkedDistance();
+    }
+
+    @Override
+    Distances select(int[] cities) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    @Nullable Embedding embedding() {
+      return null;
+    }
+  }
+
+  /** A ring with legs to the next four places, either way. */
+  private static SparseCosts roads(int places, boolean symmetric) {
+    return SparseCosts.of(
+        places,
+        legs -> {
+          Random random = new Random(places);
+          for (int leg = 0; leg < 4 * places; leg++) {
+            int to = (leg / 4 + 1 + leg % 4) % places;
+            int cost = 1 + random.nextInt(1000);
+            legs.visit(leg / 4, to, cost);
+            legs.visit(to, leg / 4, symmetric ? cost : 1 + random.nextInt(1000));
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void candidatesAndAFirstTourOfAnEdgeListMeasureFewOfItsPairs(boolean symmetric) {
+    int places = 3000;
+    Graph graph = (Graph) Reduction.of(Problem.of("", roads(places, symmetric))).instance();
+    Counted counted = new Counted(graph);
+    int[] fixed = IntStream.range(0, symmetric ? 0 : graph.size()).toArray();
+    Graph watched = new Graph(graph.size(), counted, fixed, Graph.NONE, 1, graph.traits());
+
+    Neighbours near =
+        AlphaNearness.candidates(watched, 5, AlphaNearness.DEFAULT_EFFORT, Cancellation.NEVER)
+            .neighbours();
+    int[] tour = Construction.greedy(watched, near, null, Cancellation.NEVER);
+
+    graph.verify(tour, graph.length(tour));
+    assertThat(counted.asked).isLessThan(1000L * places);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false", "false, false", "true, true", "false, true"})
+  void anEdgeListHasTheBoundOfItsMatrix(boolean symmetric, boolean open) {
+    SparseCosts roads = roads(60, symmetric);
+    Problem listed = Problem.of("", roads).withRoute(Route.of(open, 3, Route.ANY));
+    double full =
+        LowerBound.of(Reduction.of(listed.withCosts(roads.toMatrix(""))), Cancellation.NEVER);
+    assertThat(LowerBound.of(Reduction.of(listed), Cancellation.NEVER))
+        .isBetween(0.99 * full, 1.01 * full);
+  }
+
+  @Test
+  void checkingWindowsCopiesNoTableAndStillFindsAClash() {
+    int places = 3500;
+    double[] times = new double[places * places];
+    Arrays.fill(times, 10);
+    double[] earliest = IntStream.range(0, places).mapToDouble(place -> 10 * place).toArray();
+    double[] latest = Arrays.stream(earliest).map(time -> time + 1).toArray();
+    latest[0] = Double.POSITIVE_INFINITY;
+    Windows windows = new Windows(earliest, latest, new double[0], new double[0], Objective.COST);
+    Problem day = Problem.of("", TimeBands.constant(0, new double[places], times, windows));
+
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Validation.check(day);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(2000L * places);
+
+    earliest[3400] = earliest[3300];
+    latest[3400] = latest[3300];
+    assertThatThrownBy(() -> Validation.check(day))
+        .hasMessageContaining("place 3301 and place 3401 cannot both be met");
+  }
+
+  @Test
+  void aFarOutlierDoesNotSpoilTheQuickOrder() {
+    double[] xs = new Random(1).doubles(4000).toArray();
+    Problem near = Problem.of("", new Points(2, xs.clone(), Metric.EUCLIDEAN));
+    xs[0] = 1e9;
+    Reduction far = Reduction.of(Problem.of("", new Points(2, xs, Metric.EUCLIDEAN)));
+    // A curve through n points of the unit square is about as long as the root of n.
+    assertThat(near.length(far.toPlaces(Construction.quick(far.instance()))))
+        .isLessThan(1.1 * Math.sqrt(2000));
+  }
+}
