@@ -4,8 +4,10 @@ import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.IoConsumer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** The value of an {@code --out}: a file, or standard output. */
 record Destination(String name) {
@@ -37,9 +39,15 @@ record Destination(String name) {
       } else {
         AtomicFile.write(Path.of(name), content);
       }
+    } catch (UncheckedIOException e) {
+      throw unwritten(Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw new IOException("cannot write " + this + ": " + AtomicFile.reason(e), e);
+      throw unwritten(e);
     }
+  }
+
+  private IOException unwritten(IOException cause) {
+    return new IOException("cannot write " + this + ": " + AtomicFile.reason(cause), cause);
   }
 
   @Override

@@ -190,4 +190,27 @@ class OutputsTest extends CommandTest {
   void watchMayStandBeforeTheProblem() {
     assertThat(atoll.run("solve --watch uniform:4").succeeded().err()).contains("watch at http://");
   }
+
+  @Test
+  void aFullDiskIsReportedWithTheFileWhateverItsFormat() throws IOException {
+    assumeTrue(Files.isWritable(Path.of("/dev/full")), "needs a device that is always full");
+    List<String> names = List.of("a.tour", "a.csv", "a.json", "a.geojson", "a.svg");
+    StringBuilder line =
+        new StringBuilder("solve uniform:3000 --algorithm lk --epochs 1 --out @kept.tour");
+    for (String name : names) {
+      Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/full"));
+      line.append(" --out @").append(name);
+    }
+    InProcess.Ended ended = atoll.run(line.toString());
+    assertThat(ended.code()).isEqualTo(1);
+    assertThat(names)
+        .allMatch(name -> ended.err().contains("cannot write " + folder.resolve(name)));
+
+    atoll.file("e.conf", "instances = [\"uniform:8\"], seeds = 1, threads = 1, warm-up = 0s");
+    atoll.run("compare @e.conf --out @out").succeeded();
+    Path table = folder.resolve("out/runs.csv");
+    Files.delete(table);
+    Files.createSymbolicLink(table, Path.of("/dev/full"));
+    assertThat(atoll.run("compare @e.conf --out @out").err()).contains("atoll: " + table + ": ");
+  }
 }

@@ -1,7 +1,6 @@
 package atoll.internal.engine.support;
 
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -9,9 +8,9 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -33,32 +32,69 @@ public final class AtomicFile {
   /**
    * Writes a file through a buffered stream, which {@code content} may close. On any failure the
    * old file is left as it was.
+   *
+   * @throws FileSystemException which names the file, as a full disk's own failure does not
    */
   public static void write(Path file, IoConsumer<OutputStream> content) throws IOException {
-    if (isStream(file)) {
-      try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(file, WRITE, APPEND), BUFFER)) {
-        content.accept(out);
-      }
-      return;
-    }
-    Path target = target(file);
-    Path draft = draftBeside(target);
     try {
-      try (OutputStream out =
-          new BufferedOutputStream(new FileOutputStream(draft.toFile()), BUFFER)) {
-        keepPermissions(target, draft);
-        content.accept(out);
+      if (isStream(file)) {
+        try (OutputStream out =
+            new BufferedOutputStream(Files.newOutputStream(file, WRITE, APPEND), BUFFER)) {
+          content.accept(out);
+        }
+      } else {
+        replace(target(file), content);
       }
-      // Not through a channel: an interrupt would close it and lose the content.
-      try (FileOutputStream written = new FileOutputStream(draft.toFile(), true)) {
+    } catch (UncheckedIOException e) {
+      throw named(file, Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw named(file, e);
+    }
+  }
+
+  private static void replace(Path target, IoConsumer<OutputStream> content) throws IOException {
+    Path draft = Drafts.beside(target);
+    try {
+      // Not written through a channel: an interrupt would close it and lose the content.
+      try (FileOutputStream written = new FileOutputStream(draft.toFile())) {
+        Drafts.lock(written.getChannel());
+        Drafts.deleteAbandoned(target, draft);
+        keepPermissions(target, draft);
+        try (OutputStream out = new KeptOpen(written)) {
+          content.accept(out);
+        }
         written.getFD().sync();
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      syncDirectoryOf(target);
-    } finally {
+    } catch (IOException | RuntimeException | Error e) {
       Files.deleteIfExists(draft);
+      throw e;
     }
+    syncDirectoryOf(target);
+  }
+
+  /** Closing it only flushes it, so that the file stays locked until it is on the disk. */
+  private static final class KeptOpen extends BufferedOutputStream {
+    KeptOpen(OutputStream file) {
+      super(file, BUFFER);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+
+  private static IOException named(Path file, IOException failure) {
+    String name = file.toString();
+    IOException named =
+        failure instanceof AccessDeniedException
+            ? new AccessDeniedException(name)
+            : failure instanceof NoSuchFileException
+                ? new NoSuchFileException(name)
+                : new FileSystemException(name, null, reason(failure));
+    named.initCause(failure);
+    return named;
   }
 
   /** Throws an {@link InputException} if {@link #write} cannot succeed. Changes nothing. */
@@ -82,7 +118,7 @@ public final class AtomicFile {
         } catch (NoSuchFileException absent) {
           // A new file is fine; any other failure means that its name is not.
         }
-        Files.delete(draftBeside(target));
+        Files.delete(Drafts.beside(target));
       }
     } catch (IOException e) {
       throw new InputException("cannot write " + file + ": " + reason(e), e);
@@ -136,21 +172,6 @@ public final class AtomicFile {
     return Objects.requireNonNullElse(target.getParent(), target)
         .toRealPath()
         .resolve(String.valueOf(target.getFileName()));
-  }
-
-  /** A new empty file. Unlike a JDK temporary file, it has the user's usual permissions. */
-  private static Path draftBeside(Path target) throws IOException {
-    for (int attempt = 0; ; attempt++) {
-      Path draft =
-          target.resolveSibling(
-              ".atoll-" + Integer.toHexString(target.hashCode()) + "-" + attempt + ".tmp");
-      try {
-        Files.newOutputStream(draft, CREATE_NEW, WRITE).close();
-        return draft;
-      } catch (FileAlreadyExistsException taken) {
-        // Another writer's, or left by a crash: try the next name.
-      }
-    }
   }
 
   private static void keepPermissions(Path target, Path draft) {

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -45,9 +51,51 @@ class AtomicFileTest {
                       out.write(new byte[200_000]);
                       throw new IOException("disk full");
                     }))
-        .hasMessage("disk full");
+        .hasMessage(file + ": disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a");
+  }
+
+  @Test
+  void aFailureInsideALibraryNamesTheFileToo() {
+    Path file = folder.resolve("a");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      throw new UncheckedIOException(new IOException("disk full"));
+                    }))
+        .isInstanceOf(IOException.class)
+        .hasMessage(file + ": disk full");
+  }
+
+  @Test
+  void aWriteDeletesTheDraftsOfCrashesAndNoOtherFile() throws IOException {
+    Path file = folder.resolve("a");
+    List<Path> drafts = new ArrayList<>();
+    AtomicFile.write(file, out -> drafts.add(folder.resolve(folder.toFile().list()[0])));
+    Files.writeString(drafts.get(0), "cut short");
+    FileTime yesterday = FileTime.from(Instant.now().minus(Duration.ofDays(1)));
+    Files.setLastModifiedTime(Files.createFile(folder.resolve(".atoll-1-0.tmp")), yesterday);
+    Files.setLastModifiedTime(Files.createFile(folder.resolve(".atoll-mine.tmp")), yesterday);
+    Files.createFile(folder.resolve(".atoll-2-0.tmp"));
+    write(file, "new");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("a", ".atoll-mine.tmp", ".atoll-2-0.tmp");
+  }
+
+  @Test
+  void theDraftOfAWriteUnderWayIsKept() throws IOException {
+    Path file = folder.resolve("a");
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write("outer".getBytes(UTF_8));
+          out.close();
+          write(file, "inner");
+        });
+    assertThat(file).hasContent("outer");
   }
 
   @Test
