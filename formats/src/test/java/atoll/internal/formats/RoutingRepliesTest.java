@@ -143,7 +143,7 @@ class RoutingRepliesTest {
       {'distances': FAR, 'metadata': {'service': 'matrix', 'query': {'units': 'km'}}} | `` | 70 | km | openrouteservice reply | 0
       {'distances': FAR, 'metadata': {'service': 'matrix', 'query': {}}} | `` | 70 | m | distances in m | 0
       {'distances': FAR} | `` | 70 | `` | JSON matrix under "distances", 3 places, asymmetric | 0
-      {'distances': FAR, 'unit': 'Miles'} | `` | 70 | mi | costs in mi | 0
+      {'distances': FAR, 'unit': ' Miles.'} | `` | 70 | mi | costs in mi | 0
       {'matrix': FAR, 'units': 'min'} | --format matrix | 70 | min | costs in min | 0
       {'distances': FAR, 'durations': SLOW, 'unit': 'km'} | `` | 1 | `` | layout guessed | 1
       {'distances': FAR, 'times': SLOW, 'unit': 'km'} | `` | 70 | km | layout guessed | 1
@@ -219,7 +219,8 @@ class RoutingRepliesTest {
 
   @Test
   void aJobKeepsItsWindowAndTheServiceForTheVehiclesType() {
-    String job = "'time_window': [20, 30], 'service': 1, 'service_per_type': {'bus': 2, 'van': 3},";
+    String job =
+        "'time_window': [20, '30'], 'service': 1, 'service_per_type': {'bus': 2, 'van': 3},";
     Loaded loaded = load(vroom("", "'type': 'van',", job));
     TimeBands day = (TimeBands) loaded.problem().costs();
     assertThat(day.service()).containsExactly(0, 3, 7);
@@ -227,5 +228,7 @@ class RoutingRepliesTest {
     assertThat(loaded.warnings()).singleElement().asString().contains("\"time_window\" is read");
     assertThat(((TimeBands) load(vroom("", "", job)).problem().costs()).service())
         .containsExactly(0, 1, 7);
+    assertThat(refusal(vroom("", "", job.replace("30", "soon"))))
+        .startsWith("in:2: in the time window of \"job 1\", \"soon\" is not a number");
   }
 }

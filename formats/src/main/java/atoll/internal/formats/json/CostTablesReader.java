@@ -76,7 +76,7 @@ public final class CostTablesReader {
       Map<String, String> about = json.flattened(key);
       if ("matrix".equals(about.get("service"))) {
         service = "openrouteservice";
-        distanceUnit = Units.of(about.getOrDefault("query.units", "m"));
+        distanceUnit = Units.typed(about.getOrDefault("query.units", "m"));
       } else if (about.containsKey("took") || about.containsKey("copyrights")) {
         service = "GraphHopper";
       }

@@ -85,7 +85,7 @@ final class Labels {
       } else if (json.atArray()) {
         list(json, key);
       } else if (Names.key(key).matches("units?")) {
-        unit = Units.of(Names.key(json.string()));
+        unit = Units.typed(json.string());
       }
       json.skip();
     }

@@ -242,15 +242,24 @@ public final class VroomReader {
   }
 
   private double[] window(Visit stop) {
-    String typed = Objects.toString(stop.windows, "").replaceAll("[\\[\\]\\s]", "");
-    if (typed.isEmpty()) {
+    String[] typed = values(stop.windows);
+    if (typed.length == 1 && typed[0].isEmpty()) {
       return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     }
-    double[] ends = Arrays.stream(typed.split(",", -1)).mapToDouble(Decimals::parse).toArray();
-    if (ends.length != 2
-        || !Decimals.usable(ends[0])
-        || !Decimals.usable(ends[1])
-        || ends[0] > ends[1]) {
+    double[] ends = Arrays.stream(typed).mapToDouble(Decimals::parse).toArray();
+    for (int end = 0; end < ends.length; end++) {
+      if (!Decimals.usable(ends[end])) {
+        throw reading
+            .text()
+            .errorOnLine(
+                stop.line,
+                "in the time window of "
+                    + Text.quote(stop.name)
+                    + ", "
+                    + Decimals.complaint(typed[end], ends[end]));
+      }
+    }
+    if (ends.length != 2 || ends[0] > ends[1]) {
       throw reading
           .text()
           .errorOnLine(
@@ -259,6 +268,11 @@ public final class VroomReader {
                   + " may have one time window, as [earliest, latest]; Atoll does not choose among several");
     }
     return ends;
+  }
+
+  /** The values of an array as it is written, whatever its nesting and quotes. */
+  private static String[] values(@Nullable String array) {
+    return Objects.toString(array, "").replaceAll("[\\[\\]\\s\"]", "").split(",", -1);
   }
 
   private Problem legs(List<Visit> stops, String profile) {
@@ -335,13 +349,7 @@ public final class VroomReader {
 
   /** The latitude and the longitude, which VROOM writes the other way round. */
   private double[] position(Visit stop) {
-    double[] pair =
-        Arrays.stream(
-                Objects.requireNonNullElse(stop.location, "")
-                    .replaceAll("[\\[\\]\\s]", "")
-                    .split(",", -1))
-            .mapToDouble(Decimals::parse)
-            .toArray();
+    double[] pair = Arrays.stream(values(stop.location)).mapToDouble(Decimals::parse).toArray();
     if (pair.length != 2 || !Decimals.usable(pair[0]) || !Decimals.usable(pair[1])) {
       throw reading
           .text()

@@ -1,5 +1,6 @@
 package atoll.internal.formats.text;
 
+import java.text.Normalizer;
 import java.util.List;
 
 /** The units of distance and of time, as people spell them. */
@@ -25,6 +26,12 @@ public final class Units {
         .map(spellings -> spellings.get(0))
         .findFirst()
         .orElse("");
+  }
+
+  /** The same for a whole value as someone typed it, such as {@code "Km."}. */
+  public static String typed(String value) {
+    return of(
+        Names.key(Normalizer.normalize(value, Normalizer.Form.NFKC)).replaceFirst("\\.$", ""));
   }
 
   public static boolean measuresTime(String unit) {
