@@ -34,8 +34,9 @@ final class FetchCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "PLACE",
-      description = "A mirror's address, or a folder. Default: the publisher.")
-  private String from = InstanceDownload.PUBLISHER;
+      description =
+          "A mirror's address, or a folder. Several are tried in turn. Default: the publisher, then public mirrors.")
+  private List<String> from = new ArrayList<>();
 
   @Option(names = "--list", description = "List the instances and their optima, and fetch nothing.")
   private boolean list;
@@ -67,7 +68,9 @@ final class FetchCommand implements Callable<Integer> {
               .collect(Collectors.joining()));
       return 0;
     }
-    InstanceDownload download = new InstanceDownload(from);
+    InstanceDownload download =
+        new InstanceDownload(
+            from.isEmpty() ? InstanceDownload.PUBLIC : from, invocation.console()::notice);
     int missed = 0;
     for (TsplibInstance instance : wanted) {
       Path file = instance.fileIn(folder);

@@ -15,8 +15,10 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,47 +27,97 @@ import org.jspecify.annotations.Nullable;
  * ones.
  */
 final class InstanceDownload {
-  static final String PUBLISHER = "http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/";
+  /** The publisher, and then public mirrors. A fingerprint decides, so none needs trusting. */
+  static final List<String> PUBLIC =
+      List.of(
+          "http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/",
+          "https://softlib.rice.edu/pub/tsplib/",
+          "http://elib.zib.de/pub/mp-testdata/tsp/tsplib/",
+          "https://raw.githubusercontent.com/pdrozdowski/TSPLib.Net/master/TSPLIB95/",
+          "https://raw.githubusercontent.com/mastqe/tsplib/master/");
 
   /** The largest instance has under 3 MB. */
   private static final int MOST_BYTES = 16 << 20;
 
+  private static final int CONNECT_MILLIS = 10_000;
   private static final int PATIENCE_MILLIS = 30_000;
   private static final int MOST_REDIRECTS = 5;
 
-  private final String from;
-  private final boolean web;
+  /** An instance's unpacked bytes, and where they were. */
+  private record Copy(String origin, byte[] bytes) {}
 
-  InstanceDownload(String from) {
-    web = from.matches("(?i)https?://.*");
-    this.from = web && !from.endsWith("/") ? from + "/" : from;
-    if (!web && !Files.isDirectory(Path.of(from))) {
-      throw new InputException(
-          "--from takes a folder, or an address that begins with http:// or https://, not "
-              + Text.quote(from));
+  /** The addresses and folders that have not failed, in the order in which they are tried. */
+  private final List<String> places = new ArrayList<>();
+
+  private final Consumer<String> notices;
+
+  InstanceDownload(List<String> from, Consumer<String> notices) {
+    this.notices = notices;
+    for (String place : from) {
+      if (!isWeb(place) && !Files.isDirectory(Path.of(place))) {
+        throw new InputException(
+            "--from takes a folder, or an address that begins with http:// or https://, not "
+                + Text.quote(place));
+      }
+      places.add(isWeb(place) && !place.endsWith("/") ? place + "/" : place);
     }
   }
 
-  /** Saves the first copy that is the instance, unpacked, and says where it was. */
+  /**
+   * Saves the first copy that is the instance, unpacked, and says where it was. A place that does
+   * not answer is not asked again.
+   *
+   * @throws InputException if no place has it
+   * @throws IOException if no place is left, or the file cannot be written
+   */
   String save(TsplibInstance instance, Path file) throws IOException {
+    List<String> misses = new ArrayList<>();
+    for (String place : List.copyOf(places)) {
+      Copy copy;
+      try {
+        copy = find(place, instance);
+      } catch (InputException e) {
+        misses.add(e.getMessage());
+        continue;
+      } catch (IOException e) {
+        places.remove(place);
+        if (places.isEmpty()) {
+          throw new IOException(e.getMessage() + "; --from takes a mirror or a folder", e);
+        }
+        notices.accept(e.getMessage() + "; going on without that place");
+        continue;
+      }
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      AtomicFile.write(file, out -> out.write(copy.bytes));
+      return copy.origin;
+    }
+    throw new InputException(String.join("; ", misses));
+  }
+
+  private static Copy find(String place, TsplibInstance instance) throws IOException {
+    boolean web = isWeb(place);
     String wrong = null;
     for (String folder : List.of(instance.kind() + "/", "", "tsplib/")) {
       for (String packing : List.of(".gz", "")) {
         String path = folder + instance.fileName() + packing;
-        String origin = web ? from + path : Path.of(from, path).toString();
+        String origin = web ? place + path : Path.of(place, path).toString();
         try (InputStream in = web ? request(origin) : open(Path.of(origin))) {
           if (in != null) {
-            byte[] bytes = checked(instance, origin, in);
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            AtomicFile.write(file, out -> out.write(bytes));
-            return origin;
+            return new Copy(origin, checked(instance, origin, in));
           }
         } catch (InputException e) {
           wrong = wrong == null ? e.getMessage() : wrong;
+        } catch (IOException e) {
+          String cause = e instanceof UnknownHostException ? "unknown host" : AtomicFile.reason(e);
+          throw new IOException("cannot get " + origin + ": " + cause, e);
         }
       }
     }
-    throw new InputException(wrong != null ? wrong : from + " has no " + instance.fileName());
+    throw new InputException(wrong != null ? wrong : place + " has no " + instance.fileName());
+  }
+
+  private static boolean isWeb(String place) {
+    return place.matches("(?i)https?://.*");
   }
 
   private static byte[] checked(TsplibInstance instance, String origin, InputStream in)
@@ -108,12 +160,10 @@ final class InstanceDownload {
   private static @Nullable InputStream request(String address) throws IOException {
     try {
       URI at = new URI(address);
-      for (int redirects = 0;
-          redirects <= MOST_REDIRECTS && at.toString().matches("(?i)https?://.*");
-          redirects++) {
+      for (int redirects = 0; redirects <= MOST_REDIRECTS && isWeb(at.toString()); redirects++) {
         HttpURLConnection connection = (HttpURLConnection) at.toURL().openConnection();
         connection.setInstanceFollowRedirects(false);
-        connection.setConnectTimeout(PATIENCE_MILLIS);
+        connection.setConnectTimeout(CONNECT_MILLIS);
         connection.setReadTimeout(PATIENCE_MILLIS);
         int status = connection.getResponseCode();
         if (status == HttpURLConnection.HTTP_OK) {
@@ -131,14 +181,8 @@ final class InstanceDownload {
         at = at.resolve(new URI(next));
       }
       throw new IOException("its redirects lead to no file");
-    } catch (IOException | URISyntaxException | IllegalArgumentException e) {
-      throw new IOException(
-          "cannot get "
-              + address
-              + ": "
-              + (e instanceof UnknownHostException ? "unknown host" : e.getMessage())
-              + "; --from takes a mirror or a folder",
-          e);
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 }

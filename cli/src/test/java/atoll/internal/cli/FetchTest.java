@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
@@ -107,6 +108,42 @@ class FetchTest {
     assertThat(atoll.run("fetch --list").out().lines())
         .hasSize(130)
         .allMatch(line -> line.endsWith("fetched"));
+  }
+
+  @Test
+  void mirrorsAreTriedInTurnAndOneThatFailsIsAskedOnce() throws IOException {
+    Path instances = SharedData.shared("data/tsplib");
+    AtomicInteger failures = new AtomicInteger();
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          String asked = exchange.getRequestURI().getPath();
+          if (asked.startsWith("/down/")) {
+            failures.incrementAndGet();
+            exchange.sendResponseHeaders(503, -1);
+          } else if (asked.matches("/(wrong|right)/tsp/\\w+\\.tsp")) {
+            String name = asked.startsWith("/wrong") ? "eil76.tsp" : asked.replaceAll(".*/", "");
+            exchange.sendResponseHeaders(200, 0);
+            Files.copy(instances.resolve(name), exchange.getResponseBody());
+          } else {
+            exchange.sendResponseHeaders(404, -1);
+          }
+          exchange.close();
+        });
+    server.start();
+    try {
+      String from = " --from http://127.0.0.1:" + server.getAddress().getPort();
+      String mirrors = from + "/down" + from + "/empty" + from + "/wrong" + from + "/right";
+      assertThat(atoll.run("fetch eil51 burma14" + mirrors).succeeded().err())
+          .contains("status 503", "/right/tsp/eil51.tsp as", "/right/tsp/burma14.tsp as");
+      assertThat(failures).hasValue(1);
+      InProcess.Ended alone = atoll.run("fetch st70" + from + "/down");
+      assertThat(alone.code()).isEqualTo(1);
+      assertThat(alone.err()).contains("status 503; --from takes a mirror");
+    } finally {
+      server.stop(0);
+    }
   }
 
   /** The server redirects every request, and has one file. */
