@@ -11,7 +11,8 @@ if not exist "%LIB_DIR%\atoll.jar" (
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java.exe"
-"%JAVA%" -version >nul 2>&1
+rem A dry run only loads the main class, which a Java before 17 cannot.
+"%JAVA%" --dry-run -cp "%LIB_DIR%\atoll.jar" atoll.internal.cli.Main >nul 2>&1
 if errorlevel 1 (
   echo atoll: Java 17 or later is needed; install it or set JAVA_HOME 1>&2
   exit /b 1

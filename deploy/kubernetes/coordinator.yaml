@@ -14,15 +14,22 @@ metadata:
   name: atoll-coordinator
 spec:
   backoffLimit: 6
+  # Exit code 2 is bad input, which no retry mends. This needs Kubernetes 1.26 or later.
+  podFailurePolicy:
+    rules:
+      - action: FailJob
+        onExitCodes: {containerName: coordinator, operator: In, values: [2]}
   template:
     metadata:
       labels: {app: atoll, role: coordinator}
     spec:
-      restartPolicy: OnFailure
+      # A failed pod stays, with its log, and a new one resumes from the checkpoint.
+      restartPolicy: Never
       terminationGracePeriodSeconds: 60
       containers:
         - name: coordinator
           image: atoll
+          terminationMessagePolicy: FallbackToLogsOnError
           command: [/opt/atoll/deploy/resume-or-start, /work]
           args:
             - $(PROBLEM)
