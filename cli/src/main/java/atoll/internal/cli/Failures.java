@@ -4,6 +4,7 @@ import atoll.api.InvalidInputException;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Libraries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -64,7 +65,8 @@ final class Failures {
         && (failure instanceof UncheckedIOException || cause instanceof OutOfMemoryError)) {
       return describe(cause);
     }
-    return "internal error: " + failure + " (ATOLL_LOG=warn shows where)";
+    return Libraries.trimmedRuntime(failure)
+        .orElse("internal error: " + failure + " (ATOLL_LOG=warn shows where)");
   }
 
   private static String usage(ParameterException failure) {

@@ -60,6 +60,9 @@ public final class Main {
         return System.nanoTime() - micros * 1000;
       }
     }
+    if (ModuleLayer.boot().findModule("java.management").isEmpty()) {
+      return System.nanoTime();
+    }
     // Slower to load than the launcher's word. ProcessHandle's start can be a second out.
     long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
     return System.nanoTime() - uptimeMillis * 1_000_000;

@@ -73,4 +73,18 @@ class ProcessIT extends CommandTest {
       assertThat(generate.err()).hasLineCount(1).startsWith("atoll: cannot write standard output");
     }
   }
+
+  @Test
+  void aRuntimeWithoutManagementSolvesAndSaysWhatASimulationLacks() throws Exception {
+    List<String> trimmed = List.of("--limit-modules", "java.base,java.logging,jdk.unsupported");
+    String line = "solve uniform:50 --epochs 1 --out a.tour";
+    try (AtollProcess solve = start(List.of(), trimmed, line);
+        AtollProcess simulate = start(List.of(), trimmed, line + " --simulate 1x2")) {
+      assertThat(solve.exitCode()).as(solve.err()).isZero();
+      assertThat(simulate.exitCode()).isNotZero();
+      assertThat(simulate.err())
+          .contains("this Java runtime lacks the module with java.lang.management")
+          .doesNotContain("\tat ", "internal error", "pekko-bom");
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package atoll.internal.worker.runtime;
 
+import atoll.internal.engine.support.InputException;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -87,7 +88,10 @@ public final class ActorRuntime implements ActorSpawner, AutoCloseable {
     try {
       booted.get();
     } catch (ExecutionException e) {
-      throw new IllegalStateException("Pekko did not start: " + bootFailure, e);
+      String message = "Pekko did not start: " + bootFailure;
+      throw e.getCause() instanceof InputException
+          ? new InputException(message, e)
+          : new IllegalStateException(message, e);
     }
     synchronized (this) {
       return Objects.requireNonNull(system);

@@ -1,12 +1,14 @@
 package atoll.internal.worker.runtime;
 
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Libraries;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -39,16 +41,28 @@ public final class ActorSystems {
       throw new InputException(
           "Pekko's defaults are incomplete; a shaded jar must append every reference.conf, as docs/api.md shows",
           e);
-    } catch (IllegalStateException | LinkageError e) {
-      if (e instanceof LinkageError || String.valueOf(e.getMessage()).contains("version")) {
-        throw new InputException(
-            "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows ("
-                + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-                + ")",
-            e);
+    } catch (RuntimeException | LinkageError e) {
+      Optional<String> cause = diagnose(e);
+      if (cause.isPresent()) {
+        throw new InputException(cause.get(), e);
       }
       throw e;
     }
+  }
+
+  /** What the user can mend, if that is why Pekko did not boot. */
+  static Optional<String> diagnose(Throwable failure) {
+    String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    boolean mixed =
+        failure instanceof IncompatibleClassChangeError || failure instanceof NoClassDefFoundError
+            ? said.matches("(?!Could not initialize).*org[./]apache[./]pekko.*")
+            : failure instanceof IllegalStateException && said.contains("version");
+    return mixed
+        ? Optional.of(
+            "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows ("
+                + said
+                + ")")
+        : Libraries.trimmedRuntime(failure);
   }
 
   /** Stops a system and waits for its threads. An interrupt ends the wait and is kept. */

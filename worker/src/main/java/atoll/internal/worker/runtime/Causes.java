@@ -1,6 +1,8 @@
 package atoll.internal.worker.runtime;
 
 import atoll.internal.engine.support.InputException;
+import atoll.internal.engine.support.Libraries;
+import java.util.Objects;
 import org.slf4j.LoggerFactory;
 
 /** Words a failure for the user. */
@@ -18,7 +20,16 @@ public final class Causes {
       return String.valueOf(failure.getMessage());
     }
     LoggerFactory.getLogger(Causes.class).debug("failure", failure);
-    String text = failure.toString().lines().findFirst().orElse("");
+    Throwable telling =
+        failure instanceof ExceptionInInitializerError
+            ? Objects.requireNonNullElse(failure.getCause(), failure)
+            : failure;
+    String text =
+        Libraries.trimmedRuntime(failure)
+            .orElseGet(telling::toString)
+            .lines()
+            .findFirst()
+            .orElse("");
     return text.substring(0, Math.min(LONGEST, text.length()));
   }
 }
