@@ -32,6 +32,7 @@ final class Relay implements RunListener {
     this.problem = problem;
     this.listener = listener;
     warnings = new CopyOnWriteArrayList<>(problem.warnings());
+    warnings.forEach(this.report::warning);
   }
 
   @Override

@@ -24,7 +24,8 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "TOUR",
-      description = "A TSPLIB tour, or a .csv, .json or .geojson from 'atoll solve'.")
+      description =
+          "A TSPLIB tour, or a .csv, .json or .geojson from 'atoll solve'; - for standard input.")
   private Path tour = Path.of("");
 
   @Option(names = "--json", description = "Print the tour and its length as one JSON object.")
@@ -41,15 +42,21 @@ final class CheckCommand implements Callable<Integer> {
 
   /**
    * Reads a tour that keeps the problem's fixed edges and route, or throws an error that names the
-   * file.
+   * file. The file {@code -} is standard input.
    */
-  static int[] readTour(Path file, Problem problem) {
-    int[] order = TourReader.read(file, problem);
+  static int[] readTour(Path file, ProblemOptions options, Problem problem, Invocation invocation) {
+    boolean piped = file.toString().equals("-");
+    if (piped && options.piped()) {
+      throw new InputException("standard input can hold the problem or the tour, but not both");
+    }
+    String origin = piped ? "standard input" : file.toString();
+    int[] order =
+        piped ? TourReader.read(origin, invocation.in(), problem) : TourReader.read(file, problem);
     try {
       Validation.checkOrder(problem, order);
       Validation.requireFeasible(problem, order);
     } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw new InputException(origin + ": " + e.getMessage(), e);
     }
     return order;
   }
@@ -58,15 +65,18 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     invocation.console().quiet(quiet);
     Problem problem = problemOptions.load(invocation);
-    Solution solution =
-        Solution.of(
-            problem, readTour(tour.toString().equals("-") ? Path.of("/dev/stdin") : tour, problem));
+    Solution solution = Solution.of(problem, readTour(tour, problemOptions, problem, invocation));
     if (json) {
       Destination.STANDARD_OUTPUT.write(
           invocation,
           out ->
               TourFormat.JSON.write(
-                  solution, fields -> fields.writeBooleanField("valid", true), out));
+                  solution,
+                  fields -> {
+                    fields.writeBooleanField("valid", true);
+                    ResultJson.writeWarnings(invocation.console().warnings(), fields);
+                  },
+                  out));
     } else {
       invocation.print(Figures.length(solution.length()) + "\n" + ResultText.arrivals(solution));
     }

@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.worker.protocol.Frame;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -39,7 +40,7 @@ final class Commands {
 
   /** The parser for some commands. Each costs start-up time, so a run builds only its own. */
   static CommandLine parser(Invocation invocation, List<String> names) {
-    CommandSpec root = CommandSpec.create().name("atoll").version("atoll " + version());
+    CommandSpec root = CommandSpec.create().name("atoll").version("atoll " + Frame.RELEASE);
     root.usageMessage()
         .commandListHeading("%nCommands:%n")
         .description("Finds short tours with cooperating searchers, on one machine or many.")
@@ -122,10 +123,5 @@ final class Commands {
         .optionListHeading("%n")
         .parameterListHeading("%n");
     return command;
-  }
-
-  private static String version() {
-    String version = Commands.class.getPackage().getImplementationVersion();
-    return version == null ? "(unpackaged)" : version;
   }
 }

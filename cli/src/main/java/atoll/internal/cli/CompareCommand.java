@@ -4,7 +4,6 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.experiments.Environment;
 import atoll.internal.experiments.Experiment;
 import atoll.internal.experiments.Experiment.Configuration;
 import atoll.internal.experiments.ExperimentReader;
@@ -95,7 +94,6 @@ final class CompareCommand implements Callable<Integer> {
       try (RunService service = cluster.open(this::say)) {
         signals.hold();
         runner.cancelOn(signals.raised());
-        folder.addEnvironment(Environment.here(cluster.listening()));
         runner.runAll(service, cluster.listening());
         return report(runner, folder);
       }

@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Standard error, in UTF-8: whole lines from any thread, above a live line on a terminal. */
 final class Console {
@@ -12,6 +14,9 @@ final class Console {
   private static final String WRAP_OFF = "\033[?7l";
   private static final String WRAP_ON = "\033[?7h";
 
+  private static final int MOST_WARNINGS = 100;
+
+  private final List<String> warnings = new ArrayList<>();
   private final PrintWriter writer;
   private final boolean terminal;
   private volatile boolean quiet;
@@ -52,8 +57,16 @@ final class Console {
     }
   }
 
-  void warning(String message) {
+  synchronized void warning(String message) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(message);
+    }
     say("warning: " + message);
+  }
+
+  /** The command's first warnings, for its result to repeat. */
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   void error(String message) {

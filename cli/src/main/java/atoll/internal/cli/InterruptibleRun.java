@@ -13,7 +13,6 @@ import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.service.BoundSearch;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -27,14 +26,11 @@ final class InterruptibleRun implements RunListener {
   /** Long enough for a last checkpoint, and shorter than a scheduler waits before it kills. */
   private static final long GRACE_SECONDS = 20;
 
-  private static final int MOST_WARNINGS = 100;
-
   private final RunSpec spec;
   private final List<RunListener> listeners;
   private volatile SolverSettings settings;
   private volatile RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private volatile @Nullable Improvement best;
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   InterruptibleRun(RunSpec spec, List<RunListener> listeners) {
     this.spec = spec;
@@ -62,11 +58,6 @@ final class InterruptibleRun implements RunListener {
     } catch (ExecutionException e) {
       return salvage(e.getCause() == null ? e : e.getCause());
     }
-  }
-
-  /** The run's first warnings. */
-  List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   private RunResult salvage(Throwable failure) {
@@ -121,9 +112,6 @@ final class InterruptibleRun implements RunListener {
 
   @Override
   public void warning(String message) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(message);
-    }
     listeners.forEach(listener -> listener.warning(message));
   }
 }

@@ -24,6 +24,7 @@ final class Pages implements AutoCloseable {
 
   Pages(Problem problem, OutputOptions options, Console console) {
     view = new RunView(problem);
+    console.warnings().forEach(view::warning);
     report = options.report;
     metrics = options.metrics == null ? null : serveMetrics(view, options.metrics);
     try {

@@ -106,6 +106,10 @@ final class ProblemOptions {
           "With time windows or time-dependent costs: the sum of the legs, or the time until the end. Default: cost, but time if the costs change.")
   private @Nullable String objective;
 
+  boolean piped() {
+    return source.equals("-");
+  }
+
   /** The file that the problem comes from, if any. */
   @Nullable Path file() {
     if (TsplibInstance.isNamed(source) && !new File(source).exists()) {
@@ -113,12 +117,12 @@ final class ProblemOptions {
     }
     return Generators.isSpec(source) && !new File(source).exists()
         ? null
-        : Path.of(source.equals("-") ? "/dev/stdin" : source);
+        : Path.of(piped() ? "/dev/stdin" : source);
   }
 
   /** Reads and checks the problem, and tells the user how it was read. */
   Problem load(Invocation invocation) {
-    String origin = source.equals("-") ? "standard input" : source;
+    String origin = piped() ? "standard input" : source;
     Map<String, String> day = new HashMap<>();
     Optional.ofNullable(speed).ifPresent(value -> day.put("speed", value));
     Optional.ofNullable(depart).ifPresent(value -> day.put("depart", value));

@@ -8,6 +8,7 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 
 /** The fields of the JSON result that describe the run; the tour's own come before them. */
@@ -24,11 +25,7 @@ final class ResultJson {
       json.writeStringField("failure", result.failure());
     }
     json.writeBooleanField("searched", result.searched());
-    json.writeArrayFieldStart("warnings");
-    for (String warning : outcome.warnings()) {
-      json.writeString(warning);
-    }
-    json.writeEndArray();
+    writeWarnings(outcome.warnings(), json);
     writeSettings(result.settings(), json);
     json.writeArrayFieldStart("islands");
     for (IslandStatus island : result.status().islands()) {
@@ -49,6 +46,14 @@ final class ResultJson {
     // Last, and once the tour has left, so that it is all but the time of the whole process.
     json.flush();
     Numerals.write(json, "seconds", Figures.thousandths(outcome.clock().getAsDouble()));
+  }
+
+  static void writeWarnings(List<String> warnings, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("warnings");
+    for (String warning : warnings) {
+      json.writeString(warning);
+    }
+    json.writeEndArray();
   }
 
   private static void writeSettings(SolverSettings settings, JsonGenerator json)

@@ -80,7 +80,10 @@ final class SolveCommand implements Callable<Integer> {
     try {
       Problem problem = problemOptions.load(invocation);
       outputs.requireFit(problem);
-      int[] initial = initialTour == null ? null : CheckCommand.readTour(initialTour, problem);
+      int[] initial =
+          initialTour == null
+              ? null
+              : CheckCommand.readTour(initialTour, problemOptions, problem, invocation);
       long writing =
           problem.size()
               * (outputs.nanosPerPlace()
@@ -144,11 +147,12 @@ final class SolveCommand implements Callable<Integer> {
       RunResult ended = run.run(service, invocation.signals(), bound);
       console.eraseLive();
       Solution solution = feasible(spec.problem(), ended);
-      Double lowerBound = bound == null ? null : await(bound, ended);
+      Double lowerBound = bound == null ? null : await(bound, ended, listeners);
       RunResult result = lowerBound == null ? ended : ended.judgedBy(lowerBound);
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
-      SolveOutcome outcome = new SolveOutcome(solution, result, lowerBound, clock, run.warnings());
+      SolveOutcome outcome =
+          new SolveOutcome(solution, result, lowerBound, clock, console.warnings());
       outputs.writeFiles(outcome);
       if (trace != null) {
         outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
@@ -165,13 +169,13 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private double await(BoundSearch bound, RunResult result) throws InterruptedException {
+  private double await(BoundSearch bound, RunResult result, List<RunListener> listeners) throws InterruptedException {
     return bound.await(
         result,
         () ->
             console.notice(
                 "best " + Figures.length(result.length()) + "; finishing the lower bound"),
-        console::warning);
+        message -> listeners.forEach(listener -> listener.warning(message)));
   }
 
   private static Solution feasible(Problem problem, RunResult result) {

@@ -211,4 +211,16 @@ class SolveTest extends CommandTest {
         .endsWith("\r\033[K");
     assertThat(atoll.run("solve uniform:4 --quiet").succeeded().err()).isEmpty();
   }
+
+  @Test
+  void aTourMayComeFromTheCommandsStandardInput() throws IOException {
+    atoll.file("towns.csv", TOWNS);
+    atoll.stdin = "1 3 2 4";
+    assertThat(atoll.run("check @towns.csv -").succeeded().out()).isEqualTo("14\n");
+    atoll.run("solve @towns.csv --initial-tour -").succeeded();
+    atoll.stdin = "1 3 3 4";
+    atoll.run("check @towns.csv -").refused("standard input");
+    atoll.stdin = TOWNS;
+    atoll.run("check - -").refused("not both");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +96,22 @@ record Analysis(
         Curves.of(results, instance));
   }
 
-  private static boolean threadsVary(List<TrialResult> runs) {
-    return runs.stream().map(run -> run.outcome().threads()).distinct().count() > 1;
+  /** Whether the sound runs of some configuration on some instance differ in a count. */
+  private static boolean varies(Results results, ToIntFunction<TrialOutcome> count) {
+    return results
+        .instances()
+        .anyMatch(
+            instance ->
+                results
+                    .configurations()
+                    .anyMatch(
+                        configuration ->
+                            results.sound(instance, configuration).stream()
+                                    .map(TrialResult::outcome)
+                                    .mapToInt(count)
+                                    .distinct()
+                                    .count()
+                                > 1));
   }
 
   private static Contender contender(Configuration configuration) {
@@ -130,6 +145,10 @@ record Analysis(
       caveats.add(
           "Left out, as optional and not there: " + Words.names(experiment.leftOut()) + ".");
     }
+    experiment.instances().stream()
+        .flatMap(subject -> subject.warnings().stream())
+        .distinct()
+        .forEach(warning -> caveats.add(warning + "."));
     List<String> simulated =
         experiment.configurations().stream()
             .filter(
@@ -174,16 +193,12 @@ record Analysis(
       caveats.add(
           "A run beat the reference of " + Words.names(beaten) + ", so some gaps are negative.");
     }
-    if (results
-        .instances()
-        .anyMatch(
-            instance ->
-                results
-                    .configurations()
-                    .anyMatch(
-                        configuration -> threadsVary(results.sound(instance, configuration))))) {
+    if (varies(results, TrialOutcome::threads)) {
       caveats.add(
           "Workers came or went, so runs of one configuration had different numbers of threads.");
+    }
+    if (varies(results, TrialOutcome::islands)) {
+      caveats.add("Runs of one configuration had different numbers of islands, and are pooled.");
     }
     if (environments.stream().map(Environment::speedKey).distinct().count() > 1) {
       caveats.add(

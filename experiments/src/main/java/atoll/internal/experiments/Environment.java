@@ -1,5 +1,6 @@
 package atoll.internal.experiments;
 
+import atoll.internal.worker.protocol.Frame;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The machine and the software of one start of an experiment.
@@ -28,11 +28,9 @@ public record Environment(
     Runtime runtime = Runtime.getRuntime();
     return new Environment(
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        Objects.toString(Environment.class.getPackage().getImplementationVersion(), "(unpackaged)"),
+        Frame.RELEASE,
         System.getProperty("java.vm.name") + " " + Runtime.version(),
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-            .filter(flag -> flag.startsWith("-X"))
-            .toList(),
+        tuningFlags(),
         System.getProperty("os.name") + " " + System.getProperty("os.version"),
         processorName(),
         runtime.availableProcessors(),
@@ -43,6 +41,14 @@ public record Environment(
   /** What must stay the same for times to be comparable. */
   List<Object> speedKey() {
     return List.of(atoll, java, processor, cores, cluster);
+  }
+
+  private static List<String> tuningFlags() {
+    return ModuleLayer.boot().findModule("java.management").isEmpty()
+        ? List.of()
+        : ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(flag -> flag.startsWith("-X"))
+            .toList();
   }
 
   private static String processorName() {

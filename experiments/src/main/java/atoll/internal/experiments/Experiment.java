@@ -33,6 +33,7 @@ public record Experiment(
    *
    * @param file null for a generated one
    * @param floor a length that no tour is under, or −∞
+   * @param warnings those of its reading
    */
   record Subject(
       String name,
@@ -40,7 +41,8 @@ public record Experiment(
       Problem problem,
       @Nullable Reference reference,
       @Nullable Path file,
-      double floor) {}
+      double floor,
+      List<String> warnings) {}
 
   /**
    * A way to solve, with its settings for each instance in turn.

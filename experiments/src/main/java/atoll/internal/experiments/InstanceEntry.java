@@ -96,7 +96,7 @@ record InstanceEntry(
             .map(known -> Reference.parse(known.length()))
             .map(optimum -> optimum.length() - optimum.slack())
             .orElse(Double.NEGATIVE_INFINITY);
-    return new Subject(name, text, loaded.problem(), reference, file(), floor);
+    return new Subject(name, text, loaded.problem(), reference, file(), floor, loaded.warnings());
   }
 
   private static Optional<PublishedLength> published(Entry source, ReadOptions options) {

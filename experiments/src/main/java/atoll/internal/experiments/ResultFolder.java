@@ -132,7 +132,7 @@ public final class ResultFolder implements AutoCloseable {
         : List.of();
   }
 
-  public void addEnvironment(Environment environment) throws IOException {
+  void addEnvironment(Environment environment) throws IOException {
     List<Environment> all = new ArrayList<>(environments());
     all.add(environment);
     write(path(ENVIRONMENTS), all);

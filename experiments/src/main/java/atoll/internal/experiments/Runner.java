@@ -8,16 +8,20 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.outside.Program;
 import atoll.internal.experiments.outside.ProgramRun;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -82,20 +86,23 @@ public final class Runner {
     int count = experiment.runs() - pending.size();
     progress.accept(
         experiment.shape() + (count > 0 ? ", " + count + " already done" : "") + remaining(left));
-    awaitService(service, cluster);
+    IslandCounts islands = new IslandCounts(experiment, results().all());
+    awaitService(service, cluster).ifPresent(islands::requireSame);
+    folder.addEnvironment(Environment.here(cluster));
     warmUp(service);
     for (Trial trial : pending) {
       long start = System.nanoTime();
       Program program = experiment.program(trial);
       TrialResult result =
           program == null
-              ? attempt(service, trial, experiment.settings(trial))
+              ? attempt(service, trial, islands.settings(trial))
               : attempt(program, trial);
       if (result == null) {
         return;
       }
       folder.add(result);
       done.put(trial, result);
+      islands.learn(result);
       count++;
       if (count % (1 + count / TABLE_ROWS) == 0) {
         writeTable();
@@ -114,16 +121,31 @@ public final class Runner {
   /**
    * Runs one unrecorded epoch with no time limit, which outlasts the wait for workers. A cluster
    * that cannot start, as on a port that is taken, shows here and would otherwise fail every run.
+   *
+   * @return the threads of the workers, if that run shows them
    */
-  private void awaitService(RunService service, boolean cluster) {
+  private OptionalInt awaitService(RunService service, boolean cluster) {
     if (own().isEmpty()) {
-      return;
+      return OptionalInt.empty();
     }
-    Trial first = own().get(0);
+    // A run that the exact method answers waits for no worker.
+    Trial first = Collections.max(own(), Comparator.comparing(trial -> !answeredExactly(trial)));
     TrialResult probe = attempt(service, first, until(first, new StopRules(null, 1L, null, null)));
     if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
       throw new InputException(String.valueOf(probe.outcome().failure()));
     }
+    if (!cluster) {
+      return OptionalInt.of(0);
+    }
+    return probe == null || probe.outcome().islands() == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(probe.outcome().threads() - experiment.settings(first).threads());
+  }
+
+  private boolean answeredExactly(Trial trial) {
+    SolverSettings settings = experiment.settings(trial);
+    Problem problem = experiment.instances().get(trial.instance()).problem();
+    return problem.size() <= settings.algorithm().exactUpTo(problem, settings.parameters());
   }
 
   /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** Experiments in a folder, on a host whose runs go as a script says and last ten seconds. */
@@ -39,6 +40,9 @@ final class Lab {
   final Path file;
   final Path out;
   boolean cluster;
+
+  /** The threads of the workers that are there. */
+  int workers;
 
   Lab(Path folder) {
     file = folder.resolve("test.conf");
@@ -61,7 +65,7 @@ final class Lab {
     try (ResultFolder folder = ResultFolder.open(out, Manifest.of(experiment))) {
       Runner runner = new Runner(experiment, folder, retryFailed, messages::add, messages::add);
       if (runner.pending() > 0) {
-        runner.runAll(new ScriptedService(script, started), cluster);
+        runner.runAll(new ScriptedService(script, started, () -> workers), cluster);
       }
       runner.writeTable();
       return runner.results();
@@ -80,7 +84,8 @@ final class Lab {
     return Files.readAllLines(out.resolve("runs.csv"));
   }
 
-  private record ScriptedService(Function<RunSpec, Find> script, List<RunSpec> started)
+  private record ScriptedService(
+      Function<RunSpec, Find> script, List<RunSpec> started, IntSupplier workers)
       implements RunService {
     @Override
     public Run start(RunSpec spec, RunListener listener) {
@@ -91,14 +96,15 @@ final class Lab {
 
         @Override
         public RunResult await() {
+          int threads = spec.settings().threads() + workers.getAsInt();
           listener.improved(new Improvement(0.5, 1000, 0, false, () -> new int[0]));
           Find find = script.apply(spec);
           if (find == null) {
-            return result(spec.settings(), 1000, StopReason.CANCELLED);
+            return result(spec.settings(), threads, 1000, StopReason.CANCELLED);
           }
           listener.improved(
               new Improvement(find.seconds(), find.length(), 0, false, () -> new int[0]));
-          return result(spec.settings(), find.length(), StopReason.CONVERGED);
+          return result(spec.settings(), threads, find.length(), StopReason.CONVERGED);
         }
       };
     }
@@ -106,16 +112,16 @@ final class Lab {
     @Override
     public void close() {}
 
-    private static RunResult result(SolverSettings settings, double length, StopReason stop) {
+    private static RunResult result(
+        SolverSettings settings, int threads, double length, StopReason stop) {
       List<IslandStatus> islands =
-          IntStream.range(0, Math.max(1, settings.islands()))
+          IntStream.range(0, settings.islands() > 0 ? settings.islands() : Math.max(1, threads))
               .mapToObj(
                   island ->
                       new IslandStatus(
                           island, "local", length, 3L * settings.threads(), 0, 500, 1, 0))
               .toList();
-      NodeStatus node =
-          new NodeStatus("local", "", settings.threads(), islands.size(), 1, 0, 0, true);
+      NodeStatus node = new NodeStatus("local", "", threads, islands.size(), 1, 0, 0, true);
       return new RunResult(
           new int[0],
           length,

@@ -34,7 +34,9 @@ class ResultFolderTest {
     assertThat(results.all()).extracting(TrialResult::length).containsExactly(123.5, 100.0);
     assertThat(results.all().get(0).secondsTo(200)).isEqualTo(0.75);
     try (ResultFolder folder = ResultFolder.open(lab.out, Manifest.of(results.experiment()))) {
-      assertThat(folder.environments()).extracting(Environment::cores).containsExactly(2);
+      assertThat(folder.environments())
+          .extracting(Environment::cores)
+          .containsExactly(2, Runtime.getRuntime().availableProcessors());
     }
   }
 

@@ -38,6 +38,47 @@ class RunnerTest {
   }
 
   @Test
+  void withNoIslandsSetAnExperimentIsContinuedOnlyOnAsManyWorkers() throws IOException {
+    String text = "instances = [\"uniform:8:1\"], threads = 1, seeds = ";
+    lab.cluster = true;
+    lab.workers = 3;
+    lab.run(text + 1, spec -> HIT);
+    lab.workers = 1;
+    assertThatThrownBy(() -> lab.run(text + 2, spec -> HIT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("had 4 islands on 4 threads; it would now have 2 on 2");
+    lab.cluster = false;
+    lab.workers = 0;
+    assertThatThrownBy(() -> lab.run(text + 2, spec -> HIT))
+        .hasMessageContaining("now have 1 on 1");
+    assertThat(lab.table()).hasSize(2);
+    lab.cluster = true;
+    lab.workers = 3;
+    assertThat(lab.run(text + 2, spec -> HIT).all()).hasSize(2);
+  }
+
+  @Test
+  void aWorkerThatLeavesMidwayChangesTheThreadsAndNotTheIslands() throws IOException {
+    lab.cluster = true;
+    lab.workers = 3;
+    Results results =
+        lab.run(
+            "instances = [\"uniform:8:1\"], threads = 1, seeds = 3",
+            spec -> {
+              lab.workers -= lab.measured().isEmpty() ? 0 : 1;
+              return HIT;
+            });
+    assertThat(results.all()).extracting(run -> run.outcome().threads()).containsExactly(4, 3, 2);
+    assertThat(results.all()).extracting(run -> run.outcome().islands()).containsOnly(4);
+  }
+
+  @Test
+  void theEnvironmentHasTheProjectsVersion() throws IOException {
+    String pom = Files.readString(Path.of(System.getProperty("atoll.root"), "pom.xml"));
+    assertThat(pom).contains("<version>" + Environment.here(false).atoll() + "</version>");
+  }
+
+  @Test
   void aRowAndATraceSayHowARunWent() throws IOException {
     lab.run(EXPERIMENT, spec -> spec.settings().seed() == 1 ? HIT : new Find(125, 4));
     assertThat(lab.table().get(1))

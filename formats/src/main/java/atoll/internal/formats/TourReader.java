@@ -14,11 +14,13 @@ import atoll.internal.formats.text.Text;
 import atoll.internal.formats.tsplib.TsplibReader;
 import atoll.internal.formats.tsplib.TsplibTour;
 import atoll.internal.formats.xml.XmlPlaces;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -33,11 +35,20 @@ public final class TourReader {
    * ends, and begins at the start if time matters. It may take forbidden legs.
    */
   public static int[] read(Path file, Problem problem) {
+    return read(file.toString(), () -> Inputs.read(file), problem);
+  }
+
+  /** The same from a stream, which messages call {@code origin}. */
+  public static int[] read(String origin, InputStream in, Problem problem) {
+    return read(origin, () -> Inputs.read(origin, in), problem);
+  }
+
+  private static int[] read(String origin, Supplier<Text> text, Problem problem) {
     int[] order;
     try {
-      order = parse(Inputs.read(file), problem);
+      order = parse(text.get(), problem);
     } catch (OutOfMemoryError e) {
-      throw Limits.outOfMemory(file.toString());
+      throw Limits.outOfMemory(origin);
     }
     if (problem.costs() instanceof TimeBands) {
       order = problem.route().open() ? order : from(problem.route().origin(), order);
@@ -45,7 +56,7 @@ public final class TourReader {
     try {
       Validation.checkOrder(problem, order);
     } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw new InputException(origin + ": " + e.getMessage(), e);
     }
     return order;
   }

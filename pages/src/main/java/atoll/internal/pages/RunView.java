@@ -169,7 +169,12 @@ public final class RunView implements RunReport {
   private synchronized void remember(String text, boolean warning) {
     messages.addLast(new PageState.Message(seconds, text, warning));
     if (messages.size() > RECENT_MESSAGES) {
-      messages.removeFirst();
+      // The first warnings are of the input, and outlast whatever comes after them.
+      messages.remove(
+          messages.stream()
+              .dropWhile(PageState.Message::warning)
+              .findFirst()
+              .orElseGet(() -> List.copyOf(messages).get(RECENT_MESSAGES / 2)));
     }
   }
 

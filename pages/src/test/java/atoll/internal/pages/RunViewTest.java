@@ -13,6 +13,7 @@ class RunViewTest {
   @Test
   void aYearOfEventsLeavesABoundedHistoryWithExactTotals() {
     RunView view = MadeUpRuns.started(MadeUpRuns.SQUARE, 200);
+    view.warning("a column is left out");
     int events = 200_000;
     double year = 365 * 86_400;
     for (int i = 1; i <= events; i++) {
@@ -31,6 +32,10 @@ class RunViewTest {
     assertThat(history.crossovers()).hasSize(Improvements.RECENT_CROSSOVERS);
     assertThat(history.byCrossover()).isEqualTo(new Gains(events / 4, events / 4));
     assertThat(state.messages()).hasSize(RunView.RECENT_MESSAGES);
+    assertThat(state.messages())
+        .extracting(PageState.Message::text)
+        .startsWith("a column is left out")
+        .endsWith("notice " + events);
     assertThat(state.timeline().rows())
         .hasSize(50)
         .allSatisfy(

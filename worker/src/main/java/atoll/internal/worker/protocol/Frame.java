@@ -2,11 +2,14 @@ package atoll.internal.worker.protocol;
 
 /** A message between nodes. Each fits one Artery frame, and any may be lost. */
 public sealed interface Frame extends LinkMessage {
+  /** The version of Atoll. */
+  String RELEASE = "1.1.0";
+
   /**
    * The release and the protocol's revision. Nodes must agree on both, since a searcher's snapshots
    * and moves may change between releases.
    */
-  String VERSION = "1.1.0 (protocol 3)";
+  String VERSION = RELEASE + " (protocol 3)";
 
   /** The name of every node's actor system. */
   String SYSTEM = "archipelago";
