@@ -34,8 +34,7 @@ public final class VroomReader {
   /**
    * A place, with its row in the matrices and its coordinates as written; either may be missing.
    *
-   * @param services the time spent there, by its key: {@code service}, or that for a type of
-   *     vehicle
+   * @param services the time spent there, for any vehicle and for each type, by its key
    */
   private record Visit(
       String name,

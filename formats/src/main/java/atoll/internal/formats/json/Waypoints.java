@@ -36,9 +36,9 @@ record Waypoints(List<String> names, double[] locations) {
 
   /** Whether these are other places, as far as both lists tell. */
   boolean differFrom(Waypoints others) {
-    return locations.length > 0 && others.locations.length > 0
+    return (locations.length > 0 && others.locations.length > 0)
         ? !Arrays.equals(locations, others.locations)
-        : named() && others.named() && !names.equals(others.names);
+        : (named() && others.named() && !names.equals(others.names));
   }
 
   Places places(int size) {

@@ -54,9 +54,9 @@ public final class ActorSystems {
   static Optional<String> diagnose(Throwable failure) {
     String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     boolean mixed =
-        failure instanceof IncompatibleClassChangeError || failure instanceof NoClassDefFoundError
+        (failure instanceof IncompatibleClassChangeError || failure instanceof NoClassDefFoundError)
             ? said.matches("(?!Could not initialize).*org[./]apache[./]pekko.*")
-            : failure instanceof IllegalStateException && said.contains("version");
+            : (failure instanceof IllegalStateException && said.contains("version"));
     return mixed
         ? Optional.of(
             "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows ("
