@@ -169,7 +169,8 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private double await(BoundSearch bound, RunResult result, List<RunListener> listeners) throws InterruptedException {
+  private double await(BoundSearch bound, RunResult result, List<RunListener> listeners)
+      throws InterruptedException {
     return bound.await(
         result,
         () ->

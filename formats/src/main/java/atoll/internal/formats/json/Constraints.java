@@ -82,7 +82,7 @@ public final class Constraints {
   public void noteColumn(String title, List<String> cells) {
     String key = plain(title.replaceFirst("\\.$", ""));
     boolean constraint =
-        VEHICLE.matcher(key).matches() || FLEETS.contains(key)
+        (VEHICLE.matcher(key).matches() || FLEETS.contains(key))
             ? cells.stream().filter(cell -> !cell.isEmpty()).distinct().limit(2).count() > 1
             : (KEYS.contains(key) || TITLES.matcher(key).matches())
                 && cells.stream().anyMatch(cell -> !cell.isEmpty() && Decimals.parse(cell) != 0);
