@@ -67,12 +67,18 @@ class SpacedTablesTest {
     }
   }
 
-  @Test
-  void wordsThatNothingGroupsDrawAWarning() {
-    assertThat(load("parcel count x y size\n7 1 2 9\n8 30 4 9").warnings())
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "parcel count x y size|7 1 2 9|8 30 4 9",
+        "size id x y floor area|7 1 1 2 9|8 2 30 4 9",
+        "stop name x y size|Quay 1 2 9|Pier 7 30 4 9"
+      })
+  void cellsThatMayStandUnderTheWrongTitlesDrawAWarning(String lines) {
+    assertThat(load(lines.replace('|', '\n')).warnings())
         .singleElement()
         .asString()
-        .contains("a title has several words");
+        .contains("do not line up");
   }
 
   @Test

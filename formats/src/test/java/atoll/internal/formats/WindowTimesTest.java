@@ -124,6 +124,19 @@ class WindowTimesTest {
   }
 
   @Test
+  void onAPlaneNumbersKeepTheTablesUnitWithAWarningIfTheyLookLikeTimesOfDay() {
+    ReadOptions named = options(ENDS + ",service=5");
+    assertThat(load("x,y,a,b,stay\n0,0,8,17,0\n3,4,9,10,1", named).warnings()).isEmpty();
+    assertThat(load("x,y,a,b,minutes\n0,0,8,17,0\n3,4,9,10,20", named).warnings())
+        .singleElement()
+        .asString()
+        .contains("add --columns times=hours");
+    Loaded digits = load("x,y,a,b,stay\n0,0,800,1700,0\n3,4,915,1000,1", named);
+    assertThat(windows(digits)).isEqualTo("800-1700 915-1000");
+    assertThat(digits.warnings()).singleElement().asString().contains("add --columns times=clock");
+  }
+
+  @Test
   void aWindowInOneCellMayHaveDates() {
     String rows =
         "2026-05-08 08:00 - 2026-05-08 17:00|2026-05-08 09:15-10:30|2026-05-08T11:00/2026-05-08T12:00|2026-05-08";

@@ -14,6 +14,7 @@ final class AlignedColumns {
   private record Span(int from, int to) {}
 
   private final BitSet filled = new BitSet();
+  private final BitSet coordinates = new BitSet();
   private final List<Span> spans = new ArrayList<>();
   private String header = "";
   private boolean commented;
@@ -50,6 +51,9 @@ final class AlignedColumns {
       }
       from = used.nextSetBit(span.to);
     }
+    for (int column = 0; column < spans.size(); column++) {
+      coordinates.set(column, Role.of(title(spans.get(column))).isCoordinate());
+    }
     return held
         && spans.size() > 1
         && spans.stream().skip(1).noneMatch(span -> title(span).isEmpty())
@@ -66,7 +70,9 @@ final class AlignedColumns {
     List<String> cells = new ArrayList<>(spans.size());
     for (Span span : spans) {
       String cell = part(line, span);
-      held = held && (cell.indexOf(' ') < 0 || couldBeOne(cell, span));
+      held =
+          held
+              && (coordinates.get(cells.size()) ? couldBeCoordinate(cell) : couldBeOne(cell, span));
       cells.add(cell);
     }
     return cells;
@@ -77,16 +83,20 @@ final class AlignedColumns {
     return held;
   }
 
-  /** Whether several words could be one value, such as a name, an angle or a date. */
+  private static boolean couldBeCoordinate(String cell) {
+    return cell.isEmpty()
+        || (cell.indexOf(' ') < 0 && !Character.isLetter(cell.charAt(0)))
+        || Cells.count(List.of(cell)) == 1;
+  }
+
+  /** Whether a cell could be one value, such as a name, an angle or a date. */
   private boolean couldBeOne(String cell, Span span) {
-    long numbers = Separator.SPACE.split(cell).stream().filter(Cells::isNumber).count();
-    String title = title(span);
-    return Cells.isCoordinate(cell)
-        || Dates.isDate(cell)
+    return cell.indexOf(' ') < 0
         || (!cell.contains("  ")
-            && !title.contains("  ")
-            && numbers < 2
-            && !Role.of(title).isCoordinate());
+            && !title(span).contains("  ")
+            && Separator.SPACE.split(cell).stream().filter(Cells::isNumber).count() < 2)
+        || Cells.isCoordinate(cell)
+        || Dates.isDate(cell);
   }
 
   /** Whether two neighbours are one column, whose title or cells have a space in the same place. */
@@ -99,6 +109,12 @@ final class AlignedColumns {
     }
     boolean adjacent = header.contains(before + " " + after);
     if (!hasCells(right)) {
+      // In "Stop Y size", with nothing under the Y, it may end one title or begin the next.
+      held &=
+          !(adjacent
+              && beginsNextTitle(right)
+              && Role.of(after).isCoordinate()
+              && !SpacedTitles.continues(after, header.substring(right.to + 1).split(" ", 2)[0]));
       return SpacedTitles.continues(before, after)
           || (adjacent && !beginsNextTitle(right) && !Role.of(before).isCoordinate());
     }

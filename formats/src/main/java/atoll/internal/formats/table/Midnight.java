@@ -78,7 +78,7 @@ final class Midnight {
         guessOnce(
             "the window on line "
                 + sheet.line(row)
-                + " is read as opening on the "
+                + " is read as falling on the "
                 + (move > 0 ? "next day" : "day before"),
             "it does not",
             REMEDY);

@@ -61,7 +61,6 @@ final class PointDoubts {
     }
     if (!surelyPoints && reading.columns() == null) {
       edges();
-      surplusTitles();
     }
     if (points.metric().spherical()) {
       order();
@@ -145,18 +144,6 @@ final class PointDoubts {
             .skip(degrees[0] == 0 ? 1 : 0)
             .limit(places)
             .allMatch(degree -> degree > 1);
-  }
-
-  /** With spaces between the cells, a title of two words shifts those after it. */
-  private void surplusTitles() {
-    int titles = sheet.header().size();
-    if (sheet.separator() == Separator.SPACE
-        && IntStream.range(0, sheet.size()).allMatch(row -> sheet.row(row).size() < titles)) {
-      reading.guess(
-          "the header has more words than any row has cells, and each is read as a title, from the left",
-          "a title has several words",
-          "put it in quotes, or number the coordinates with --columns");
-    }
   }
 
   private boolean enclosesTheRest() {

@@ -2,7 +2,10 @@ package atoll.internal.formats.table;
 
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +28,12 @@ final class SpacedRows {
     header = header();
   }
 
-  static Table read(Text text, List<String> sample) {
+  /** Runs {@code inDoubt} if some cells may have come to stand under the wrong titles. */
+  static Table read(Text text, List<String> sample, Runnable inDoubt) {
     SpacedRows rows = new SpacedRows(text, sample);
     AlignedColumns columns = rows.header < 0 ? null : rows.alignment();
     Table table = columns == null ? null : rows.byPosition(columns);
-    return table == null ? rows.byWords() : table;
+    return table == null ? rows.byWords(inDoubt) : table;
   }
 
   /** The line that titles coordinates or legs, or else the one above the longest run of data. */
@@ -89,7 +93,7 @@ final class SpacedRows {
     return columns.held() ? table : null;
   }
 
-  private Table byWords() {
+  private Table byWords(Runnable inDoubt) {
     boolean namesHaveSpaces =
         words.stream().filter(row -> Cells.count(row) >= 2).map(List::size).distinct().count() > 1;
     int width =
@@ -103,7 +107,31 @@ final class SpacedRows {
     ObjIntConsumer<String> row =
         (line, number) -> table.add(cells(Separator.SPACE.split(line), namesHaveSpaces), number);
     walk((line, number) -> table.add(SpacedTitles.of(line, width), number), row, row);
+    if (header >= 0 && mayBeShifted(table, width)) {
+      inDoubt.run();
+    }
     return table;
+  }
+
+  /** Whether titled coordinates follow titles of several words, or rows that differ in numbers. */
+  private boolean mayBeShifted(Table table, int width) {
+    List<String> titles = words.get(header);
+    if (!Role.nameCoordinates(titles)
+        || Role.nameCoordinates(titles.subList(0, 2))
+        || Preamble.comment(titles)) {
+      return false;
+    }
+    Map<Integer, Integer> numbersByWidth = new HashMap<>();
+    for (int row = header + 1; row < table.size(); row++) {
+      if (!numbersByWidth.containsKey(table.widthOf(row))) {
+        List<String> cells = table.row(row);
+        if (Cells.count(cells) >= 2 && !Preamble.comment(cells)) {
+          numbersByWidth.put(cells.size(), Cells.count(cells));
+        }
+      }
+    }
+    return Set.copyOf(numbersByWidth.values()).size() > 1
+        || (titles.size() > width && SpacedTitles.phrases(sample.get(header)).size() != width);
   }
 
   /** Hands each line to the one of three that is for its kind. */

@@ -25,13 +25,18 @@ final class SpacedTitles {
     if (words.size() <= columns || line.contains("\"") || line.startsWith("#")) {
       return words;
     }
-    List<String> phrases = List.of(WIDE_GAP.split(line.strip(), -1));
+    List<String> phrases = phrases(line);
     for (List<String> titles : List.of(phrases, withEndings(phrases), withEndings(words))) {
       if (titles.size() == columns && titles.stream().allMatch(SpacedTitles::couldBeOne)) {
         return titles;
       }
     }
     return words;
+  }
+
+  /** The parts between gaps of more than one space. */
+  static List<String> phrases(String line) {
+    return List.of(WIDE_GAP.split(line.strip(), -1));
   }
 
   /** Whether a word is likely to be the end of the title before it. */

@@ -27,7 +27,7 @@ public final class TableTour {
                 line ->
                     isHeader(Arrays.asList(line.replace("\"", "").split("[,;\t|]", HEADER_CELLS))));
     if (tabular) {
-      return column(Tables.ofLines(text));
+      return column(Tables.ofLines(text, () -> {}));
     }
     Stops stops = new Stops(text);
     Lines.first(

@@ -6,7 +6,6 @@ import atoll.internal.formats.text.Text;
 import atoll.internal.formats.text.Units;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What plain numbers mean as times; {@code --columns times=} spells it in lower case. */
@@ -21,12 +20,7 @@ enum TimeScale {
   DAYS("d", Moments.DAY);
 
   /** A shift may run until noon of the next day. */
-  private static final double LAST_HOUR = 36;
-
-  /** Spreadsheets count dates in days, and these are the years from 1982 to 2091. */
-  private static final double FIRST_DATE = 30_000;
-
-  private static final double LAST_DATE = 70_000;
+  static final double LAST_HOUR = 36;
 
   private final String unit;
   private final double minutes;
@@ -61,38 +55,6 @@ enum TimeScale {
         .orElse(null);
   }
 
-  /** What the windows' numbers look like, or null if they could be anything. */
-  static @Nullable TimeScale suggestedBy(double[] numbers) {
-    double[] set = Arrays.stream(numbers).filter(number -> number != 0).sorted().toArray();
-    if (set.length == 0 || set[0] < 0) {
-      return null;
-    }
-    double last = set[set.length - 1];
-    if (!all(set, number -> number % 1 == 0)
-        && (last < 2 || (set[0] > FIRST_DATE && last < LAST_DATE))) {
-      return DAYS;
-    }
-    if (last <= LAST_HOUR) {
-      return all(set, number -> CLOCK.toMinutes(number) % 15 == 0)
-              && !all(set, number -> number % 1 == 0)
-          ? CLOCK
-          : HOURS;
-    }
-    if (set[0] >= 100 && last <= 100 * LAST_HOUR && all(set, n -> CLOCK.toMinutes(n) % 5 == 0)) {
-      return CLOCK;
-    }
-    return last > 2 * Moments.DAY ? SECONDS : null;
-  }
-
-  /** Whether numbers are far likelier in this scale, which they suggest, than as minutes. */
-  boolean outweighsMinutes(double[] numbers) {
-    return this != SECONDS
-        && (this != CLOCK
-            || all(numbers, number -> number < 100)
-            || (all(numbers, n -> n == 0 || (n >= 500 && toMinutes(n) % 15 == 0))
-                && !all(numbers, number -> number % 15 == 0)));
-  }
-
   /** A number in minutes; NaN if it is no time of day. */
   double toMinutes(double number) {
     if (this != CLOCK) {
@@ -115,9 +77,5 @@ enum TimeScale {
 
   String option() {
     return "--columns times=" + Reading.spelling(this);
-  }
-
-  private static boolean all(double[] numbers, DoublePredicate test) {
-    return Arrays.stream(numbers).allMatch(test);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table that say when its places may be served. They count only if the user names
@@ -79,10 +80,7 @@ final class WindowColumns {
     boolean spherical = problem.costs() instanceof Points points && points.metric().spherical();
     WindowTimes times = new WindowTimes(sheet, ends(), reading);
     Windows windows =
-        times.read(
-            notation,
-            spherical ? TimeScale.MINUTES : TimeScale.PLAIN,
-            TimeScale.ofUnit(problem.unit()));
+        times.read(notation, spherical ? TimeScale.MINUTES : TimeScale.PLAIN, statedUnit(problem));
     boolean minutes = times.scale() != TimeScale.PLAIN;
     double[] service = service(times.scale());
     notation.report(reading);
@@ -95,6 +93,12 @@ final class WindowColumns {
     return problem
         .withPlaces(places.withTimeUnit(minutes ? Places.CLOCK : ""))
         .withWindows(times.depart(), service, windows, pace(problem, minutes));
+  }
+
+  private @Nullable TimeScale statedUnit(Problem problem) {
+    TimeScale costs = TimeScale.ofUnit(problem.unit());
+    Integer service = columns.get("service");
+    return costs != null || service == null ? costs : TimeScale.ofTitle(sheet.heading(service));
   }
 
   /** The ends that are not blank, row by row, each window's opening first. */

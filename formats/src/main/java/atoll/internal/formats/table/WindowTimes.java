@@ -8,7 +8,6 @@ import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +46,9 @@ final class WindowTimes {
    * Reads the windows.
    *
    * @param usual what plain numbers are unless something says otherwise
-   * @param costs the unit of the table's costs, if they are times
+   * @param stated the unit that the table states for its costs or its service, if any
    */
-  Windows read(Notation notation, TimeScale usual, @Nullable TimeScale costs) {
+  Windows read(Notation notation, TimeScale usual, @Nullable TimeScale stated) {
     boolean numbers =
         ends.isEmpty()
             ? typedDepart == null || Cells.isNumber(typedDepart)
@@ -72,7 +71,7 @@ final class WindowTimes {
             .filter(cell -> !numbers && Dates.isDate(cell))
             .toList();
     if (numbers) {
-      readNumbers(notation, usual, costs);
+      readNumbers(notation, usual, stated);
     } else if (dates.isEmpty()) {
       ends.forEach(end -> set(end, Moments.clock(end.cell)));
       readDepart(typedDepart == null ? 0 : Moments.clock(typedDepart), "a time of day");
@@ -139,10 +138,10 @@ final class WindowTimes {
     }
   }
 
-  private void readNumbers(Notation notation, TimeScale usual, @Nullable TimeScale costs) {
+  private void readNumbers(Notation notation, TimeScale usual, @Nullable TimeScale stated) {
     double[] numbers =
         ends.stream().mapToDouble(end -> notation.read(end.cell, end.row, end.column)).toArray();
-    scale = choose(numbers, usual, costs);
+    scale = new ScaleGuess(sheet, ends, numbers, reading).choose(usual, stated);
     // Among 0800 and 1700, 0030 and 30 are half past midnight.
     boolean digits = scale == TimeScale.CLOCK && Arrays.stream(numbers).anyMatch(n -> n >= 100);
     double first = Arrays.stream(numbers).map(scale::toMinutes).min().orElse(0);
@@ -172,56 +171,6 @@ final class WindowTimes {
     if (scale != usual) {
       reading.tell("windows as " + (scale == TimeScale.CLOCK ? "clock times" : scale.describe()));
     }
-  }
-
-  private TimeScale choose(double[] numbers, TimeScale usual, @Nullable TimeScale costs) {
-    String asked = reading.windows().times();
-    if (asked != null) {
-      TimeScale named = TimeScale.named(asked);
-      return named == TimeScale.PLAIN ? usual : named;
-    }
-    boolean padded =
-        ends.stream().allMatch(end -> end.cell.matches("[0-3]\\d[0-5]\\d"))
-            && ends.stream().anyMatch(end -> end.cell.startsWith("0"));
-    TimeScale suggested = padded ? TimeScale.CLOCK : TimeScale.suggestedBy(numbers);
-    if (usual == TimeScale.PLAIN) {
-      boolean doubt =
-          suggested != null
-              && suggested != costs
-              && (padded
-                  || (suggested.outweighsMinutes(numbers)
-                      && (costs != null
-                          || Arrays.stream(numbers).anyMatch(n -> n > 100 && n < 2400))));
-      return suggested == null || !doubt ? usual : guess(suggested, usual, padded);
-    }
-    List<TimeScale> titled =
-        ends.stream()
-            .map(End::column)
-            .distinct()
-            .map(column -> TimeScale.ofTitle(sheet.heading(column)))
-            .map(unit -> Objects.requireNonNullElse(unit, TimeScale.PLAIN))
-            .toList();
-    if (padded) {
-      reading.evident();
-      return TimeScale.CLOCK;
-    }
-    // "Opening hours" names no unit, so a title counts only where the numbers agree with it.
-    if (titled.stream().distinct().count() == 1
-        && titled.get(0) != TimeScale.PLAIN
-        && (titled.get(0) != TimeScale.HOURS || suggested == TimeScale.HOURS)) {
-      return titled.get(0);
-    }
-    return suggested == null ? usual : guess(suggested, usual, suggested.outweighsMinutes(numbers));
-  }
-
-  private TimeScale guess(TimeScale suggested, TimeScale usual, boolean follow) {
-    TimeScale taken = follow ? suggested : usual;
-    TimeScale rival = follow ? usual : suggested;
-    reading.guess(
-        "the windows are read as " + taken.describe(),
-        "they are " + rival.describe(),
-        "add " + rival.option() + "; " + taken.option() + " confirms it");
-    return taken;
   }
 
   private void crossMidnight() {
