@@ -181,8 +181,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private static Solution feasible(Problem problem, RunResult result) {
     Solution solution =
-        Solution.of(problem, result.places())
-            .withWarning(result.searched() ? null : RunResult.UNSEARCHED);
+new Solution(problem, result.places(), result.length(), result.searched() ? null : RunResult.UNSEARCHED);
     try {
       result.requireAnswer(problem);
     } catch (InputException e) {

@@ -14,6 +14,9 @@ final class HilbertOrder {
   /** The levels of the curve that one look-up covers. */
   private static final int LEVELS = 5;
 
+  /** Fewer keys are not worth counting digits for. */
+  private static final int FEW = 128;
+
   private static final short[] STEPS = steps();
 
   private HilbertOrder() {}
@@ -60,31 +63,44 @@ final class HilbertOrder {
     }
   }
 
-  /** A radix sort, which keeps points of one cell in the order of their indexes. */
+  /**
+   * A radix sort, which keeps points of one cell in the order of their indexes. The keys are first
+   * split by their highest digit, so that the other passes stay in the cache.
+   */
   private static long[] sortByPosition(long[] keys) {
-    long[] from = keys;
-    long[] to = new long[keys.length];
-    for (int shift = INDEX_BITS; shift < INDEX_BITS + 2 * BITS; shift += DIGIT_BITS) {
-      distribute(from, to, shift);
-      long[] spare = from;
-      from = to;
-      to = spare;
+    long[] sorted = new long[keys.length];
+    int top = INDEX_BITS + 2 * BITS - DIGIT_BITS;
+    int[] ends = distribute(keys, 0, keys.length, sorted, 0, top);
+    for (int digit = 0, first = 0; digit < 1 << DIGIT_BITS; first = ends[digit++]) {
+      int count = ends[digit] - first;
+      if (count < FEW) {
+        Arrays.sort(sorted, first, first + count);
+      } else {
+        distribute(sorted, first, count, keys, 0, INDEX_BITS);
+        distribute(keys, 0, count, sorted, first, top - 2 * DIGIT_BITS);
+        distribute(sorted, first, count, keys, 0, top - DIGIT_BITS);
+        System.arraycopy(keys, 0, sorted, first, count);
+      }
     }
-    return from;
+    return sorted;
   }
 
-  private static void distribute(long[] from, long[] to, int shift) {
+  /** Copies some keys in the order of one digit, and returns where each digit's keys end. */
+  private static int[] distribute(
+      long[] from, int first, int count, long[] to, int target, int shift) {
     int mask = (1 << DIGIT_BITS) - 1;
     int[] starts = new int[mask + 2];
-    for (long key : from) {
-      starts[((int) (key >>> shift) & mask) + 1]++;
+    starts[0] = target;
+    for (int i = first; i < first + count; i++) {
+      starts[((int) (from[i] >>> shift) & mask) + 1]++;
     }
     for (int digit = 1; digit < starts.length; digit++) {
       starts[digit] += starts[digit - 1];
     }
-    for (long key : from) {
-      to[starts[(int) (key >>> shift) & mask]++] = key;
+    for (int i = first; i < first + count; i++) {
+      to[starts[(int) (from[i] >>> shift) & mask]++] = from[i];
     }
+    return starts;
   }
 
   /** A cell's position on the curve. */

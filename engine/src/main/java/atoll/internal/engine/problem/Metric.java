@@ -124,11 +124,23 @@ public enum Metric {
   private static double cosine(double latitude) {
     double angle = Math.PI / 2 - Math.abs(latitude);
     double s = angle * angle;
-    double sum = 1;
-    for (int power = 21; power > 1; power -= 2) {
-      sum = 1 - sum * (s * (1.0 / (power * (power - 1))));
-    }
-    return angle * sum;
+    double q = s * s;
+    // Taylor's series to the 21st power, as the sum of its rising and its falling terms.
+    double rising =
+        1 / 120.0
+            + q
+                * (1 / 362880.0
+                    + q
+                        * (1 / 6227020800.0
+                            + q * (1 / 355687428096000.0 + q * (1 / 5.109094217170944e19))));
+    double falling =
+        1 / 6.0
+            + q
+                * (1 / 5040.0
+                    + q
+                        * (1 / 39916800.0
+                            + q * (1 / 1307674368000.0 + q * (1 / 1.21645100408832e17))));
+    return angle + angle * (q * rising - s * falling);
   }
 
   private double geo(double[] xs, int a, int b) {

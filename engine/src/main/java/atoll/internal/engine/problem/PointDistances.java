@@ -44,6 +44,9 @@ abstract class PointDistances extends Distances {
     for (int i = 0; i < cities.length; i++) {
       if (cities[i] * width == points.length) {
         Arrays.fill(picked, i * width, (i + 1) * width, Double.NaN);
+      } else if (width == 2) {
+        picked[2 * i] = points[2 * cities[i]];
+        picked[2 * i + 1] = points[2 * cities[i] + 1];
       } else {
         System.arraycopy(points, cities[i] * width, picked, i * width, width);
       }

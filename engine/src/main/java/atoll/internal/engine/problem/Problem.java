@@ -99,8 +99,11 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
    * The length of an order in the input's units; infinite if it takes a forbidden leg or is late.
    */
   public double length(int[] order) {
-    double[] totals = runningTotals(order);
-    return totals[totals.length - 1];
+    if (costs instanceof TimeBands) {
+      double[] totals = runningTotals(order);
+      return totals[totals.length - 1];
+    }
+    return LegSum.of(costs, order, legs(order), null);
   }
 
   /**
@@ -111,22 +114,12 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     if (costs instanceof TimeBands bands) {
       return Itinerary.of(bands, route, order).totalsOnTime();
     }
-    double[] totals = new double[route.open() ? order.length : order.length + 1];
-    for (int i = 1; i < totals.length; i++) {
-      totals[i] = costs.advance(0, order[i - 1], order[i == order.length ? 0 : i]);
-    }
-    // After a huge leg, each addition would round away much of an ordinary one.
-    double sum = 0;
-    double lost = 0;
-    for (int i = 1; i < totals.length; i++) {
-      double leg = totals[i];
-      double next = sum + leg;
-      if (Math.abs(leg) < 0x1p-32 * Math.abs(sum) && Double.isFinite(sum)) {
-        lost += leg - (next - sum);
-      }
-      sum = next;
-      totals[i] = sum + lost;
-    }
+    double[] totals = new double[legs(order) + 1];
+    LegSum.of(costs, order, legs(order), totals);
     return totals;
+  }
+
+  private int legs(int[] order) {
+    return route.open() ? order.length - 1 : order.length;
   }
 }

@@ -2,6 +2,7 @@ package atoll.internal.engine.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.LowerBound;
@@ -132,5 +133,30 @@ class PreparationWorkTest {
     // A curve through n points of the unit square is about as long as the root of n.
     assertThat(near.length(far.toPlaces(Construction.quick(far.instance()))))
         .isLessThan(1.1 * Math.sqrt(2000));
+  }
+
+  @Test
+  void manyLegsOnTheGlobeAddUpToTheHaversineFormulasLength() {
+    Random random = new Random(2);
+    double[] degrees = new double[2 * 3000];
+    double expected = 0;
+    for (int at = 2; at < degrees.length; at += 2) {
+      double step = at % 10 == 0 ? 90 : Math.pow(10, -6 * random.nextDouble());
+      degrees[at] = Math.max(-90, Math.min(90, degrees[at - 2] + step * random.nextGaussian()));
+      degrees[at + 1] = degrees[at - 1] + step * random.nextGaussian();
+      double haversine =
+          Math.pow(Math.sin(Math.toRadians(degrees[at] - degrees[at - 2]) / 2), 2)
+              + Math.cos(Math.toRadians(degrees[at]))
+                  * Math.cos(Math.toRadians(degrees[at - 2]))
+                  * Math.pow(Math.sin(Math.toRadians(degrees[at + 1] - degrees[at - 1]) / 2), 2);
+      expected += 2 * Metric.EARTH_RADIUS * Math.asin(Math.sqrt(haversine));
+    }
+    Problem path =
+        Problem.of("", new Points(2, degrees, Metric.GREAT_CIRCLE))
+            .withRoute(Route.of(true, Route.ANY, Route.ANY));
+    int[] order = IntStream.range(0, 3000).toArray();
+    assertThat(path.length(order))
+        .isCloseTo(expected, within(1e-7))
+        .isEqualTo(path.runningTotals(order)[2999]);
   }
 }

@@ -8,35 +8,67 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An order of a problem's places, measured once for all the outputs.
- *
- * @param totals as {@link Problem#runningTotals} gives them
- * @param warning what every file that holds the tour must say, in the program's own plain words
- * @param day its times, if the problem has any
- */
-public record Solution(
-    Problem problem,
-    int[] order,
-    double[] totals,
-    @Nullable String warning,
-    @Nullable Itinerary day) {
+/** An order of a problem's places, measured once for all the outputs. */
+public final class Solution {
+  private final Problem problem;
+  private final int[] order;
+  private final double length;
+  private final @Nullable String warning;
+  private final @Nullable Itinerary day;
+  private volatile double @Nullable [] totals;
+
+  /** Takes the order's length, and a warning for every file that holds the tour. */
+  public Solution(Problem problem, int[] order, double length, @Nullable String warning) {
+    this.problem = problem;
+    this.order = order;
+    this.length = length;
+    this.warning = warning;
+    day = Itinerary.of(problem, order);
+  }
+
   public static Solution of(Problem problem, int[] order) {
-    return new Solution(
-        problem, order, problem.runningTotals(order), null, Itinerary.of(problem, order));
+    return new Solution(problem, order, problem.length(order), null);
   }
 
   public Solution withWarning(@Nullable String text) {
-    return new Solution(problem, order, totals, text, day);
+    return new Solution(problem, order, length, text);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public int[] order() {
+    return order;
+  }
+
+  /** What every file that holds the tour must say, in the program's own plain words. */
+  public @Nullable String warning() {
+    return warning;
+  }
+
+  /** Its times, if the problem has any. */
+  public @Nullable Itinerary day() {
+    return day;
+  }
+
+  /** As {@link Problem#runningTotals} gives them. Few outputs need them, so they wait until then. */
+  public double[] totals() {
+    double[] known = totals;
+    if (known == null) {
+      known = problem.runningTotals(order);
+      totals = known;
+    }
+    return known;
   }
 
   public double length() {
-    return totals[legs()];
+    return length;
   }
 
   /** The number of legs, a round trip's return included. */
   public int legs() {
-    return totals.length - 1;
+    return problem.route().open() ? order.length - 1 : order.length;
   }
 
   /** The place after so many legs, from 0 to {@link #legs()}. */
@@ -65,7 +97,7 @@ public record Solution(
   /** The cost from a stop to the next; with time-dependent costs, from arrival to arrival. */
   public double leg(int stop) {
     return problem.costs() instanceof TimeBands
-        ? totals[stop + 1] - totals[stop]
+        ? totals()[stop + 1] - totals()[stop]
         : problem.costs().advance(0, place(stop), place(stop + 1));
   }
 }

@@ -9,6 +9,9 @@ import java.io.Writer;
 
 /** TSPLIB tours and problems. */
 final class TsplibWriter {
+  private static final int BATCH = 16_384;
+  private static final int LONGEST_LINE = 11;
+
   private TsplibWriter() {}
 
   static void tour(Solution solution, OutputStream out) throws IOException {
@@ -22,12 +25,25 @@ final class TsplibWriter {
             + (solution.warning() == null ? "" : "; " + solution.warning())
             + "\n");
     text.write("TYPE : TOUR\nDIMENSION : " + solution.order().length + "\nTOUR_SECTION\n");
-    for (int place : solution.order()) {
-      text.write(Integer.toString(place + 1));
-      text.write('\n');
-    }
+    text.flush();
+    numbers(solution.order(), out);
     text.write("-1\nEOF\n");
     text.flush();
+  }
+
+  /** A place a line. Digits go straight to bytes, since millions may be due at a time limit. */
+  private static void numbers(int[] order, OutputStream out) throws IOException {
+    byte[] lines = new byte[BATCH * LONGEST_LINE];
+    for (int first = 0; first < order.length; first += BATCH) {
+      int start = lines.length;
+      for (int at = Math.min(order.length, first + BATCH) - 1; at >= first; at--) {
+        lines[--start] = '\n';
+        for (int rest = order[at] + 1; rest > 0; rest /= 10) {
+          lines[--start] = (byte) ('0' + rest % 10);
+        }
+      }
+      out.write(lines, start, lines.length - start);
+    }
   }
 
   /** Takes a matrix, or points in two or three dimensions with rounded distances. */
