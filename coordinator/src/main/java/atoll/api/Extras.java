@@ -2,8 +2,13 @@ package atoll.api;
 
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunReport;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.engine.problem.NoTourException;
+import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +24,34 @@ record Extras(
     boolean bound,
     @Nullable Path report) {
   /** A new report, if one is wanted and can be written. */
-  @Nullable RunReport startReport(Problem problem) {
+  @Nullable RunReport startReport(RunSpec spec) {
     if (report == null) {
       return null;
     }
     AtomicFile.checkWritable(report);
+    return maker().of(spec);
+  }
+
+  /** Refuses a problem that plainly has no tour, after writing a report that says so. */
+  void check(Problem problem) {
+    try {
+      Validation.check(problem.model);
+    } catch (NoTourException refusal) {
+      try {
+        if (report != null) {
+          maker().of(refusal).writeReport(report);
+        }
+      } catch (IOException e) {
+        throw new InputException(
+            refusal.getMessage() + "; cannot write " + report + ": " + AtomicFile.reason(e), e);
+      }
+      throw refusal;
+    }
+  }
+
+  private static RunReport.Maker maker() {
     return ServiceLoader.load(RunReport.Maker.class, Extras.class.getClassLoader())
         .findFirst()
-        .orElseThrow(() -> Libraries.missing("a report"))
-        .of(problem.model);
+        .orElseThrow(() -> Libraries.missing("a report"));
   }
 }

@@ -35,7 +35,7 @@ public final class Search {
   private Search(
       Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
     this.extras = extras;
-    report = extras.startReport(problem);
+    report = extras.startReport(spec);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
     bound = extras.bound() ? new BoundSearch(spec, () -> cancelled) : null;

@@ -5,7 +5,6 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.problem.Validation;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
@@ -98,7 +97,7 @@ public final class Solver {
     long now = System.nanoTime();
     return InvalidInputException.translating(
         () -> {
-          Validation.check(problem.model);
+          extras.check(problem);
           return Search.start(
               problem,
               new RunSpec(

@@ -1,7 +1,9 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.RunListener;
-import atoll.internal.engine.problem.Problem;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.engine.problem.NoTourException;
 import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.pages.MetricsServer;
@@ -17,13 +19,15 @@ final class Pages implements AutoCloseable {
   /** Roughly how long a report takes to write for each place. */
   static final long NANOS_PER_PLACE = 800;
 
+  private final Console console;
   private final RunView view;
   private final @Nullable WatchServer server;
   private final @Nullable MetricsServer metrics;
   private final @Nullable Path report;
 
-  Pages(Problem problem, OutputOptions options, Console console) {
-    view = new RunView(problem);
+  Pages(RunSpec spec, OutputOptions options, Console console) {
+    this.console = console;
+    view = RunView.of(spec);
     console.warnings().forEach(view::warning);
     report = options.report;
     metrics = options.metrics == null ? null : serveMetrics(view, options.metrics);
@@ -56,12 +60,48 @@ final class Pages implements AutoCloseable {
     Double bound = outcome.lowerBound();
     view.finish(outcome.result(), bound == null || bound.isNaN() ? null : bound);
     if (report != null) {
-      try {
-        view.writeReport(report);
-      } catch (IOException e) {
-        throw new IOException("cannot write " + report + ": " + AtomicFile.reason(e), e);
-      }
+      write(view, report);
       outputs.wrote(report);
+    }
+  }
+
+  /** Shows a best tour that is no answer, as it is late or takes a forbidden leg. */
+  void refuse(RunResult result) {
+    view.finish(result, null);
+    if (report != null) {
+      writeRefusal(view, report, console);
+    }
+  }
+
+  /** Tells the open pages why the run broke off. */
+  void fail(Throwable failure) {
+    view.fail(Failures.describe(failure));
+  }
+
+  /** Writes the report of a problem that plainly has no tour, so that no older one stays. */
+  static void reportIfNoTour(InputException failure, OutputOptions options, Console console) {
+    NoTourException refusal = NoTourException.behind(failure);
+    if (refusal != null && options.report != null) {
+      RunView view = RunView.of(refusal);
+      console.warnings().forEach(view::warning);
+      writeRefusal(view, options.report, console);
+    }
+  }
+
+  private static void writeRefusal(RunView view, Path report, Console console) {
+    try {
+      write(view, report);
+      console.notice(report + " shows why there is no tour");
+    } catch (IOException e) {
+      Failures.report(e, console);
+    }
+  }
+
+  private static void write(RunView view, Path report) throws IOException {
+    try {
+      view.writeReport(report);
+    } catch (IOException e) {
+      throw new IOException("cannot write " + report + ": " + AtomicFile.reason(e), e);
     }
   }
 

@@ -57,6 +57,9 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
   @Mixin private ClusterOptions cluster = new ClusterOptions();
 
+  /** Set once the problem has been read; workers come and go on other threads. */
+  private volatile @Nullable Pages openPages;
+
   SolveCommand(Invocation invocation) {
     this.invocation = invocation;
     console = invocation.console();
@@ -76,9 +79,9 @@ final class SolveCommand implements Callable<Integer> {
           "a simulated run takes no real workers; leave out --listen or --simulate");
     }
     // First, so that Pekko boots while the problem is read.
-    RunService service = cluster.open(console::notice);
+    RunService service = cluster.open(this::tellOfWorkers);
     try {
-      Problem problem = problemOptions.load(invocation);
+      Problem problem = load();
       outputs.requireFit(problem);
       int[] initial =
           initialTour == null
@@ -101,6 +104,23 @@ final class SolveCommand implements Callable<Integer> {
       if (cluster.listening() || !invocation.exits()) {
         service.close();
       }
+    }
+  }
+
+  private void tellOfWorkers(String notice) {
+    console.notice(notice);
+    Pages pages = openPages;
+    if (pages != null) {
+      pages.listener().notice(notice);
+    }
+  }
+
+  private Problem load() {
+    try {
+      return problemOptions.load(invocation);
+    } catch (InputException e) {
+      Pages.reportIfNoTour(e, outputOptions, console);
+      throw e;
     }
   }
 
@@ -127,7 +147,7 @@ final class SolveCommand implements Callable<Integer> {
         outputOptions.trace == null
             ? null
             : new TraceFile(outputOptions.trace, spec.settings().simulation() != null, console);
-    try (Pages pages = paged ? new Pages(spec.problem(), outputOptions, console) : null;
+    try (Pages pages = paged ? new Pages(spec, outputOptions, console) : null;
         BoundSearch bound =
             outputOptions.bound
                 ? new BoundSearch(spec, invocation.signals().raised()::isDone)
@@ -138,14 +158,14 @@ final class SolveCommand implements Callable<Integer> {
       }
       if (pages != null) {
         listeners.add(pages.listener());
+        openPages = pages;
       }
       if (bound != null) {
         listeners.add(bound);
       }
       listeners.add(new ProgressLines(console));
       InterruptibleRun run = new InterruptibleRun(spec, listeners);
-      RunResult ended = run.run(service, invocation.signals(), bound);
-      console.eraseLive();
+      RunResult ended = search(run, service, bound, pages);
       Solution solution = feasible(spec.problem(), ended);
       Double lowerBound = bound == null ? null : await(bound, ended, listeners);
       RunResult result = lowerBound == null ? ended : ended.judgedBy(lowerBound);
@@ -177,6 +197,25 @@ final class SolveCommand implements Callable<Integer> {
             console.notice(
                 "best " + Figures.length(result.length()) + "; finishing the lower bound"),
         message -> listeners.forEach(listener -> listener.warning(message)));
+  }
+
+  /** The pages get the end of a run that gives no answer, too. */
+  private RunResult search(
+      InterruptibleRun run, RunService service, @Nullable BoundSearch bound, @Nullable Pages pages)
+      throws InterruptedException {
+    try {
+      RunResult result = run.run(service, invocation.signals(), bound);
+      console.eraseLive();
+      if (pages != null && !Double.isFinite(result.length())) {
+        pages.refuse(result);
+      }
+      return result;
+    } catch (RuntimeException | Error e) {
+      if (pages != null) {
+        pages.fail(e);
+      }
+      throw e;
+    }
   }
 
   private static Solution feasible(Problem problem, RunResult result) {

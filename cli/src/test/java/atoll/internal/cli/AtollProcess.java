@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 
 /**
@@ -117,6 +119,13 @@ public final class AtollProcess implements AutoCloseable {
   /** Waits until standard error holds a text. */
   public void awaitErr(String text) throws InterruptedException {
     await(text, () -> err().contains(text));
+  }
+
+  /** Waits until standard error matches a pattern, and returns the pattern's first group. */
+  public String awaitMatch(String pattern) throws InterruptedException {
+    Matcher match = Pattern.compile(pattern).matcher("");
+    await(pattern, () -> match.reset(err()).find());
+    return match.group(1);
   }
 
   /** Waits for a condition, and fails if the process ends without it. */

@@ -1,5 +1,7 @@
 package atoll.internal.cli;
 
+import static atoll.internal.cli.Browser.BUSY;
+import static atoll.internal.cli.Browser.TEAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,19 +12,14 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
-import atoll.internal.formats.generate.Generators;
 import atoll.internal.pages.MadeUpRuns;
 import atoll.internal.pages.RunView;
-import atoll.internal.pages.WatchServer;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -34,28 +31,27 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 /**
- * The pages in a real browser. After each test, the page must also pass {@link
- * Browser#assertSound}.
+ * The reports in Chromium. After each test, the page must also pass {@link Browser#assertSound}.
  */
 class PagesIT {
-  private static final String MARKUP = "</script><script>document.title='ran'</script><!--";
-  private static final int[] TEAL = {0x0b, 0x7f, 0x8c};
-  private static final int[] ORANGE = {0xd9, 0x56, 0x1f};
+  static final String MARKUP = "</script><script>document.title='ran'</script><!--";
   private static final String SCALE = "tourMap.camera.view.scale";
+  private static final String DAY =
+      "solve @stops.csv --columns earliest=opens,latest=closes,service=minutes --speed 30 --report @run.html";
+  private static final Path STOPS = Path.of("..", "examples", "stops.csv");
 
-  @TempDir static Path profile;
-  private static Browser browser;
+  private static Chromium browser;
   @TempDir Path folder;
 
   @BeforeEach
   void startBrowser() {
     if (browser == null) {
-      browser = Browser.start(profile);
+      browser = new Chromium();
     }
   }
 
   @AfterEach
-  void checkPage() throws IOException {
+  void checkPage() {
     if (browser != null) {
       browser.assertSound();
     }
@@ -66,82 +62,6 @@ class PagesIT {
     if (browser != null) {
       browser.close();
     }
-  }
-
-  @Test
-  void aWatchedSolveIsLiveThenShowsItsResultAsItsReportDoes() throws Exception {
-    String length;
-    try (AtollProcess atoll =
-        AtollProcess.start(
-            folder,
-            "solve",
-            "uniform:300:1",
-            "--algorithm",
-            "sa",
-            "--islands",
-            "2",
-            "--threads",
-            "1",
-            "--time",
-            "10m",
-            "--watch",
-            "--report",
-            "run.html",
-            "--out",
-            "tour.json")) {
-      atoll.awaitErr("http://127.0.0.1:");
-      browser.open(
-          URI.create(
-              Pattern.compile("http://[0-9.:]+/")
-                  .matcher(atoll.err())
-                  .results()
-                  .findFirst()
-                  .orElseThrow()
-                  .group()));
-      String first = browser.text("#figures");
-      browser.await(
-          "news",
-          () ->
-              !browser.text("#figures").equals(first) && browser.text("#nodes").contains("local"));
-      assertThat(browser.text("#status")).isEqualTo("Live");
-      atoll.signal("TERM");
-      assertThat(atoll.exitCode()).isEqualTo(143);
-      length =
-          String.format(
-              Locale.ROOT,
-              "%,d",
-              new ObjectMapper()
-                  .readTree(folder.resolve("tour.json").toFile())
-                  .path("length")
-                  .asLong());
-    }
-    browser.await("the end", () -> !browser.text("#status").equals("Live"));
-    assertShowsResult(length);
-    browser.assertSound();
-    browser.open(folder.resolve("run.html").toUri());
-    assertShowsResult(length);
-  }
-
-  @Test
-  void aLivePageFollowsARunFromBeforeItsFirstTourAndShowsNamesAsText() {
-    RunView view = new RunView(named(MadeUpRuns.SQUARE.costs()));
-    try (WatchServer server = view.serve(0)) {
-      browser.open(server.url());
-      assertThat(browser.pixels("#map", TEAL)).isZero();
-      view.started(MadeUpRuns.result(0, 0).settings());
-      view.improved(MadeUpRuns.improvement(1, 48, 0, false, 0, 2, 1, 3));
-      browser.await("the first tour", () -> browser.text("#stops").startsWith("<script>\nc"));
-      view.improved(MadeUpRuns.improvement(2, 40, 1, true, 0, 1, 2, 3));
-      view.warning(MARKUP);
-      view.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3), 39.0);
-    }
-    browser.await("the end", () -> !browser.text("#status").equals("Live"));
-    assertNamesAreText();
-    assertThat(browser.text("#messages")).contains(MARKUP);
-    assertThat(browser.text("#figures")).contains("at most 2.57% above optimal");
-    assertThat(browser.text("#crossover-summary"))
-        .contains("1 of its 1 improvement", "100% of the gain");
-    assertThat(browser.pixels("#timeline", ORANGE)).isPositive();
   }
 
   @Test
@@ -202,15 +122,13 @@ class PagesIT {
         """
         title = "%s"
         instances = [{ source = "uniform:60:1", name = "<img src=x>" }, "clustered:60:1"]
-        seeds = 5, warm-up = 0, algorithm = sa, epochs = 1
+        seeds = 5, warm-up = 0, algorithm = sa, epochs = 1, sa.epoch-trials = 200000
         configurations { "<script>" { islands = 1 }, more { islands = [2, 3] } }
         """
             .formatted(MARKUP));
-    try (AtollProcess atoll = AtollProcess.start(folder, "compare", "test.conf", "--out", "out")) {
-      assertThat(atoll.exitCode()).as(atoll.err()).isZero();
-      browser.open(folder.resolve("out/report.html").toUri());
-      assertThat(atoll.out().lines()).contains(browser.text("#headline"));
-    }
+    String printed = new InProcess(folder).run("compare @test.conf --out @out").succeeded().out();
+    browser.open(folder.resolve("out/report.html").toUri());
+    assertThat(printed.lines()).contains(browser.text("#headline"));
     assertThat(browser.text("#headline")).contains("\"<script>\"");
     assertThat(browser.driver.getTitle()).startsWith(MARKUP);
     assertThat(browser.text("#instances h2")).isEqualTo("<img src=x>");
@@ -220,6 +138,158 @@ class PagesIT {
     browser.find("#instances .u-series:nth-child(2) th").click();
     browser.await(
         "the line to go", () -> browser.pixels("#instances canvas", 0x15, 0x93, 0xa5) == 0);
+  }
+
+  @Test
+  void anExperimentMarksWhatIsSimulatedAndGivesItTheThreadsOfItsRuns() throws IOException {
+    InProcess atoll = new InProcess(folder);
+    atoll.file(
+        "test.conf",
+        """
+        instances = ["uniform:60:1"], seeds = 2, warm-up = 0, algorithm = sa, epochs = 1, threads = 1
+        target-gap = 900, sa.epoch-trials = 20000
+        configurations { actual {}, one { simulate = 1x1 }, square { simulate = 2x2 } }
+        """);
+    atoll.run("compare @test.conf --out @out").succeeded();
+    browser.open(folder.resolve("out/report.html").toUri());
+    browser.evaluate("document.querySelectorAll('details').forEach((part) => (part.open = true))");
+    assertThat(browser.texts("#settings tbody tr").get(2))
+        .startsWith("square")
+        .contains("threads 4");
+    assertThat(browser.texts("#overall tbody tr").get(0)).doesNotContain("sim");
+    for (String rows :
+        List.of("#overall tr:last-child", "#speed-ups tr", "#instances tr:last-child")) {
+      assertThat(browser.texts(rows.replace(" tr", " tbody tr:not(.u-series)")))
+          .isNotEmpty()
+          .allMatch(row -> row.contains("simulated") && row.contains("s (sim.)"));
+    }
+    assertThat(browser.texts("#instances .u-label"))
+        .containsExactly("Time", "actual", "one (simulated time)", "square (simulated time)");
+    assertThat(browser.texts(".banner")).singleElement().asString().contains("virtual clock");
+  }
+
+  @Test
+  void aResumedRunThatFinishesNoEpochIsNotDrawnBusy() {
+    InProcess atoll = new InProcess(folder);
+    String solve =
+        "solve uniform:300:1 --algorithm sa --islands 1 --epochs 2 --out @best.tour --checkpoint @run.ckpt --report @run.html";
+    atoll.run(solve).succeeded();
+    openReport();
+    assertThat(browser.pixels("#timeline", BUSY)).isPositive();
+    atoll.run(solve + " --resume").succeeded();
+    openReport();
+    assertThat(browser.text("#figures")).contains("2 epochs");
+    assertThat(browser.pixels("#timeline", BUSY)).isZero();
+  }
+
+  @Test
+  void aDayGivesEachStopsTimesAsTheTerminalDoes() throws IOException {
+    Files.copy(STOPS, folder.resolve("stops.csv"));
+    assertThat(new InProcess(folder).run(DAY).succeeded().out())
+        .contains("Clinic at 08:30:15, wait 29.7 min, leave at 09:10", "Depot at 11:24:33");
+    openReport();
+    assertThat(browser.texts("#stops tbody tr"))
+        .containsExactly(
+            "1 | Depot | 08:00–17:00 | 08:00 |",
+            "2 | Bakery | 08:00–09:00 | 08:09:01 | 08:19:01 |",
+            "3 | Clinic | 09:00–10:00 | 08:30:15 | 29.7 min | 09:10 |",
+            "4 | Mill | 09:30–16:00 | 09:24:05 | 5.9 min | 09:35 |",
+            "5 | School | 10:00–12:30 | 09:48:47 | 11.2 min | 10:15 |",
+            "6 | Farm | 10:38:21 | 10:58:21 |",
+            "| back at Depot | 08:00–17:00 | 11:24:33 |");
+    assertThat(browser.texts("#stops tr:has(.later) .stop"))
+        .as("windows that close after the day")
+        .containsExactly("Depot", "Mill", "School", "back at Depot");
+    assertThat(browser.find("tr:nth-child(3) .track").getDomAttribute("title"))
+        .contains("Wait 29.7 min");
+    assertThat(browser.text("#figures")).contains("48.835 km", "exact").doesNotContain("epoch");
+    assertThat(browser.texts("h2")).containsExactly("The day", "Tour");
+    browser.resize(375, 740);
+    assertThat(browser.texts(".tick")).hasSize(7).startsWith("08:00", "08:30", "09:00");
+    assertThat(edge("left", "tr:nth-child(3) i.service"))
+        .isCloseTo(edge("left", ".tick:nth-child(3)"), within(1.0));
+  }
+
+  @Test
+  void aDayThatCannotBeOnTimeReplacesTheReportWithOneThatShowsWhatIsLate() throws IOException {
+    InProcess atoll = new InProcess(folder);
+    Files.copy(STOPS, folder.resolve("stops.csv"));
+    atoll.run(DAY).succeeded();
+    atoll.file("stops.csv", Files.readString(STOPS).replace("8.68,,,", "8.68,08:00,08:10,"));
+    atoll.run(DAY + " --out @day.csv").refused("'Farm' is reached at least 16.2 min late");
+    assertThat(folder.resolve("day.csv")).doesNotExist();
+    openReport();
+    assertThat(browser.text("#status")).isEqualTo("Not on time");
+    assertThat(browser.text("#refusal")).contains("Farm by 16.2 min", "Bakery by 6.9 min");
+    assertThat(browser.text("main")).doesNotContainIgnoringCase("optimal");
+    assertThat(browser.texts("#stops tr:has(.overrun)"))
+        .first()
+        .isEqualTo("2 | Farm | 08:00–08:10 | 08:26:12 | 08:46:12 | 16.2 min |");
+  }
+
+  @Test
+  void aLongDayThatIsRefusedStillNamesEveryStop() throws IOException {
+    InProcess atoll = new InProcess(folder);
+    atoll.file(
+        "long.csv",
+        IntStream.range(0, 120)
+            .mapToObj(
+                stop ->
+                    "Shop "
+                        + stop
+                        + ","
+                        + stop
+                        + ","
+                        + 7 * stop % 5
+                        + ","
+                        + (stop == 99 ? 50 : 999))
+            .collect(Collectors.joining("\n", "name,x,y,by\n", "")));
+    atoll.run("solve @long.csv --columns latest=by --report @run.html").refused("'Shop 99'");
+    openReport();
+    assertThat(browser.texts("#stops .stop")).hasSize(121).doesNotHaveDuplicates();
+    assertThat(browser.texts("#stops tr:has(.overrun) .stop")).containsExactly("Shop 99");
+  }
+
+  @Test
+  void aRouteBeginsWithItsStopsWhichCanBeFoundPickedAndPrinted() throws IOException {
+    String endless = "The " + "very ".repeat(40) + "last";
+    openReport(
+        MadeUpRuns.SQUARE.withPlaces(Places.named(List.of("Bern", "Zürich", "Zug", endless))));
+    assertThat(browser.texts("h2")).startsWith("Stops", "Tour");
+    assertThat(browser.texts("#stops tbody tr")).contains("3 | Zug | 10 | 20");
+    assertThat(
+            browser.evaluate(
+                """
+            (() => {
+              const written = [];
+              tourMap.picture.getContext("2d").fillText = (text) => written.push(text);
+              tourMap.draw();
+              return written.join("/");
+            })()"""))
+        .matches("1/2/3/4/Bern/Zürich/Zug/The( very){2,6}.{0,4}…");
+
+    browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    List<String> printed = browser.texts("h2, input, .buttons");
+    browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+    assertThat(printed).containsExactly("Stops", "Tour");
+
+    browser.find("#find").sendKeys("zur");
+    assertThat(browser.texts("#stops .stop")).containsExactly("Zürich");
+    browser.find("#stops .stop").click();
+    assertThat(browser.text("#place")).isEqualTo("Zürich · stop 2 of 4");
+    assertThat(browser.pixels("#map", 0x7a, 0x4f, 0xd0)).as("the ring").isPositive();
+  }
+
+  @Test
+  void aRunOfOneMomentHasAnAxisWhoseLabelsDiffer() throws IOException {
+    RunView view = new RunView(MadeUpRuns.SQUARE);
+    view.improved(MadeUpRuns.improvement(1.9601, 40, 0, false, 0, 1, 2, 3));
+    view.finish(MadeUpRuns.result(1.9602, 40, 0, 1, 2, 3), null);
+    view.writeReport(folder.resolve("run.html"));
+    openReport();
+    browser.await("the curve", () -> browser.pixels("#convergence canvas", TEAL) > 0);
+    assertThat(browser.evaluate("convergence.plot.axes[0]._values.filter(Boolean)"))
+        .isEqualTo("1 s,1.5 s");
   }
 
   private static Problem named(Costs costs) {
@@ -232,21 +302,22 @@ class PagesIT {
     int[] order = IntStream.range(0, problem.size()).toArray();
     view.finish(MadeUpRuns.result(1, problem.length(order), order), null);
     view.writeReport(folder.resolve("run.html"));
+    openReport();
+  }
+
+  private void openReport() {
     browser.open(folder.resolve("run.html").toUri());
   }
 
-  private static void assertShowsResult(String length) {
-    assertThat(browser.text("#status")).isEqualTo("Interrupted");
-    assertThat(browser.text("#figures dd")).startsWith(length + "\n");
-    assertThat(browser.pixels("#map", TEAL)).isGreaterThan(5000);
-    assertThat(browser.pixels("#convergence canvas", TEAL)).isPositive();
-    assertThat(browser.number("document.querySelectorAll('#islands tbody tr').length"))
-        .isEqualTo(2);
+  /** A distance from the page's top or left, of the first such element. */
+  private static double edge(String side, String selector) {
+    return browser.number(
+        "document.querySelector(`" + selector + "`).getBoundingClientRect()." + side);
   }
 
   private static void assertNamesAreText() {
-    assertThat(browser.text("#stops").lines())
-        .containsExactly("<script>", MARKUP, "c & d", "{{script}}");
+    assertThat(browser.texts("#stops .stop"))
+        .containsExactly("<script>", MARKUP, "c & d", "{{script}}", "back at <script>");
     assertThat(browser.text("#title")).isEqualTo(MARKUP);
     assertThat(browser.text("#nodes")).contains(MadeUpRuns.NODE);
     assertThat(browser.number("document.scripts.length")).isEqualTo(2);
@@ -264,12 +335,5 @@ class PagesIT {
             .toList();
     browser.driver.executeCdpCommand(
         "Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
-  }
-
-  @Test
-  void aReportDrawsTheDay() throws IOException {
-    openReport(Generators.generate("windows:12"));
-    assertThat(browser.number("document.getElementById('day').clientHeight"))
-        .isEqualTo(22 + 13 * 20);
   }
 }

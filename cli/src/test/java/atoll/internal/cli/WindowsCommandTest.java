@@ -1,7 +1,11 @@
 package atoll.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import atoll.api.InvalidInputException;
+import atoll.api.Problem;
+import atoll.api.Solver;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -115,6 +119,21 @@ class WindowsCommandTest {
     atoll
         .run("solve @far.csv --columns latest=by --epochs 2")
         .refused("does not prove", "late back at place 1 by");
+  }
+
+  @Test
+  void aProblemWithNoTourReplacesAnOlderReportAlsoThroughTheApi() throws IOException {
+    Path report = atoll.file("run.html", "older");
+    atoll.file("cut.csv", ",A,B,C\nA,0,1,inf\nB,1,0,inf\nC,inf,inf,0\n");
+    atoll.run("solve @cut.csv --report @run.html").refused("no tour avoids");
+    assertThat(report).content().contains("no tour avoids");
+
+    atoll.file("run.html", "older");
+    double none = Double.POSITIVE_INFINITY;
+    Problem cut = Problem.ofMatrix(new double[][] {{0, 1, none}, {1, 0, none}, {none, none, 0}});
+    assertThatThrownBy(() -> Solver.builder().report(report).build().solve(cut))
+        .isInstanceOf(InvalidInputException.class);
+    assertThat(report).content().contains("no tour avoids");
   }
 
   @Test

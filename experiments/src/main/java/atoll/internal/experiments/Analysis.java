@@ -34,8 +34,11 @@ record Analysis(
     List<SpeedUp> speedUps,
     List<Failure> failures,
     List<Environment> environments) {
-  /** A configuration, with its settings; one that depends on the instance lists its values. */
-  record Contender(String name, Map<String, String> settings) {}
+  /**
+   * A configuration, with its settings; one that depends on the instance lists its values. Its
+   * threads are those that its runs had, on all their nodes.
+   */
+  record Contender(String name, boolean simulated, Map<String, String> settings) {}
 
   /** One instance's part; its reference is the best length found unless it was {@code given}. */
   record OnInstance(
@@ -64,7 +67,7 @@ record Analysis(
             .toList(),
         caveats(results, environments),
         experiment.targetGap(),
-        experiment.configurations().stream().map(Analysis::contender).toList(),
+        results.configurations().mapToObj(index -> contender(results, index)).toList(),
         overall,
         results.instances().mapToObj(instance -> onInstance(results, instance)).toList(),
         EarlyAndLate.of(results),
@@ -114,7 +117,8 @@ record Analysis(
                                 > 1));
   }
 
-  private static Contender contender(Configuration configuration) {
+  private static Contender contender(Results results, int index) {
+    Configuration configuration = results.experiment().configurations().get(index);
     Map<String, List<String>> values = new LinkedHashMap<>();
     IntStream.range(0, configuration.settings().size())
         .forEach(
@@ -124,10 +128,25 @@ record Analysis(
                     .forEach(
                         (key, value) ->
                             values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value)));
+    List<String> threads =
+        results
+            .instances()
+            .boxed()
+            .flatMap(instance -> results.sound(instance, index).stream())
+            .map(run -> run.outcome().threads())
+            // The exact method and outside solvers report none.
+            .filter(count -> count > 0)
+            .map(String::valueOf)
+            .toList();
+    if (!threads.isEmpty()) {
+      values.replace("threads", threads);
+    } else if (configuration.simulated()) {
+      values.remove("threads");
+    }
     Map<String, String> joined = new LinkedHashMap<>();
     values.forEach(
         (key, all) -> joined.put(key, String.join(" / ", all.stream().distinct().toList())));
-    return new Contender(configuration.name(), joined);
+    return new Contender(configuration.name(), configuration.simulated(), joined);
   }
 
   private static List<String> caveats(Results results, List<Environment> environments) {
@@ -151,10 +170,7 @@ record Analysis(
         .forEach(warning -> caveats.add(warning + "."));
     List<String> simulated =
         experiment.configurations().stream()
-            .filter(
-                configuration ->
-                    configuration.settings().stream()
-                        .anyMatch(settings -> settings.simulation() != null))
+            .filter(Configuration::simulated)
             .map(Configuration::name)
             .toList();
     if (!simulated.isEmpty()) {

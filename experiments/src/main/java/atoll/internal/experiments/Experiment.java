@@ -52,6 +52,10 @@ public record Experiment(
    */
   public record Configuration(
       String name, List<SolverSettings> settings, @Nullable Program program) {
+    boolean simulated() {
+      return settings.stream().anyMatch(each -> each.simulation() != null);
+    }
+
     /** What decides its runs on an instance, as a user would write it. */
     Map<String, String> spelled(int instance) {
       Map<String, String> values = Manifest.spelled(settings.get(instance));

@@ -119,7 +119,15 @@ final class Lab {
               .mapToObj(
                   island ->
                       new IslandStatus(
-                          island, "local", length, 3L * settings.threads(), 0, 500, 1, 0))
+                          island,
+                          "local",
+                          length,
+                          3L * settings.threads(),
+                          0,
+                          500,
+                          1,
+                          RUN_SECONDS,
+                          0))
               .toList();
       NodeStatus node = new NodeStatus("local", "", threads, islands.size(), 1, 0, 0, true);
       return new RunResult(

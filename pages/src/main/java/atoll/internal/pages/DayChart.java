@@ -3,52 +3,66 @@ package atoll.internal.pages;
 import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Windows;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tour's day, stop by stop, for its timeline.
+ * A tour's day, stop by stop; a round trip has one more, for the return.
  *
- * @param earliest of each stop's window; infinite where it has none
  * @param clock whether the moments are minutes since midnight
  */
-record DayChart(
-    List<Double> arrivals,
-    List<Double> begins,
-    List<Double> departures,
-    List<Double> earliest,
-    List<Double> latest,
-    boolean clock) {
-  /** Null if the problem has no times. */
+record DayChart(List<StopTimes> stops, boolean clock) {
+  /** A stop's moments, for drawing. A window's end that sets no limit is infinite. */
+  record StopTimes(
+      double arrives, double begins, double leaves, double earliest, double latest, Wording text) {}
+
+  /** A stop's figures as the terminal words them. Those that do not apply are empty. */
+  record Wording(String window, String arrival, String waiting, String departure, String late) {}
+
+  /** Null if the problem has no times, or the tour takes a forbidden leg and so never ends. */
   static @Nullable DayChart of(Problem problem, int[] order) {
     Itinerary day = Itinerary.of(problem, order);
-    if (day == null || !(problem.costs() instanceof TimeBands bands)) {
+    if (day == null
+        || !(problem.costs() instanceof TimeBands bands)
+        || !Double.isFinite(day.arrivals()[day.arrivals().length - 1])) {
       return null;
     }
     Windows windows = bands.windowsOrOpen();
-    int stops = day.arrivals().length;
-    return new DayChart(
-        Arrays.stream(day.arrivals()).boxed().toList(),
-        Arrays.stream(day.begins()).boxed().toList(),
-        Arrays.stream(day.departures()).boxed().toList(),
-        IntStream.range(0, stops)
-            .mapToObj(
-                stop ->
-                    stop < order.length
-                        ? windows.earliest()[order[stop]]
-                        : windows.earliestBack(order[0]))
-            .toList(),
-        IntStream.range(0, stops)
-            .mapToObj(
-                stop ->
-                    stop < order.length
-                        ? windows.latest()[order[stop]]
-                        : windows.latestBack(order[0]))
-            .toList(),
-        problem.places().timeUnit().equals(Places.CLOCK));
+    Places places = problem.places();
+    List<StopTimes> stops = new ArrayList<>();
+    for (int stop = 0; stop < day.arrivals().length; stop++) {
+      boolean setsOut = stop == 0 && problem.route().origin() != Route.ANY;
+      boolean back = stop == order.length;
+      double earliest = back ? windows.earliestBack(order[0]) : windows.earliest()[order[stop]];
+      double latest = back ? windows.latestBack(order[0]) : windows.latest()[order[stop]];
+      Wording text =
+          new Wording(
+              window(places, earliest, latest),
+              setsOut ? "" : places.moment(day.arrivals()[stop]),
+              day.waiting(stop) > 0 ? places.duration(day.waiting(stop)) : "",
+              back ? "" : places.moment(day.departures()[stop]),
+              day.lateness()[stop] > 0 ? places.duration(day.lateness()[stop]) : "");
+      stops.add(
+          new StopTimes(
+              day.arrivals()[stop],
+              day.begins()[stop],
+              day.departures()[stop],
+              earliest,
+              latest,
+              text));
+    }
+    return new DayChart(stops, places.timeUnit().equals(Places.CLOCK));
+  }
+
+  private static String window(Places places, double earliest, double latest) {
+    if (!Double.isFinite(latest)) {
+      return Double.isFinite(earliest) ? "from " + places.moment(earliest) : "";
+    }
+    return (Double.isFinite(earliest) ? places.moment(earliest) + "–" : "by ")
+        + places.moment(latest);
   }
 }

@@ -2,6 +2,7 @@ package atoll.internal.pages;
 
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.TimeBands;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -12,12 +13,22 @@ import java.util.stream.IntStream;
 /**
  * A problem's places on a flat map whose longer side is 1, with y upwards.
  *
+ * @param unit that of lengths, or nothing
+ * @param timed whether a tour has a day
  * @param names one for each place, or none
  * @param xy each place's x and y as little-endian floats, which JSON carries in Base64
  * @param wrap the width of the whole globe on this map, or 0 if the places are not on one
  * @param note what a reader should know about the positions, if anything
  */
-record Drawing(String name, boolean open, List<String> names, byte[] xy, double wrap, String note) {
+record Drawing(
+    String name,
+    String unit,
+    boolean timed,
+    boolean open,
+    List<String> names,
+    byte[] xy,
+    double wrap,
+    String note) {
   static Drawing of(Problem problem) {
     Points points = problem.drawing();
     if (points == null) {
@@ -93,6 +104,8 @@ record Drawing(String name, boolean open, List<String> names, byte[] xy, double 
     }
     return new Drawing(
         problem.name(),
+        problem.unit(),
+        problem.costs() instanceof TimeBands,
         problem.route().open(),
         problem.places().names(),
         xy.array(),

@@ -34,7 +34,7 @@ final class Metrics {
         "work_total", "Work done, in the algorithm's unit.", island -> (double) island.work());
     metrics.islands(
         "restores_total", "Rebuilds after a failure or a move.", IslandStatus::restores);
-    metrics.islands("busy_ratio", "The share of the run spent in epochs.", IslandStatus::busy);
+    metrics.islands("busy_ratio", "The share of the search spent in epochs.", IslandStatus::busy);
     metrics.hosts();
     metrics.nodes("up", "1 while a node takes part.", node -> node.present() ? 1 : 0);
     metrics.nodes("threads", "A node's search threads.", NodeStatus::threads);

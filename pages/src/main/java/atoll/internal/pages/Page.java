@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * which the scripts show as text, and the page's policy lets no other script run.
  */
 public enum Page {
-  RUN("run.html", "camera.js tour.js timeline.js day.js run.js"),
+  RUN("run.html", "camera.js tour.js timeline.js day.js stops.js convergence.js live.js run.js"),
   EXPERIMENT("experiment.html", "experiment.js");
 
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlierSeconds the run before a resume, which only the times of the improvements include
  * @param searched false once the run has ended with no search behind its tour
  * @param stop why the run ended, or null while it goes on
+ * @param refusal why the run ended with no result, if it did; any tour is then only shown
  * @param best NaN before the first tour
  * @param tourVersion rises whenever the best tour changes
  */
@@ -22,6 +23,7 @@ record PageState(
     double best,
     @Nullable Double lowerBound,
     @Nullable String stop,
+    @Nullable String refusal,
     long tourVersion,
     Map<String, String> settings,
     List<IslandStatus> islands,

@@ -4,18 +4,24 @@ import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.engine.problem.NoTourException;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.engine.support.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +33,37 @@ public final class RunView implements RunReport {
   /** The service that the Java API finds. */
   public static final class ReportService implements RunReport.Maker {
     @Override
-    public RunReport of(Problem problem) {
-      return new RunView(problem);
+    public RunReport of(RunSpec spec) {
+      return RunView.of(spec);
+    }
+
+    @Override
+    public RunReport of(NoTourException refusal) {
+      return RunView.of(refusal);
     }
   }
 
   static final int RECENT_MESSAGES = 50;
 
-  /** What the page starts from. */
-  record FirstView(boolean live, Drawing drawing, Update update) {}
+  /** A route of up to so many places gets the length of each leg. */
+  private static final int MOST_MEASURED = 300;
 
-  /** The state, with the order of places unless the page has it or there is none yet. */
-  record Update(PageState state, int @Nullable [] tour, @Nullable DayChart day) {}
+  /** What the page starts from. A live one has a name, by which it asks for news. */
+  record FirstView(@Nullable String page, Drawing drawing, Update update) {}
+
+  /**
+   * The state, with the order of places unless the page has it or there is none yet.
+   *
+   * @param totals the length on reaching each stop, for a small route with no day
+   */
+  record Update(
+      PageState state,
+      int @Nullable [] tour,
+      @Nullable DayChart day,
+      @Nullable List<Double> totals) {}
 
   private final Problem problem;
+  private final DoubleSupplier clock;
   private final Improvements improvements = new Improvements();
   private final Deque<PageState.Message> messages = new ArrayDeque<>();
   private final Timeline timeline = new Timeline();
@@ -55,20 +78,47 @@ public final class RunView implements RunReport {
   private @Nullable Supplier<int[]> tour;
   private @Nullable Double lowerBound;
   private @Nullable String stop;
+  private @Nullable String refusal;
 
+  /** A view whose time is only that of the events. */
   public RunView(Problem problem) {
+    this(problem, () -> 0);
+  }
+
+  private RunView(Problem problem, DoubleSupplier clock) {
     this.problem = problem;
+    this.clock = clock;
+  }
+
+  /** A real run's time also passes with no event, as while it waits for workers. */
+  public static RunView of(RunSpec spec) {
+    long start = spec.startNanos();
+    return spec.settings().simulation() == null
+        ? new RunView(spec.problem(), () -> (System.nanoTime() - start) / 1e9)
+        : new RunView(spec.problem());
+  }
+
+  /** The finished view of a problem that was refused before any run. */
+  public static RunView of(NoTourException refusal) {
+    RunView view = new RunView(refusal.problem());
+    view.fail(String.valueOf(refusal.getMessage()));
+    if (refusal.late()) {
+      view.tour = () -> LeastLate.of(refusal.problem());
+    }
+    return view;
   }
 
   @Override
   public synchronized void started(SolverSettings applied) {
     settings = shown(applied);
     timeline.widen(applied.islands());
+    timeline.begin(now());
   }
 
   @Override
   public synchronized void resumed(RunHistory history) {
     earlierSeconds = history.seconds();
+    timeline.resume();
     history.steps().forEach(improvements::add);
     history.steps().forEach(step -> earlierBest = step.length());
   }
@@ -105,9 +155,6 @@ public final class RunView implements RunReport {
   @Override
   public synchronized void finish(RunResult result, @Nullable Double lowerBound) {
     status(result.status());
-    if (result.failure() != null) {
-      warning(result.failure());
-    }
     this.lowerBound = lowerBound;
     searched = result.searched();
     settings = shown(result.settings());
@@ -115,11 +162,30 @@ public final class RunView implements RunReport {
     tour = result::places;
     tourVersion++;
     stop = result.stop().label();
+    if (result.failure() != null) {
+      warning(result.failure());
+    }
+    try {
+      result.requireAnswer(problem);
+    } catch (InputException e) {
+      refusal = e.getMessage();
+      // That an order which nobody searched for is late would say nothing.
+      tour = searched ? tour : null;
+    }
+  }
+
+  /** Ends a run that broke off with no result. After {@link #finish}, it does nothing. */
+  public synchronized void fail(String cause) {
+    if (stop == null) {
+      seconds = now();
+      stop = StopReason.FAILED.label();
+      refusal = cause;
+    }
   }
 
   @Override
   public void writeReport(Path file) throws IOException {
-    byte[] page = page(false);
+    byte[] page = page(null, update(0));
     AtomicFile.write(file, out -> out.write(page));
   }
 
@@ -132,8 +198,8 @@ public final class RunView implements RunReport {
     return WatchServer.start(this, port);
   }
 
-  byte[] page(boolean live) {
-    return Page.RUN.render(new FirstView(live, Drawing.of(problem), update(0)));
+  byte[] page(@Nullable String name, Update update) {
+    return Page.RUN.render(new FirstView(name, Drawing.of(problem), update));
   }
 
   /** The state, with the tour if it is newer than {@code knownVersion} or the run has ended. */
@@ -144,17 +210,31 @@ public final class RunView implements RunReport {
       state = state();
       order = tourVersion > knownVersion || stop != null ? tour : null;
     }
-    int[] places = order == null ? null : order.get();
-    return new Update(state, places, places == null ? null : DayChart.of(problem, places));
+    if (order == null) {
+      return new Update(state, null, null, null);
+    }
+    int[] places = order.get();
+    DayChart day = DayChart.of(problem, places);
+    boolean measured = day == null && places.length <= MOST_MEASURED;
+    return new Update(
+        state,
+        places,
+        day,
+        measured ? Arrays.stream(problem.runningTotals(places)).boxed().toList() : null);
+  }
+
+  synchronized boolean ended() {
+    return stop != null;
   }
 
   synchronized PageState state() {
     return new PageState(
-        seconds,
+        now(),
         earlierSeconds,
         best,
         lowerBound,
         stop,
+        refusal,
         tourVersion,
         settings,
         status.islands(),
@@ -166,8 +246,12 @@ public final class RunView implements RunReport {
         List.copyOf(messages));
   }
 
+  private double now() {
+    return stop == null ? Math.max(seconds, clock.getAsDouble()) : seconds;
+  }
+
   private synchronized void remember(String text, boolean warning) {
-    messages.addLast(new PageState.Message(seconds, text, warning));
+    messages.addLast(new PageState.Message(now(), text, warning));
     if (messages.size() > RECENT_MESSAGES) {
       // The first warnings are of the input, and outlast whatever comes after them.
       messages.remove(

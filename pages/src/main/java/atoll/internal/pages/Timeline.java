@@ -40,6 +40,18 @@ final class Timeline {
   private double step = 1.0 / 64;
   private double counted;
   private double latest;
+  private boolean restoresAreOld;
+
+  /** The first status will count the rebuilds from before a resume, which have no place here. */
+  void resume() {
+    restoresAreOld = true;
+  }
+
+  /** Nothing has searched until this moment. */
+  void begin(double seconds) {
+    reach(seconds);
+    counted = seconds;
+  }
 
   /** Makes room for so many islands; workers that join a run may add some. */
   void widen(int islands) {
@@ -71,13 +83,16 @@ final class Timeline {
     for (IslandStatus island : status.islands()) {
       int index = island.island();
       widen(index + 1);
-      double total = Math.max(busySoFar[index], island.busy() * status.seconds());
+      double total = Math.max(busySoFar[index], island.busySeconds());
       spread(index / islandsPerRow, total - busySoFar[index], status.seconds());
       busySoFar[index] = total;
-      restored.get(index / islandsPerRow)[column] += island.restores() - restoresSoFar[index];
+      if (!restoresAreOld) {
+        restored.get(index / islandsPerRow)[column] += island.restores() - restoresSoFar[index];
+      }
       restoresSoFar[index] = island.restores();
     }
-    counted = status.seconds();
+    counted = Math.max(counted, status.seconds());
+    restoresAreOld = false;
   }
 
   Grid snapshot() {

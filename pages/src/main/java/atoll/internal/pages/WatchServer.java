@@ -12,9 +12,8 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,16 +27,25 @@ public final class WatchServer implements AutoCloseable {
   private static final Pattern LOCAL_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
 
-  private static final Pattern KNOWN_TOUR = Pattern.compile("tour=(\\d{1,18})");
+  private static final Pattern PAGE = Pattern.compile("\\bpage=([\\w-]{1,64})");
+  private static final Pattern KNOWN_TOUR = Pattern.compile("\\btour=(\\d{1,18})");
 
-  /** Longer than an open page waits between two requests. */
-  private static final Duration LINGER = Duration.ofSeconds(3);
+  /**
+   * A page asks again as soon as it has an answer, and the server sets the pace, since a browser
+   * slows the timers of a tab in the background.
+   */
+  private static final Duration PACE = Duration.ofSeconds(1);
+
+  /** How long a page may take to ask again, also when it is briefly offline. */
+  private static final Duration SILENCE = Duration.ofSeconds(6);
+
+  /** How long a large tour may take to convert and send. */
+  private static final Duration ANSWERING = Duration.ofSeconds(30);
 
   private final RunView view;
   private final HttpServer server;
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final CountDownLatch endShown = new CountDownLatch(1);
-  private volatile long watchedUntil = System.nanoTime();
+  private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS);
+  private final OpenPages pages = new OpenPages();
 
   private WatchServer(RunView view, HttpServer server) {
     this.view = view;
@@ -66,12 +74,12 @@ public final class WatchServer implements AutoCloseable {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
-  /** Stops serving. If the run has ended and a page is open, it first gets to fetch the result. */
+  /** Stops serving. If the run has ended, each open page first gets to fetch the result. */
   @Override
   public void close() {
     try {
-      if (view.state().stop() != null) {
-        endShown.await(watchedUntil - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (view.ended()) {
+        pages.awaitAll();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -82,37 +90,69 @@ public final class WatchServer implements AutoCloseable {
   }
 
   private void answer(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      String host = exchange.getRequestHeaders().getFirst("Host");
-      if (host == null || !LOCAL_HOST.matcher(host).matches()) {
-        send(exchange, 403, TEXT, "Open this page as localhost or 127.0.0.1.\n");
-      } else if (!exchange.getRequestMethod().equals("GET")) {
-        exchange.getResponseHeaders().set("Allow", "GET");
-        exchange.sendResponseHeaders(405, -1);
-      } else {
-        route(exchange);
-      }
+    String host = exchange.getRequestHeaders().getFirst("Host");
+    if (host == null || !LOCAL_HOST.matcher(host).matches()) {
+      send(exchange, 403, TEXT, "Open this page as localhost or 127.0.0.1.\n");
+    } else if (!exchange.getRequestMethod().equals("GET")) {
+      exchange.getResponseHeaders().set("Allow", "GET");
+      exchange.sendResponseHeaders(405, -1);
+      exchange.close();
+    } else {
+      route(exchange);
     }
   }
 
   private void route(HttpExchange exchange) throws IOException {
     switch (exchange.getRequestURI().getPath()) {
-      case "/" -> send(exchange, 200, "text/html; charset=utf-8", view.page(true));
-      case "/state" -> sendState(exchange);
+      case "/" -> sendPage(exchange);
+      case "/state" -> askedForState(exchange);
       case "/metrics" -> send(exchange, 200, Metrics.CONTENT_TYPE, Metrics.of(view.state()));
       default -> send(exchange, 404, TEXT, "The routes are / and /metrics.\n");
     }
   }
 
+  private void sendPage(HttpExchange exchange) throws IOException {
+    String page = pages.newName();
+    pages.expect(page, ANSWERING);
+    RunView.Update update = view.update(0);
+    deliver(exchange, page, update, "text/html; charset=utf-8", view.page(page, update));
+  }
+
   /** The page's own route. It names the tour that it has when it is ready for a newer one. */
-  private void sendState(HttpExchange exchange) throws IOException {
-    watchedUntil = System.nanoTime() + LINGER.toNanos();
-    Matcher known = KNOWN_TOUR.matcher(Objects.toString(exchange.getRequestURI().getQuery(), ""));
-    RunView.Update update =
-        view.update(known.matches() ? Long.parseLong(known.group(1)) : Long.MAX_VALUE);
-    send(exchange, 200, "application/json", Page.json(update));
+  @SuppressWarnings("FutureReturnValueIgnored") // A page that gets no answer asks again.
+  private void askedForState(HttpExchange exchange) throws IOException {
+    String query = Objects.toString(exchange.getRequestURI().getQuery(), "");
+    Matcher named = PAGE.matcher(query);
+    Matcher known = KNOWN_TOUR.matcher(query);
+    String page = named.find() ? named.group(1) : "";
+    long version = known.find() ? Long.parseLong(known.group(1)) : Long.MAX_VALUE;
+    if (!page.isEmpty() && !pages.isOwn(page)) {
+      send(exchange, 410, TEXT, "Another run has this port now.\n");
+      return;
+    }
+    pages.expect(page, ANSWERING);
+    threads.schedule(
+        () -> {
+          try (exchange) {
+            RunView.Update update = view.update(version);
+            deliver(exchange, page, update, "application/json", Page.json(update).getBytes(UTF_8));
+          }
+          return null;
+        },
+        page.isEmpty() || view.ended() ? 0 : PACE.toMillis(),
+        TimeUnit.MILLISECONDS);
+  }
+
+  private void deliver(
+      HttpExchange exchange, String page, RunView.Update update, String type, byte[] body)
+      throws IOException {
+    try {
+      send(exchange, 200, type, body);
+    } finally {
+      pages.expect(page, SILENCE);
+    }
     if (update.state().stop() != null) {
-      endShown.countDown();
+      pages.gotEnd(page);
     }
   }
 
@@ -127,8 +167,10 @@ public final class WatchServer implements AutoCloseable {
     headers.set("Cache-Control", "no-store");
     headers.set("X-Content-Type-Options", "nosniff");
     headers.set("Content-Security-Policy", "frame-ancestors 'none'");
-    exchange.sendResponseHeaders(status, body.length);
-    exchange.getResponseBody().write(body);
-    exchange.getResponseBody().close();
+    try (exchange) {
+      exchange.sendResponseHeaders(status, body.length);
+      exchange.getResponseBody().write(body);
+      exchange.getResponseBody().close();
+    }
   }
 }

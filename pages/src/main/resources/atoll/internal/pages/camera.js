@@ -1,6 +1,6 @@
 // Pan and zoom by mouse, touch and keyboard.
 
-const MAP_MARGIN = 18;
+const MAP_MARGIN = 22;
 const MOST_ZOOM = 50000;
 const KEY_PAN = 60;
 
@@ -20,6 +20,8 @@ class Camera {
     this.fitted = true;
     this.resize();
     new ResizeObserver(() => this.resize()).observe(canvas);
+    // No observer is called while a page is laid out for paper.
+    matchMedia("print").addEventListener("change", () => this.resize());
     canvas.addEventListener("pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);
       this.pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
@@ -67,6 +69,15 @@ class Camera {
     this.view.scale = Math.min(this.wholeScale * MOST_ZOOM, Math.max(this.wholeScale / 2, scale * factor));
     const growth = this.view.scale / scale - 1;
     this.pan((left - x) * growth, (bottom - y) * growth);
+  }
+
+  /** Brings a point of the map into view, at least so many times enlarged. @param {number} x @param {number} y @param {number} zoom */
+  reveal(x, y, zoom) {
+    const growth = (zoom * this.wholeScale) / this.view.scale;
+    if (growth > 1) this.zoom(growth);
+    const { left, bottom, scale } = this.view;
+    const [dx, dy] = [this.width / 2 - left - x * scale, this.height / 2 - bottom + y * scale];
+    if (growth > 1 || Math.abs(dx) > this.width / 2 || Math.abs(dy) > this.height / 2) this.pan(dx, dy);
   }
 
   /** One pointer pans, and two also pinch. @param {PointerEvent} event */

@@ -14,7 +14,8 @@ const font = (size) => `${size}px ${getComputedStyle(document.body).fontFamily}`
 
 /** @param {() => void} redraw called when the user switches between light and dark */
 function onThemeChange(redraw) {
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+  // Paper is always light.
+  for (const media of ["(prefers-color-scheme: dark)", "print"]) matchMedia(media).addEventListener("change", redraw);
 }
 
 /** @param {string} tag @param {string} className @param {...Content} children @returns {HTMLElement} */
@@ -45,6 +46,12 @@ const show = {
     const whole = Math.abs(value) >= 10 ** (digits - 1);
     const precision = whole ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
     return value.toLocaleString("en", precision);
+  },
+  /** @param {?number} value @param {?number} whole that it is part of, which decides the decimals of a column */
+  length(value, whole) {
+    const exact = Number.isInteger(value) && Number.isInteger(whole);
+    const decimals = exact ? 0 : Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(Math.abs(whole) || 1))));
+    return value?.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }) ?? "–";
   },
   /** @param {number} value */
   compact: (value) => value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 }),
@@ -112,6 +119,35 @@ function freshPen(canvas, width, height) {
 }
 
 /**
+ * An axis's labels, but for those that would repeat or overprint the one before.
+ *
+ * @param {object} plot @param {(?number)[]} ticks @param {number} index of the axis, 0 for x
+ * @param {(value: number) => string} label @returns {(?string)[]}
+ */
+function spacedLabels(plot, ticks, index, label) {
+  let last = { text: "", at: -Infinity };
+  return ticks.map((tick) => {
+    if (tick === null) return null;
+    const [text, at] = [label(tick), plot.valToPos(tick, index === 0 ? "x" : "y")];
+    const room = index === 0 ? 6 + 3.6 * (text.length + last.text.length) : 15;
+    if (text === last.text || Math.abs(at - last.at) < room) return null;
+    last = { text, at };
+    return text;
+  });
+}
+
+/**
+ * The range of a logarithmic axis of time. Data that spans only a moment is given room before it.
+ *
+ * @param {object} plot @param {?number} least @param {?number} most @returns {number[]}
+ */
+function timeRange(plot, least, most) {
+  if (least === null) return [0.5, 1];
+  const whole = least <= plot.data[0][0] && most >= plot.data[0].at(-1);
+  return [whole ? Math.min(least, most / 2) : least, most];
+}
+
+/**
  * A uPlot axis, wide enough for its labels.
  *
  * @param {(value: number) => string} label @param {object} [more] further uPlot options
@@ -125,7 +161,7 @@ function axis(label, more) {
     gap: 7,
     size: (plot, labels, index) =>
       index === 0 ? 28 : 14 + 7.2 * Math.max(3, ...(labels ?? []).map((text) => text?.length ?? 0)),
-    values: (plot, ticks) => ticks.map((tick) => (tick === null ? null : label(tick))),
+    values: (plot, ticks, index) => spacedLabels(plot, ticks, index, label),
     ...more,
   };
 }
@@ -153,8 +189,8 @@ function logAxis(label) {
  * @param {HTMLElement} holder @param {object} options @param {(?number)[][]} data
  */
 function chart(holder, options, data) {
-  const plot = new uPlot({ width: holder.clientWidth, height: 250, padding: [10, 22, 0, 0], ...options }, data, holder);
-  new ResizeObserver(() => plot.setSize({ width: holder.clientWidth, height: plot.height })).observe(holder);
+  const plot = new uPlot({ width: holder.clientWidth || 300, height: 250, padding: [10, 22, 0, 0], ...options }, data, holder);
+  new ResizeObserver(() => holder.clientWidth && plot.setSize({ width: holder.clientWidth, height: plot.height })).observe(holder);
   onThemeChange(() => plot.redraw());
   return plot;
 }

@@ -1,64 +1,66 @@
-// A tour's day: a row for each stop, with its window, the drive there, the wait and the service.
+// A tour's day, as columns of the list of stops: the figures, and bars on one axis of time.
 
 /**
- * @typedef {object} Day as in DayChart.java
- * @property {?number[]} arrivals
- * @property {?number[]} begins
- * @property {?number[]} departures
- * @property {(?number)[]} earliest
- * @property {(?number)[]} latest
- * @property {boolean} clock
+ * @typedef {object} StopTimes as in DayChart.java
+ * @property {number} arrives
+ * @property {number} begins
+ * @property {number} leaves
+ * @property {?number} earliest
+ * @property {?number} latest
+ * @property {{window: string, arrival: string, waiting: string, departure: string, late: string}} text
+ *
+ * @typedef {{stops: StopTimes[], clock: boolean}} Day
  */
 
-const DAY_ROW = 20;
-const DAY_MOST_HEIGHT = 1200;
-const DAY_AXIS = 22;
 /** Steps of the axis in minutes, for times of day. */
-const CLOCK_STEPS = [1, 5, 15, 30, 60, 120, 180, 360, 720, 1440];
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
+/** As many as fit a phone. */
+const DAY_TICKS = 7;
 
-/** @param {HTMLCanvasElement} canvas @param {Day} day @param {string[]} labels one for each stop */
-function drawDay(canvas, day, labels) {
-  const row = Math.min(DAY_ROW, DAY_MOST_HEIGHT / labels.length);
-  const [width, height] = [canvas.clientWidth, DAY_AXIS + row * labels.length];
-  canvas.style.height = `${height}px`;
-  const pen = freshPen(canvas, width, height);
-  const left = row >= 12 ? Math.min(150, 0.3 * width) : 18;
-  const first = day.arrivals[0];
-  const span = Math.max(...day.departures) - first || 1;
-  const x = (moment) => left + (width - left - 18) * Math.max(0, Math.min(1, (moment - first) / span));
-  const bar = (fill, stop, from, to, share) => {
-    pen.fillStyle = colour(fill);
-    pen.fillRect(x(from), DAY_AXIS + row * (stop + (1 - share) / 2), Math.max(1.5, x(to) - x(from)), Math.max(1, row * share));
-  };
-  pen.font = font(12);
-  pen.textBaseline = "middle";
-
-  const wanted = (70 * span) / (width - left);
+/** @param {Day} day @param {number} first @param {number} span @returns {[moment: number, label: string][]} */
+function dayTicks(day, first, span) {
+  const digits = day.clock ? 5 : show.number(Math.round(first + span)).length;
+  const wanted = span / (digits > 5 ? DAY_TICKS / 2 : DAY_TICKS);
   const round = [1, 2, 5, 10].map((digit) => digit * 10 ** Math.floor(Math.log10(wanted)));
   const step = [...(day.clock ? CLOCK_STEPS : []), ...round].find((size) => size >= wanted);
   const two = (value) => String(Math.floor(value)).padStart(2, "0");
-  pen.textAlign = "center";
-  for (let tick = Math.ceil(first / step), ticks = 0; tick * step <= first + span && ticks < 100; tick++, ticks++) {
-    const moment = tick * step;
-    pen.fillStyle = colour("line");
-    pen.fillRect(x(moment), DAY_AXIS - 4, 1, height);
-    pen.fillStyle = colour("muted");
-    pen.fillText(day.clock ? `${two(moment / 60)}:${two(moment % 60)}` : show.number(moment), x(moment), 8);
-  }
+  return Array.from({ length: DAY_TICKS + 1 }, (unused, tick) => (Math.ceil(first / step) + tick) * step)
+    .filter((moment) => moment <= first + span)
+    .map((moment) => [moment, day.clock && moment >= 0 ? `${two(moment / 60)}:${two(moment % 60)}` : show.number(moment)]);
+}
 
-  pen.textAlign = "left";
-  labels.forEach((label, stop) => {
-    if (day.earliest[stop] !== null || day.latest[stop] !== null) {
-      bar("line", stop, day.earliest[stop] ?? first, day.latest[stop] ?? first + span, 0.8);
+/** @param {Day} day @returns {Array} columns for fillTable, whose rows are positions in the tour */
+function dayColumns(day) {
+  const first = day.stops[0].arrives;
+  const span = day.stops.at(-1).leaves - first || 1;
+  const at = (moment) => 100 * Math.max(0, Math.min(1, (moment - first) / span));
+  const mark = (className, from, to, ...text) => {
+    const made = element("i", className, ...text);
+    Object.assign(made.style, { left: `${at(from)}%`, width: `${at(to) - at(from)}%` });
+    return made;
+  };
+  const ticks = dayTicks(day, first, span);
+
+  const bars = (stop) => {
+    const { arrives, begins, leaves, earliest, latest, text } = day.stops[stop];
+    const track = element("span", "track", ...ticks.map(([moment]) => mark("rule", moment, moment)));
+    if (text.window) {
+      const [opens, closes] = [earliest ?? -Infinity, latest ?? Infinity];
+      track.append(mark(`window${opens < first ? " earlier" : ""}${closes > first + span ? " later" : ""}`, opens, closes));
     }
-    if (stop > 0) bar("muted", stop, day.departures[stop - 1], day.arrivals[stop], 0.15);
-    if (day.begins[stop] > day.arrivals[stop]) bar("warm", stop, day.arrivals[stop], day.begins[stop], 0.35);
-    bar("accent", stop, day.begins[stop], day.departures[stop], 0.8);
-    if (row >= 12) {
-      let text = label;
-      while (text.length > 1 && pen.measureText(text).width > left - 8) text = `${[...text].slice(0, Math.min(40, [...text].length - 2)).join("")}…`;
-      pen.fillStyle = colour("ink");
-      pen.fillText(text, 0, DAY_AXIS + row * (stop + 0.5));
-    }
-  });
+    if (text.late) track.append(mark("overrun", latest, begins));
+    if (stop > 0) track.append(mark("driving", day.stops[stop - 1].leaves, arrives));
+    if (text.waiting) track.append(mark("waiting", arrives, begins));
+    track.append(mark("service", begins, leaves));
+    track.title = figures.filter(([, key]) => text[key]).map(([title, key]) => `${title} ${text[key]}`).join(" · ");
+    return track;
+  };
+
+  const figures = [["Window", "window"], ["Arrive", "arrival"], ["Wait", "waiting"], ["Leave", "departure"], ["Late by", "late"]];
+  return [
+    ...figures
+      .filter(([, key]) => day.stops.some(({ text }) => text[key]))
+      .map(([title, key]) => [title, (stop) => day.stops[stop].text[key], `figure ${key}`]),
+    [element("span", "track", ...ticks.map(([moment, label]) => mark("tick", moment, moment, label))), bars, "bars"],
+  ];
 }

@@ -33,8 +33,13 @@ const tint = (configuration) => PALETTE[configuration % PALETTE.length];
 function named(configuration) {
   const key = element("i", "key");
   key.style.background = tint(configuration);
-  return element("span", "name", key, analysis.configurations[configuration].name);
+  const { name, simulated } = analysis.configurations[configuration];
+  return element("span", "name", key, element("span", "", name, ...(simulated ? [" ", element("span", "tag", "simulated")] : [])));
 }
+
+/** @param {number} configuration @returns {(seconds: ?number) => string} which marks a simulated time */
+const timeOf = (configuration) => (seconds) =>
+  show.seconds(seconds) + (seconds !== null && analysis.configurations[configuration].simulated ? " (sim.)" : "");
 
 /**
  * A value over its interval.
@@ -77,7 +82,7 @@ function fillSummaries(holder, summaries, extra) {
     extra,
     ["Mean gap", (row) => withInterval(row.gap, gapText)],
     ["Success", (row) => withInterval(row.successRate, show.share, `${row.successes} of ${row.runs}`)],
-    ["Time to target", (row) => withInterval(row.timeToTarget, show.seconds, row.successes ? undefined : "not reached")],
+    ["Time to target", (row) => withInterval(row.timeToTarget, show.seconds, row.successes ? timeOf(row.configuration)(row.timeToTarget.value) : "not reached")],
   ]);
 }
 
@@ -105,7 +110,7 @@ function fillSpeedUps() {
     ["Islands", (row) => show.number(row.islands)],
     ["Threads", (row) => show.number(row.threads), "wide"],
     ["Work rate", (row) => times(row.workRate), "wide"],
-    ["Time", (row) => show.seconds(row.seconds), "wide"],
+    ["Time", (row) => timeOf(row.configuration)(row.seconds), "wide"],
     ["Speed-up", (row) => withInterval(row.speedUp, times, row.configuration === row.base ? "base" : undefined)],
     ["Efficiency", (row) => meter(row.efficiency)],
   ]);
@@ -114,7 +119,7 @@ function fillSpeedUps() {
 /** @param {HTMLElement} holder @param {{seconds: number[], bands: Band[]}} curves */
 function drawCurves(holder, { seconds, bands }) {
   const line = (configuration) => ({
-    label: analysis.configurations[configuration].name,
+    label: analysis.configurations[configuration].name + (analysis.configurations[configuration].simulated ? " (simulated time)" : ""),
     stroke: tint(configuration),
     width: 2,
     dash: DASHES[Math.floor(configuration / PALETTE.length) % DASHES.length],
@@ -135,7 +140,7 @@ function drawCurves(holder, { seconds, bands }) {
   };
   chart(holder, {
     scales: {
-      x: { time: false, distr: 3, range: (plot, least, most) => [least, most] },
+      x: { time: false, distr: 3, range: timeRange },
       y: { distr: 4, asinh: LINEAR_GAP, range },
     },
     axes: [logAxis(show.seconds), axis(show.percent, { splits, filter: (plot, ticks) => ticks })],
@@ -183,10 +188,11 @@ function fillRecord() {
 
 showTitle(analysis.title);
 byId("shape").textContent = analysis.shape;
+byId("simulated").hidden = !analysis.configurations.some(({ simulated }) => simulated);
 byId("headline").textContent = analysis.headline;
 byId("details").replaceChildren(
   ...analysis.details.map((text) => element("li", "", text)),
-  ...analysis.caveats.map((text) => element("li", "warning", text)));
+  ...analysis.caveats.map((text) => element("li", "caveat", text)));
 byId("target").textContent =
   `A run succeeds when it ${analysis.targetGap ? `comes within ${analysis.targetGap}% of` : "reaches"} the reference` +
   (analysis.instances.every((instance) => instance.given) ? "." : ", which is the best length found where none was given.");

@@ -9,6 +9,7 @@
  * @property {?number} best
  * @property {?number} lowerBound
  * @property {?string} stop
+ * @property {?string} refusal
  * @property {number} tourVersion
  * @property {Record<string, string>} settings
  * @property {object[]} islands
@@ -18,13 +19,10 @@
  * @property {{seconds: number, text: string, warning: boolean}[]} messages
  *
  * @typedef {{count: number, gain: number}} Tally
- * @typedef {{state: RunState, tour: ?number[], day: ?Day}} Update
+ * @typedef {{state: RunState, tour: ?number[], day: ?Day, totals: ?(?number)[]}} Update
  */
 
-const POLL_MILLISECONDS = 1000;
-/** The solver converts and sends each tour that is asked for, so large ones are asked for less often. */
-const PLACES_PER_SECOND = 25000;
-const LISTED_STOPS = 300;
+const NAMED_LATE_STOPS = 10;
 const ENDINGS = {
   time: "Stopped at the time limit",
   epochs: "Stopped at the epoch limit",
@@ -36,69 +34,45 @@ const ENDINGS = {
   failed: "Failed",
 };
 
-/** @type {{live: boolean, drawing: Drawing, update: Update}} */
+/** @type {{page: ?string, drawing: Drawing, update: Update}} a live page has a name */
 const opening = JSON.parse(byId("data").textContent);
-const tourMap = new TourMap(byId("map"), byId("place"), opening.drawing);
 let state = opening.update.state;
-let shownTour = { version: 0, at: 0 };
-/** Draws the day of the tour that is shown, if it has one. */
-let showDay = () => {};
-let closeUp = false;
-/** Whether the reader has chosen a stretch of the convergence chart, which news must then leave alone. */
-let zoomed = false;
+/** How many stops of the tour that is shown are late. */
+let lateStops = 0;
 
-const convergence = chart(byId("convergence"), {
-  scales: {
-    x: { time: false, distr: 3, range: (plot, least, most) => (least < most ? [least, most] : [(least ?? 1) / 2, (most ?? 1) * 2]) },
-    y: { range: lengthRange },
-  },
-  axes: [logAxis(show.seconds), axis((length) => show.number(length, 9))],
-  hooks: { setSelect: [(plot) => (zoomed ||= plot.select.width > 0)] },
-  series: [
-    { label: "Time", value: (plot, seconds) => (seconds === null ? "" : show.seconds(seconds)) },
-    lengthSeries("Best length", "accent", { width: 2, paths: uPlot.paths.stepped({ align: 1 }) }),
-    lengthSeries("Crossover", "warm", { paths: () => null, points: { show: true, size: 6, fill: () => colour("warm") } }),
-    ...(state.lowerBound === null && !opening.live ? [] : [lengthSeries("Lower bound", "muted", { dash: [5, 4] })]),
-  ],
-}, [[], [], [], []]);
-
-/** @param {string} label @param {string} tint @param {object} more further uPlot options */
-function lengthSeries(label, tint, more) {
-  const value = (plot, length) => (length === null ? "" : show.number(length));
-  return { label, value, stroke: () => colour(tint), points: { show: false }, ...more };
+// Someone will drive a day or a few named stops, so their list comes first.
+const { timed, names, unit } = opening.drawing;
+if (timed || (names.length && names.length <= LISTED_STOPS)) {
+  byId("route").classList.add("driven", timed ? "timed" : "untimed");
+  byId("route").prepend(byId("stops-card"));
 }
-
-/**
- * The lengths to show. A close-up leaves out the first tenth of the time in which the tour improved.
- *
- * @param {object} plot @param {?number} least @param {?number} most @returns {number[]}
- */
-function lengthRange(plot, least, most) {
-  const curve = state.improvements.curve.filter((point) => point.length !== null);
-  if (closeUp && curve.length > 2) {
-    const from = curve[0].seconds + (curve.at(-1).seconds - curve[0].seconds) / 10;
-    const late = curve.findIndex((point) => point.seconds >= from);
-    [least, most] = [curve.at(-1).length, curve[Math.min(late, curve.length - 2)].length];
-  }
-  const margin = 0.06 * (most - least) || 0.01 * Math.abs(most) || 1;
-  return [least - margin, most + margin];
-}
-
-function showConvergence() {
-  const curve = [...state.improvements.curve, { seconds: state.earlierSeconds + state.seconds, length: state.best, crossed: false }];
-  convergence.setData([
-    curve.map((point) => Math.max(0.001, point.seconds)),
-    curve.map((point) => point.length),
-    curve.map((point) => (point.crossed ? point.length : null)),
-    curve.map(() => state.lowerBound),
-  ], !zoomed);
-  if (zoomed) convergence.redraw();
-  if (convergence.series[3]) convergence.root.querySelectorAll(".u-series")[3].hidden = state.lowerBound === null;
-}
+const tourMap = new TourMap(byId("map"), byId("place"), opening.drawing);
+const stopList = new StopList(tourMap);
+const convergence = new Convergence(byId("convergence"), byId("close-up"), state);
 
 /** @param {string} text @param {string} className */
 function showStatus(text, className) {
   Object.assign(byId("status"), { textContent: text, className: `badge ${className}` });
+}
+
+/** @returns {boolean} whether the exact method answered, with no search */
+const exact = () => state.stop === "optimal" && !state.islands.length;
+
+function showEnding() {
+  if (state.refusal) showStatus(lateStops ? "Not on time" : "No result", "alarm");
+  else if (state.stop) showStatus(ENDINGS[state.stop] ?? state.stop, state.stop === "failed" ? "alarm" : "");
+  else showStatus(opening.page ? "Live" : "Unfinished", opening.page ? "live" : "");
+  byId("refusal").hidden = !state.refusal;
+  byId("refusal-title").textContent = lateStops
+    ? `Not on time: ${lateStops === 1 ? "1 stop is" : `${show.number(lateStops)} stops are`} late` : "This run has no result";
+  byId("refusal-cause").textContent = state.refusal ? `${state.refusal[0].toUpperCase()}${state.refusal.slice(1)}.` : "";
+  byId("refusal-note").hidden = !tourMap.order.length;
+  byId("disconnected").hidden = true;
+}
+
+function showLoss() {
+  showStatus("Disconnected; trying again", "alarm");
+  byId("disconnected").hidden = false;
 }
 
 function showFigures() {
@@ -111,11 +85,16 @@ function showFigures() {
   const epochs = islands.reduce((sum, island) => sum + island.epochs, 0);
   const present = nodes.filter((node) => node.present);
   const threads = present.reduce((sum, node) => sum + node.threads, 0);
+  const length = best === null ? figure("Best length", "none", state.stop ? "there is no result" : "no tour yet")
+    : figure("Best length", `${show.number(best, unit ? 5 : 7)} ${unit}`.trim(), state.stop === "optimal" ? "proved optimal" : bound);
+  const found = (text, point) => (point && !exact() ? `${text} at ${show.seconds(point.seconds)}` : "");
+  const work = !threads ? "with no worker" : epochs ? `${show.count(epochs, "epoch")} on ${show.count(threads, "thread")}` : "no epoch has ended";
   byId("figures").replaceChildren(
-    figure("Best length", show.number(best), state.stop === "optimal" ? "proved optimal" : bound),
-    figure("Places", show.number(tourMap.size), curve.length ? `first tour at ${show.seconds(curve[0].seconds)}` : ""),
-    figure("Time", show.seconds(state.earlierSeconds + state.seconds), curve.length ? `best found at ${show.seconds(curve.at(-1).seconds)}` : ""),
-    figure("Islands", show.number(islands.length), `${show.count(epochs, "epoch")} on ${show.count(threads, "thread")}`));
+    length,
+    figure("Places", show.number(tourMap.size), found("first tour", curve[0])),
+    ...(state.seconds ? [figure("simulate" in state.settings ? "Simulated time" : "Run time", show.seconds(state.earlierSeconds + state.seconds), found("best found", curve.at(-1)))] : []),
+    ...(exact() ? [figure("Method", "exact", "no search was needed")] : []),
+    ...(islands.length ? [figure("Islands", show.number(islands.length), work)] : []));
 }
 
 function showCrossovers() {
@@ -123,9 +102,10 @@ function showCrossovers() {
   const tried = state.islands.reduce((sum, island) => sum + island.crossovers, 0);
   const gainShare = show.percent((100 * byCrossover.gain) / (byCrossover.gain + bySearch.gain) || 0, 2);
   const latest = crossovers.length < byCrossover.count ? ` The latest ${crossovers.length} are listed.` : "";
+  byId("crossovers-card").hidden = !tried && !byCrossover.count;
   byId("crossover-summary").textContent = "SOL_0 is the best tour of all the islands. " + (byCrossover.count
     ? `Crossovers gave ${show.number(byCrossover.count)} of its ${show.count(byCrossover.count + bySearch.count, "improvement")}, and ${gainShare} of the gain since the first tour.${latest}`
-    : tried ? `None of the ${show.count(tried, "crossover")} improved it.` : "This run has made no crossover.");
+    : `None of the ${show.count(tried, "crossover")} improved it.`);
   fillTable(byId("crossovers"), crossovers, [
     ["Time", (row) => show.seconds(row.seconds), "text"],
     ["Island", (row) => (row.island < 0 ? "coordinator" : String(row.island + 1))],
@@ -150,10 +130,11 @@ function showHealth() {
   }
   byId("health").replaceChildren(...chips(facts));
   byId("health").hidden = !Object.keys(facts).length;
-  byId("unsearched").hidden = state.searched;
+  byId("unsearched").hidden = state.searched || Boolean(state.refusal);
 }
 
 function showTables() {
+  byId("nodes-card").hidden = !state.nodes.length;
   fillTable(byId("nodes"), state.nodes, [
     ["Node", (row) => (row.present ? nodeName(row) : element("span", "faint", `${nodeName(row)} (gone)`)), "prose"],
     ["Threads", (row) => show.number(row.threads)],
@@ -173,76 +154,60 @@ function showTables() {
   ]);
   byId("messages-card").hidden = !state.messages.length;
   fillTable(byId("messages"), state.messages, [
-    ["Time", (row) => show.seconds(row.seconds), "text"],
+    ["Time", (row) => show.seconds(state.earlierSeconds + row.seconds), "text"],
     ["Message", (row) => element("span", row.warning ? "warning" : "", row.text), "prose"],
   ]);
 }
 
-/** @param {number[]} order */
-function showTour(order) {
-  shownTour = { version: state.tourVersion, at: performance.now() };
-  tourMap.show(order);
-  byId("stops-card").hidden = !opening.drawing.names.length;
-  byId("stops").replaceChildren(...order.slice(0, LISTED_STOPS).map((place) => element("li", "", tourMap.label(place))));
-  byId("stops-note").textContent =
-    order.length > LISTED_STOPS ? `The first ${LISTED_STOPS} of ${show.number(order.length)}; --out tour.csv writes them all.` : "";
+/** @param {Update} update with a tour */
+function showTour(update) {
+  stopList.show(update);
+  const late = (update.day?.stops ?? []).flatMap(({ text }, stop) => (text.late ? [stop] : []));
+  lateStops = late.length;
+  byId("refusal-stops").replaceChildren(...late.slice(0, NAMED_LATE_STOPS).map((stop) =>
+    element("span", "", element("b", "", stopList.name(stop)), ` by ${update.day.stops[stop].text.late}`)));
+  if (lateStops > NAMED_LATE_STOPS) byId("refusal-stops").append(`and ${lateStops - NAMED_LATE_STOPS} more`);
+  tourMap.show(update.tour, new Set(late.map((stop) => stop % update.tour.length)));
 }
 
 function showTimeline() {
-  drawTimeline(byId("timeline"), state.timeline, state.seconds);
-  showDay();
+  drawTimeline(byId("timeline"), state.timeline, state.seconds, state.earlierSeconds);
 }
 
 /** @param {Update} update */
 function showUpdate(update) {
   state = update.state;
-  if (state.stop) showStatus(ENDINGS[state.stop] ?? state.stop, state.stop === "failed" ? "warning" : "");
-  else showStatus(opening.live ? "Live" : "Unfinished", opening.live ? "live" : "");
+  // What has nothing to show yet, or never will, is left out.
+  const searching = state.islands.length > 0;
+  byId("progress").hidden = byId("details").hidden = !searching;
+  byId("convergence-card").hidden = !state.improvements.curve.some((point) => point.length !== null);
   byId("simulated").hidden = !("simulate" in state.settings);
-  byId("settings").replaceChildren(...chips(state.settings));
+  byId("settings").replaceChildren(...chips(exact() ? {} : state.settings));
+  if (update.tour) showTour(update);
+  byId("map-note").textContent = [
+    opening.drawing.note,
+    !tourMap.order.length ? "" : opening.drawing.open ? "The path runs from the orange stop to the violet one." : "The orange stop is the start.",
+    tourMap.order.length && tourMap.size <= LABELS_UP_TO ? "Numbers give the order of the stops." : "",
+    lateStops ? "Late stops are red." : "",
+  ].join(" ").trim();
+  showEnding();
   showHealth();
   showFigures();
-  showConvergence();
+  convergence.show(state);
   showTimeline();
   showCrossovers();
   showTables();
-  if (update.tour) showTour(update.tour);
-  if (update.day) {
-    const labels = update.day.arrivals.map((unused, stop) => tourMap.label(update.tour[stop % update.tour.length]));
-    byId("day-card").hidden = false;
-    showDay = () => drawDay(byId("day"), update.day, labels);
-    showDay();
-  }
-}
-
-async function poll() {
-  const due = performance.now() - shownTour.at >= (1000 * tourMap.size) / PLACES_PER_SECOND;
-  const wanted = !shownTour.version || (due && !document.hidden);
-  const update = await fetch(wanted ? `state?tour=${shownTour.version}` : "state")
-    .then((response) => response.json())
-    .catch(() => null);
-  // A solver that starts later on this port has other places, so a lost page stays as it is.
-  if (!update) return showStatus("Disconnected; reload to try again", "warning");
-  showUpdate(update);
-  if (!state.stop) setTimeout(poll, POLL_MILLISECONDS);
 }
 
 showTitle(opening.drawing.name);
-byId("map-note").textContent = [
-  opening.drawing.note,
-  opening.drawing.open ? "The path runs from the orange dot to the violet one." : "The orange dot is the start.",
-  "Drag to pan; scroll or pinch to zoom.",
-].join(" ");
+byId("stops-title").textContent = timed ? "The day" : "Stops";
 byId("zoom-in").addEventListener("click", () => tourMap.camera.zoom(2));
 byId("zoom-out").addEventListener("click", () => tourMap.camera.zoom(0.5));
 byId("zoom-fit").addEventListener("click", () => tourMap.camera.fit());
-byId("close-up").addEventListener("click", (event) => {
-  closeUp = !closeUp;
-  event.target.setAttribute("aria-pressed", String(closeUp));
-  showConvergence();
-});
-convergence.over.addEventListener("dblclick", () => (zoomed = false));
 addEventListener("resize", showTimeline);
 onThemeChange(showTimeline);
 showUpdate(opening.update);
-if (opening.live && !state.stop) setTimeout(poll, POLL_MILLISECONDS);
+if (opening.page && !state.stop) {
+  // A browser does not put a tab to sleep while it holds a lock.
+  navigator.locks.request(opening.page, () => follow(opening.page, opening.update, tourMap.size, showUpdate, showLoss));
+}

@@ -16,8 +16,9 @@ const TIMELINE_AXIS = 20;
  * @param {HTMLCanvasElement} canvas
  * @param {{step: number, rows: TimelineRow[]}} timeline whose columns last `step` seconds
  * @param {number} seconds the run's length so far
+ * @param {number} earlier the seconds before a resume, from which the axis goes on
  */
-function drawTimeline(canvas, { step, rows }, seconds) {
+function drawTimeline(canvas, { step, rows }, seconds, earlier) {
   const pitch = Math.max(5, Math.min(30, Math.floor(170 / Math.max(1, rows.length))));
   const bar = pitch - Math.ceil(pitch / 6);
   const bottom = rows.length * pitch;
@@ -51,7 +52,7 @@ function drawTimeline(canvas, { step, rows }, seconds) {
       pen.arc(at, middle, Math.min(3.5, pitch / 2), 0, 2 * Math.PI);
       pen.fill();
     });
-    if (index % Math.ceil(14 / pitch) === 0) {
+    if (index % Math.ceil(18 / pitch) === 0) {
       pen.fillStyle = ink;
       pen.fillText(row.last > row.first ? `${row.first + 1}–${row.last + 1}` : `${row.first + 1}`, left - 8, Math.max(6, middle));
     }
@@ -60,6 +61,6 @@ function drawTimeline(canvas, { step, rows }, seconds) {
   pen.fillStyle = ink;
   for (const [share, textAlign] of [[0, "left"], [0.5, "center"], [1, "right"]]) {
     pen.textAlign = textAlign;
-    pen.fillText(show.seconds(share * seconds), x(share * seconds), bottom + TIMELINE_AXIS / 2);
+    pen.fillText(show.seconds(earlier + share * seconds), x(share * seconds), bottom + TIMELINE_AXIS / 2);
   }
 }

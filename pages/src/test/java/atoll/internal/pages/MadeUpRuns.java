@@ -38,7 +38,9 @@ public final class MadeUpRuns {
   static RunStatus status(double seconds, int islands, double busy) {
     List<IslandStatus> all =
         IntStream.range(0, islands)
-            .mapToObj(island -> new IslandStatus(island, NODE, Double.NaN, 7, 2, 900, busy, 0))
+            .mapToObj(
+                island ->
+                    new IslandStatus(island, NODE, Double.NaN, 7, 2, 900, busy, busy * seconds, 0))
             .toList();
     return new RunStatus(
         seconds,

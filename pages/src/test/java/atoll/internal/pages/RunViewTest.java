@@ -3,9 +3,13 @@ package atoll.internal.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.IslandStatus;
+import atoll.internal.coordinator.run.RunHistory;
+import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.pages.Improvements.Crossover;
 import atoll.internal.pages.Improvements.Gains;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +92,17 @@ class RunViewTest {
         .extracting(
             row -> row.first() + "-" + row.last() + ":" + Arrays.stream(row.crossed()).sum())
         .containsExactly("0-1:2", "2-3:1", "98-98:1");
+  }
+
+  @Test
+  void rebuildsFromBeforeAResumeAreNotMarkedAgain() {
+    RunView view = new RunView(MadeUpRuns.SQUARE);
+    view.resumed(new RunHistory(60, List.of()));
+    for (int restores = 3; restores <= 4; restores++) {
+      IslandStatus island = new IslandStatus(0, "local", 40, 7, 0, 900, 1, 0, restores);
+      view.status(new RunStatus(restores, 40, List.of(island), List.of()));
+    }
+    assertThat(Arrays.stream(view.state().timeline().rows().get(0).restored()).sum()).isEqualTo(1);
   }
 
   @Test

@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.run;
 
-import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.NoTourException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 public interface RunReport extends RunListener {
   /** Makes one. */
   interface Maker {
-    RunReport of(Problem problem);
+    RunReport of(RunSpec spec);
+
+    /** The finished report of a problem that was refused before any run. */
+    RunReport of(NoTourException refusal);
   }
 
-  /** Takes the run's result, and a proven lower bound in the input's units if there is one. */
+  /** Takes the run's result, late or not, and a proven lower bound in the input's units, if any. */
   void finish(RunResult result, @Nullable Double lowerBound);
 
   /** Writes the run so far as one self-contained page, replacing the file atomically. */

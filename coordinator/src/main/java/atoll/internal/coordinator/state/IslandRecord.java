@@ -41,6 +41,7 @@ public final class IslandRecord {
   private long crossovers;
   private long work;
   private long busyNanos;
+  private long busyNanosAtResume;
   private long best = NO_TOUR;
 
   IslandRecord(int island) {
@@ -160,7 +161,17 @@ public final class IslandRecord {
   StatusDraft.IslandDraft status(String node, long searchNanos) {
     double busy = Math.min(1, (double) busyNanos / Math.max(1, searchNanos));
     return new StatusDraft.IslandDraft(
-        new IslandStatus(island, node, Double.NaN, epochs, crossovers, work, busy, restores), best);
+        new IslandStatus(
+            island,
+            node,
+            Double.NaN,
+            epochs,
+            crossovers,
+            work,
+            busy,
+            (busyNanos - busyNanosAtResume) / 1e9,
+            restores),
+        best);
   }
 
   /** Takes a tour of known length, against which the island's best is converted. */
@@ -190,6 +201,7 @@ public final class IslandRecord {
     crossovers = saved.crossovers();
     work = saved.work();
     busyNanos = (long) (saved.busySeconds() * 1e9);
+    busyNanosAtResume = busyNanos;
     restores = saved.restores();
     finished = saved.finished() && ownBudget;
     snapshot = saved.snapshot();

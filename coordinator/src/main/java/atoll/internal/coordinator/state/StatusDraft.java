@@ -54,6 +54,7 @@ public final class StatusDraft implements Supplier<RunStatus> {
             status.crossovers(),
             status.work(),
             status.busy(),
+            status.busySeconds(),
             status.restores());
   }
 }

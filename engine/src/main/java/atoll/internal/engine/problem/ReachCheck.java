@@ -1,6 +1,5 @@
 package atoll.internal.engine.problem;
 
-import atoll.internal.engine.support.InputException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -75,7 +74,8 @@ final class ReachCheck {
               .collect(Collectors.joining(", "));
       String rest =
           places.length > MOST_NAMED ? " and " + (places.length - MOST_NAMED) + " more" : "";
-      throw new InputException("no tour avoids the forbidden legs: " + cause + named + rest);
+      throw new NoTourException(
+          "no tour avoids the forbidden legs: " + cause + named + rest, problem, false);
     }
   }
 }

@@ -85,7 +85,8 @@ final class WindowCheck {
 
   private void refuse(List<String> causes) {
     if (!causes.isEmpty()) {
-      throw new InputException(NONE_ON_TIME + ": " + listed(causes) + unitNote(problem));
+      throw new NoTourException(
+          NONE_ON_TIME + ": " + listed(causes) + unitNote(problem), problem, true);
     }
   }
 

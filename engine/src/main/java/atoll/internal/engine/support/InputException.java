@@ -1,7 +1,7 @@
 package atoll.internal.engine.support;
 
 /** Bad input or usage. The message is complete and is shown to the user as it is. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {
