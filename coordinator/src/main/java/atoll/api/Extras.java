@@ -1,11 +1,11 @@
 package atoll.api;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.engine.problem.NoTourException;
 import atoll.internal.engine.problem.Validation;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package atoll.api;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunResult;
@@ -7,7 +8,6 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.service.BoundSearch;
 import atoll.internal.coordinator.service.RunServices;
-import atoll.internal.engine.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

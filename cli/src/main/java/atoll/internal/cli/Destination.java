@@ -1,6 +1,6 @@
 package atoll.internal.cli;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.IoConsumer;
 import java.io.IOException;
 import java.io.OutputStream;

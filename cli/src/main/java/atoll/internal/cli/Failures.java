@@ -1,8 +1,8 @@
 package atoll.internal.cli;
 
 import atoll.api.InvalidInputException;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.settings.Suggestion;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import java.io.IOException;

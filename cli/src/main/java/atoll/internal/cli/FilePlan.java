@@ -1,7 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

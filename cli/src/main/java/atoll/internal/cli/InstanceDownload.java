@@ -1,7 +1,7 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.instances.TsplibInstance;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;

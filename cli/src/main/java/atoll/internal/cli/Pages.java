@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.engine.problem.NoTourException;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.pages.MetricsServer;
 import atoll.internal.pages.RunView;

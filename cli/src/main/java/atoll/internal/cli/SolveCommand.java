@@ -220,7 +220,11 @@ final class SolveCommand implements Callable<Integer> {
 
   private static Solution feasible(Problem problem, RunResult result) {
     Solution solution =
-new Solution(problem, result.places(), result.length(), result.searched() ? null : RunResult.UNSEARCHED);
+        new Solution(
+            problem,
+            result.places(),
+            result.length(),
+            result.searched() ? null : RunResult.UNSEARCHED);
     try {
       result.requireAnswer(problem);
     } catch (InputException e) {

@@ -1,10 +1,10 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.SolverSettings;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.formats.write.Numerals;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -179,18 +179,15 @@ class ArchitectureTest {
   @Test
   void engineHasNoActorsClockThreadsOrAmbientRandomness() {
     for (String module : List.of(ENGINE, FORMATS)) {
-      forbid(
-          module,
-          "org.apache.pekko..",
-          "scala..",
-          "com.esotericsoftware..",
-          "java.net..",
-          "java.time..");
+      forbid(module, "org.apache.pekko..", "scala..", "com.esotericsoftware..", "java.net..");
     }
+    // The readers parse dates, but never ask what the time or the zone is.
+    forbid(ENGINE, "java.time..");
     String banned =
         String.join(
             "|",
             "java\\.lang\\.System\\.(nanoTime|currentTimeMillis|getenv|getProperty|out|err)",
+            "java\\.time\\.(Clock\\..*|InstantSource\\..*|.*\\.(now|dateNow|systemDefault))",
             "java\\.lang\\.(Strict)?Math\\.random",
             "java\\.lang\\.Thread\\.(<init>|start|sleep)",
             "java\\.lang\\.Runtime\\.availableProcessors",

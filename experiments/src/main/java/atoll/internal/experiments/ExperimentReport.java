@@ -1,6 +1,6 @@
 package atoll.internal.experiments;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.pages.Page;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -2,7 +2,7 @@ package atoll.internal.experiments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

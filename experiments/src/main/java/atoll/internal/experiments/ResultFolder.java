@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.annotation.JsonSetter;

@@ -1,5 +1,6 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
@@ -9,7 +10,6 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.outside.Program;
 import atoll.internal.experiments.outside.ProgramRun;
@@ -203,8 +203,8 @@ public final class Runner {
     Experiment.Subject subject = experiment.instances().get(trial.instance());
     StopRules stop = experiment.settings(trial).stop();
     Recorder recorder = new Recorder(trial, progress, warnings);
-    ProgramRun.Task task =
-        new ProgramRun.Task(
+    ProgramRun.ProgramTask task =
+        new ProgramRun.ProgramTask(
             subject.problem(),
             subject.file(),
             trial.seed(),

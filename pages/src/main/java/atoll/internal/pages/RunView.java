@@ -1,5 +1,6 @@
 package atoll.internal.pages;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunReport;
@@ -10,7 +11,6 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.problem.NoTourException;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

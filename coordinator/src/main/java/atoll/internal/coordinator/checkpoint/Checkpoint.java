@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything needed to continue a run.
  *
+ * @param format that of its file, which says how to read the states and orders
  * @param fingerprint the problem's, from {@code ProblemCodec}
  * @param initialPlaces the user's starting order of places
  * @param seconds the time searched so far
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param strategy from {@code Strategy.save}
  */
 public record Checkpoint(
+    int format,
     String fingerprint,
     String algorithm,
     Settings parameters,
@@ -34,7 +36,18 @@ public record Checkpoint(
     List<SavedIsland> islands,
     RunHistory history) {
   public Checkpoint withHistory(RunHistory other) {
+    return with(format, strategy, islands, other);
+  }
+
+  /** With a search in today's format. */
+  Checkpoint withSearch(byte[] newStrategy, List<SavedIsland> newIslands) {
+    return with(CheckpointFile.VERSION, newStrategy, newIslands, history);
+  }
+
+  private Checkpoint with(
+      int newFormat, byte[] newStrategy, List<SavedIsland> newIslands, RunHistory other) {
     return new Checkpoint(
+        newFormat,
         fingerprint,
         algorithm,
         parameters,
@@ -46,8 +59,8 @@ public record Checkpoint(
         seconds,
         bestPlaces,
         board,
-        strategy,
-        islands,
+        newStrategy,
+        newIslands,
         other);
   }
 }

@@ -1,8 +1,8 @@
 package atoll.internal.coordinator.checkpoint;
 
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -29,11 +29,8 @@ import java.util.zip.CheckedOutputStream;
  * CRC-32C of all three, so that damage is never mistaken for a newer version.
  */
 public final class CheckpointFile {
-  /**
-   * Format 2 adds the history, and has searchers' states and orders that release 1.0.0 would
-   * misread.
-   */
-  static final int VERSION = 2;
+  /** Format 2 adds the history. Each format has states and orders that earlier ones lack. */
+  public static final int VERSION = 3;
 
   private static final byte[] SIGNATURE = "atoll checkpoint\n".getBytes(StandardCharsets.US_ASCII);
 
@@ -49,7 +46,7 @@ public final class CheckpointFile {
           CRC32C checksum = new CRC32C();
           DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, checksum));
           out.write(SIGNATURE);
-          out.writeInt(VERSION);
+          out.writeInt(checkpoint.format());
           CheckpointLayout.write(checkpoint, out);
           out.writeInt((int) checksum.getValue());
           out.flush();

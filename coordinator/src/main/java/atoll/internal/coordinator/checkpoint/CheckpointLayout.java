@@ -90,6 +90,7 @@ final class CheckpointLayout {
       islands.add(layout.island(in));
     }
     return new Checkpoint(
+        version,
         fingerprint,
         algorithm,
         new Settings(parameters),

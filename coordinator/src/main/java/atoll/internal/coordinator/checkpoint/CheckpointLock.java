@@ -2,7 +2,7 @@ package atoll.internal.coordinator.checkpoint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.runtime.HostName;
 import java.io.IOException;

@@ -8,16 +8,20 @@ import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SimulatedCluster;
+import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
+import atoll.internal.engine.island.IdleSettings;
+import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.Causes;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadFactory;
@@ -113,6 +117,7 @@ final class ActiveRun implements Run {
       // If the exact method is cut short, the search ends at once too, with a quick tour.
       RunResult exact = planner.exact() ? results.exact(planner.settings(), overdue) : null;
       if (exact != null) {
+        warnOfIdleSettings(planner.settings());
         return exact;
       }
       if (overdue.requested() && planner.mayEndUnplanned()) {
@@ -130,6 +135,21 @@ final class ActiveRun implements Run {
     events.flush();
     checkpoints.finish(ending.best());
     return results.searched(plan, ending);
+  }
+
+  private void warnOfIdleSettings(SolverSettings settings) {
+    // A setting such as auto.exact is what chose the exact method.
+    List<Parameter<?>> ofTheSearch =
+        settings.algorithm().parameters().stream()
+            .filter(each -> !each.key().endsWith(".exact"))
+            .toList();
+    String cause = "the problem is so small that it is solved exactly";
+    new IdleSettings(settings.parameters(), settings.topology())
+        .add(cause, ofTheSearch)
+        .addTopology(cause)
+        .warnings()
+        .forEach(events::warning);
+    events.flush();
   }
 
   private Machines machines() throws InterruptedException {

@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunSpec;
@@ -8,7 +9,6 @@ import atoll.internal.coordinator.state.CheckpointDraft;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.FoundTour;
 import atoll.internal.engine.problem.ProblemCodec;
-import atoll.internal.engine.support.AtomicFile;
 import atoll.internal.worker.runtime.Causes;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;

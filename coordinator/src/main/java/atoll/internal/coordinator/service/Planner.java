@@ -2,6 +2,7 @@ package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
+import atoll.internal.coordinator.checkpoint.CheckpointMigration;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.run.Checkpointing;
@@ -176,9 +177,11 @@ final class Planner {
   /**
    * A release whose algorithm cannot read the saved state still keeps the saved tour, and the file.
    */
-  private Plan resumed(Plan plan, Reduction reduction, Checkpoint checkpoint) {
-    Setup setup = plan.setup().withIslands(checkpoint.islands().size());
+  private Plan resumed(Plan plan, Reduction reduction, Checkpoint read) {
+    Setup setup = plan.setup().withIslands(read.islands().size());
+    Checkpoint checkpoint = read;
     try {
+      checkpoint = CheckpointMigration.current(read, setup);
       restoreBoard(setup.instance(), checkpoint);
       settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
       for (int island = 0; island < setup.islands(); island++) {
@@ -217,7 +220,7 @@ final class Planner {
         && !Arrays.equals(spec.initialPlaces(), checkpoint.initialPlaces())) {
       events.warning("the initial tour is not used, as the run is resumed");
     }
-    return plan;
+    return plan(reduction, plan.setup().islands(), plan.initialPlaces(), checkpoint);
   }
 
   private boolean exact(SolverSettings given) {

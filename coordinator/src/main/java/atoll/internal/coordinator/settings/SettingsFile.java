@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.settings;
 
-import atoll.internal.engine.support.AtomicFile;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;

@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -35,6 +36,7 @@ public final class CheckpointDraft {
   public Checkpoint checkpoint(String fingerprint, @Nullable FoundTour best) {
     SolverSettings settings = plan.settings();
     return new Checkpoint(
+        CheckpointFile.VERSION,
         fingerprint,
         settings.algorithm().name(),
         settings.parameters(),

@@ -46,6 +46,7 @@ class CheckpointFileTest {
 
   private static Checkpoint checkpoint(List<Order> orders) {
     return new Checkpoint(
+        CheckpointFile.VERSION,
         ProblemCodec.fingerprint(PROBLEM),
         "lk",
         Settings.DEFAULTS.with("lk.depth", 5),

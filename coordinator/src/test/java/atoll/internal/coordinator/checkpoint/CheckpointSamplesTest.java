@@ -13,19 +13,31 @@ import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.algorithm.tasks.Migrants;
+import atoll.internal.engine.algorithm.tasks.Opening;
+import atoll.internal.engine.algorithm.tasks.RegionPopulation;
+import atoll.internal.engine.algorithm.tasks.Task;
+import atoll.internal.engine.algorithm.tasks.TaskCodec;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.RunClock;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Trait;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.testing.ReleasedFiles;
+import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.generate.Generators;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -33,17 +45,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -84,15 +99,9 @@ class CheckpointSamplesTest {
     Checkpoint saved =
         CheckpointFile.read(ReleasedFiles.unpack(sample, folder.resolve("run.ckpt")), problem);
     Algorithm algorithm = Algorithms.named(saved.algorithm());
-    Setup setup =
-        new Setup(
-            Reduction.of(problem).instance(),
-            saved.parameters(),
-            saved.seed(),
-            saved.islands().size(),
-            saved.topology(),
-            saved.ownBudget(),
-            null);
+    Setup setup = setup(problem, saved);
+    // A migration throws unless it reads every byte. What it keeps is tested below.
+    saved = CheckpointMigration.current(saved, setup);
 
     assertSavesAgain(board(problem, saved)::save, saved.board());
     assertSavesAgain(
@@ -104,6 +113,73 @@ class CheckpointSamplesTest {
             algorithm.searcher(setup, island, new StateReader(snapshot))::save, snapshot);
       }
     }
+  }
+
+  /** The counts are of the tours that the releases' own readers find in these samples. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.0.0/checkpoints/auto.uniform2100-cooling.v1.txt, 59",
+    "1.1.0/checkpoints/auto.uniform40.v2.txt, 4774",
+    "1.1.0/checkpoints/eax.uniform40.v2.txt, 0",
+    "1.1.0/checkpoints/auto.uniform8000-async.v2.txt, 0",
+    "1.1.0/checkpoints/regional-eax.uniform2100-cooling.v2.txt, 286",
+    "1.1.0/checkpoints/regional-eax.uniform2100-seeding.v2.txt, 52"
+  })
+  void everyTourOfAMigratedPopulationReachesAnIsland(String name, int tours, @TempDir Path folder)
+      throws IOException {
+    Path sample = samples().stream().filter(each -> each.endsWith(name)).findAny().orElseThrow();
+    Problem problem = problemFor(sample);
+    Checkpoint released =
+        CheckpointFile.read(ReleasedFiles.unpack(sample, folder.resolve("run.ckpt")), problem);
+    Setup setup = setup(problem, released);
+    Checkpoint saved = CheckpointMigration.current(released, setup);
+    Algorithm algorithm = Algorithms.named(saved.algorithm());
+    Board board = board(problem, saved);
+    Strategy strategy = algorithm.strategy(setup, new StateReader(saved.strategy()));
+    List<Searcher> searchers =
+        IntStream.range(0, setup.islands())
+            .mapToObj(island -> algorithm.searcher(setup, island, null))
+            .toList();
+
+    Opening opening = null;
+    List<Migrants> carried = new ArrayList<>();
+    for (boolean handedIn = false; !handedIn; ) {
+      List<Order> orders =
+          IntStream.range(0, setup.islands())
+              .mapToObj(island -> strategy.next(island, board))
+              .toList();
+      for (int island = 0; island < setup.islands(); island++) {
+        Task task = TaskCodec.task(orders.get(island));
+        opening = task instanceof Task.Seed seed && opening == null ? seed.opening() : opening;
+        carried.addAll(task instanceof Task.Cool cool ? cool.immigrants() : List.of());
+        carried.addAll(task instanceof Task.HandIn last ? last.immigrants() : List.of());
+        handedIn |= task instanceof Task.HandIn;
+        board.receive(
+            island, searchers.get(island).epoch(orders.get(island), Cancellation.NEVER), strategy);
+      }
+    }
+
+    carried.removeIf(party -> party.sender() != Migrants.NOBODY);
+    assertThat(Migrants.count(carried)).isEqualTo(tours);
+    Graph graph = opening.view().graph(setup.graph(), opening.region().toArray());
+    Neighbours lists =
+        RegionPopulation.neighbours(graph, opening.seeding(), setup.settings(), Cancellation.NEVER);
+    for (Migrants party : carried) {
+      party
+          .unpack(lists, opening.view().tour())
+          .forEach(tour -> graph.verify(tour.cities(), tour.length()));
+    }
+  }
+
+  private static Setup setup(Problem problem, Checkpoint saved) {
+    return new Setup(
+        Reduction.of(problem).instance(),
+        saved.parameters(),
+        saved.seed(),
+        saved.islands().size(),
+        saved.topology(),
+        saved.ownBudget(),
+        null);
   }
 
   @ParameterizedTest
@@ -131,7 +207,36 @@ class CheckpointSamplesTest {
         .extracting(IslandStatus::epochs)
         .hasSameSizeAs(saved.islands())
         .containsOnly(epochs);
-    assertThat(result.length()).isLessThanOrEqualTo(problem.length(saved.bestPlaces()));
+    for (int island = 0; island < saved.islands().size(); island++) {
+      assertThat(result.status().islands().get(island).work())
+          .isGreaterThanOrEqualTo(saved.islands().get(island).work());
+    }
+  }
+
+  /** With no new epoch to do, nothing could find a lost tour again. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aSamplesBestTourAndArchiveAreSavedAgainAsTheyWere(Path sample, @TempDir Path folder)
+      throws IOException {
+    Problem problem = problemFor(sample);
+    Path file = ReleasedFiles.unpack(sample, folder.resolve("run.ckpt"));
+    Checkpoint saved = CheckpointFile.read(file, problem);
+    List<String> warnings = new ArrayList<>();
+
+    start(problem, "epochs = 1", new Checkpointing(file, Duration.ofHours(1), true), warnings)
+        .await();
+
+    Checkpoint again = CheckpointFile.read(file, problem);
+    assertThat(warnings).isEmpty();
+    assertThat(again.format()).isGreaterThan(saved.format());
+    assertThat(again.bestPlaces()).isEqualTo(saved.bestPlaces());
+    List<Tour> archive = board(problem, saved).archive().tours();
+    List<Tour> kept = board(problem, again).archive().tours();
+    // Each island ends the epoch that it was at, which may push a few tours out of a full archive.
+    int pushed = Math.min(archive.size(), 8 * saved.islands().size());
+    assertThat(kept).hasSameSizeAs(archive);
+    assertThat(Collections.indexOfSubList(kept, archive.subList(pushed, archive.size())))
+        .isNotNegative();
   }
 
   @ParameterizedTest

@@ -196,6 +196,7 @@ class ResumeTest {
   private static Checkpoint withState(
       Checkpoint saved, byte[] strategy, List<SavedIsland> islands) {
     return new Checkpoint(
+        CheckpointFile.VERSION,
         saved.fingerprint(),
         saved.algorithm(),
         saved.parameters(),

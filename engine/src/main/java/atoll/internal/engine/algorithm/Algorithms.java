@@ -1,23 +1,26 @@
 package atoll.internal.engine.algorithm;
 
 import atoll.internal.engine.algorithm.auto.Auto;
-import atoll.internal.engine.algorithm.eax.Eax;
 import atoll.internal.engine.algorithm.ga.Genetic;
 import atoll.internal.engine.algorithm.lk.Lk;
 import atoll.internal.engine.algorithm.ordinal.OrdinalGenetic;
 import atoll.internal.engine.algorithm.ratsp.RaTsp;
-import atoll.internal.engine.algorithm.regional.RegionalEax;
-import atoll.internal.engine.algorithm.regions.Regions;
+import atoll.internal.engine.algorithm.released.FormerSearches;
+import atoll.internal.engine.algorithm.rounds.RoundSearch;
 import atoll.internal.engine.algorithm.sa.Annealing;
 import atoll.internal.engine.algorithm.saax.ArchiveAnnealing;
 import atoll.internal.engine.algorithm.som.SelfOrganisingMap;
 import atoll.internal.engine.algorithm.timed.TimedSearch;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.SavedSearch;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
@@ -30,9 +33,9 @@ public final class Algorithms {
     // Tuned for speed.
     all.add(new Auto());
     all.add(new Lk());
-    all.add(new Eax());
-    all.add(new Regions());
-    all.add(new RegionalEax());
+    all.add(RoundSearch.EAX);
+    all.add(RoundSearch.REGIONS);
+    all.add(RoundSearch.REGIONAL_EAX);
 
     // From the papers.
     all.addAll(RaTsp.variants());
@@ -75,6 +78,14 @@ public final class Algorithms {
                         + name
                         + "'; use one of "
                         + all.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
+  }
+
+  /**
+   * For a search of checkpoint format 1 or 2, a strategy that goes on with it on new searchers. It
+   * is empty where the algorithm still reads what it saved then.
+   */
+  public static Optional<Strategy> migrated(String name, Setup setup, SavedSearch saved) {
+    return FormerSearches.continuing(name, setup, saved);
   }
 
   /** Refuses an instance that the algorithm cannot handle, naming one that can. */

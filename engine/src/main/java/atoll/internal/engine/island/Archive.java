@@ -18,10 +18,6 @@ public final class Archive {
     tours.subList(0, Math.max(0, tours.size() - capacity)).clear();
   }
 
-  public void clear() {
-    tours.clear();
-  }
-
   public List<Tour> tours() {
     return Collections.unmodifiableList(tours);
   }

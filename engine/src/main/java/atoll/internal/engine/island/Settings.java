@@ -19,6 +19,16 @@ public record Settings(Map<String, String> values) {
     return parameter.parse(values.getOrDefault(parameter.key(), parameter.fallback()));
   }
 
+  /** Whether the user gave it. */
+  public boolean has(Parameter<?> parameter) {
+    return values.containsKey(parameter.key());
+  }
+
+  /** The value that the user gave, or else this one in place of the default. */
+  public <T> T getOr(Parameter<T> parameter, T otherwise) {
+    return has(parameter) ? get(parameter) : otherwise;
+  }
+
   public Settings with(String key, Object value) {
     Map<String, String> changed = new TreeMap<>(values);
     changed.put(key, value.toString());

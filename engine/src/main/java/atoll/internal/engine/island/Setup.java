@@ -27,6 +27,11 @@ public record Setup(
     return (Graph) instance;
   }
 
+  /** The user's starting tour, unless there is none or one that was built is shorter. */
+  public Tour initialOr(Tour built) {
+    return initial == null || built.beats(initial) ? built : initial;
+  }
+
   public Setup withIslands(int count) {
     return new Setup(instance, settings, seed, count, topology, ownBudget, initial);
   }

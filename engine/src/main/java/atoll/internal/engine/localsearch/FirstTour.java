@@ -17,7 +17,7 @@ public final class FirstTour {
   /** Roughly what making one costs, in edges tried. */
   public static final int WORK_PER_CITY = 40;
 
-  private static final int NEIGHBOURS = 8;
+  public static final int NEIGHBOURS = 8;
   private static final int HASTY_NEIGHBOURS = 3;
 
   /** An edge is long from this many times the mean. */
@@ -66,6 +66,11 @@ public final class FirstTour {
   public static Tour varied(Graph graph, Rng rng, Cancellation cancellation) {
     Neighbours lists = neighbours(graph, cancellation);
     return mended(graph, lists, Construction.greedy(graph, lists, rng, cancellation), cancellation);
+  }
+
+  /** Another tour with its longest edges mended likewise. */
+  public static Tour mended(Graph graph, Tour tour, Cancellation cancellation) {
+    return mended(graph, neighbours(graph, cancellation), tour.cities(), cancellation);
   }
 
   private static Tour mended(

@@ -112,7 +112,7 @@ final class HilbertOrder {
     for (int shift = BITS + 1 - LEVELS; shift >= 0; shift -= LEVELS) {
       int step =
           STEPS[(turn << LEVELS | (column >> shift & mask)) << LEVELS | (row >> shift & mask)];
-      position = position << 2 * LEVELS | step >> 2;
+      position = (position << (2 * LEVELS)) | (step >> 2);
       turn = step & 3;
     }
     return position;
@@ -123,9 +123,9 @@ final class HilbertOrder {
    * turn. A turn's low bit exchanges the axes, and its high bit mirrors both.
    */
   private static short[] steps() {
-    short[] steps = new short[4 << 2 * LEVELS];
+    short[] steps = new short[4 << (2 * LEVELS)];
     for (int index = 0; index < steps.length; index++) {
-      int turn = index >> 2 * LEVELS;
+      int turn = index >> (2 * LEVELS);
       int digits = 0;
       for (int bit = LEVELS - 1; bit >= 0; bit--) {
         int x = (index >> (LEVELS + bit) ^ turn >> 1) & 1;

@@ -3,6 +3,10 @@ package atoll.internal.engine.support;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what a {@link StateWriter} wrote. Short or damaged data throws {@link
@@ -13,6 +17,13 @@ public final class StateReader {
 
   public StateReader(byte[] bytes) {
     buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Reads from {@link StateWriter#toWords}. */
+  public static StateReader ofWords(int[] words) {
+    StateReader in = new StateReader(new byte[4 * words.length]);
+    in.buffer.asIntBuffer().put(words);
+    return in;
   }
 
   public boolean getBoolean() {
@@ -26,6 +37,27 @@ public final class StateReader {
   /** Reads the next number only if it is this one, and says whether it was. */
   public boolean skipIf(int value) {
     return need(Integer.BYTES).getInt(buffer.position()) == value && getInt() == value;
+  }
+
+  /** Reads the number with which a part begins its state, and throws unless it is this one. */
+  public void expectVersion(int version) {
+    int found = getInt();
+    if (found != version) {
+      throw new IllegalArgumentException("the saved state has the unknown version " + found);
+    }
+  }
+
+  /** Reads what {@link StateWriter#putList} wrote, into a list that may be changed. */
+  public <T> List<T> getList(Function<StateReader, T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = getInt(); left > 0; left--) {
+      items.add(item.apply(this));
+    }
+    return items;
+  }
+
+  public <T> @Nullable T getOptional(Function<StateReader, T> item) {
+    return getInt() == 0 ? null : item.apply(this);
   }
 
   public long getLong() {

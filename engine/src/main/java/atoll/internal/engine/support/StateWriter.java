@@ -4,6 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes saved state as little-endian values; an array or text follows its length. {@link
@@ -12,40 +16,66 @@ import java.util.Arrays;
 public final class StateWriter {
   private ByteBuffer buffer = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
 
-  public void putBoolean(boolean value) {
+  public StateWriter putBoolean(boolean value) {
     room(1).put((byte) (value ? 1 : 0));
+    return this;
   }
 
-  public void putInt(int value) {
+  public StateWriter putInt(int value) {
     room(Integer.BYTES).putInt(value);
+    return this;
   }
 
-  public void putLong(long value) {
+  public StateWriter putLong(long value) {
     room(Long.BYTES).putLong(value);
+    return this;
   }
 
-  public void putDouble(double value) {
+  public StateWriter putDouble(double value) {
     room(Double.BYTES).putDouble(value);
+    return this;
   }
 
-  public void putText(String text) {
+  public StateWriter putText(String text) {
     putBytes(text.getBytes(StandardCharsets.UTF_8));
+    return this;
   }
 
-  public void putBytes(byte[] values) {
+  public StateWriter putBytes(byte[] values) {
     array(values.length, 1).put(values);
+    return this;
   }
 
-  public void putInts(int[] values) {
+  public StateWriter putInts(int[] values) {
     array(values.length, Integer.BYTES).asIntBuffer().put(values);
+    return this;
   }
 
-  public void putLongs(long[] values) {
+  public StateWriter putLongs(long[] values) {
     array(values.length, Long.BYTES).asLongBuffer().put(values);
+    return this;
   }
 
-  public void putDoubles(double[] values) {
+  public StateWriter putDoubles(double[] values) {
     array(values.length, Double.BYTES).asDoubleBuffer().put(values);
+    return this;
+  }
+
+  public <T> StateWriter putList(Collection<T> items, BiConsumer<T, StateWriter> item) {
+    putInt(items.size());
+    items.forEach(each -> item.accept(each, this));
+    return this;
+  }
+
+  public <T> StateWriter putOptional(@Nullable T value, BiConsumer<T, StateWriter> item) {
+    return putList(value == null ? List.of() : List.of(value), item);
+  }
+
+  /** The bytes four to a number, as orders and reports carry them. The last is filled up. */
+  public int[] toWords() {
+    int[] words = new int[(buffer.position() + 3) / 4];
+    room(3).duplicate().clear().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words);
+    return words;
   }
 
   public byte[] toBytes() {

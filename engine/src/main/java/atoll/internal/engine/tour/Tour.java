@@ -3,7 +3,6 @@ package atoll.internal.engine.tour;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,24 +38,19 @@ public record Tour(int[] cities, long length) {
   }
 
   public static void saveOptional(@Nullable Tour tour, StateWriter out) {
-    saveAll(tour == null ? List.of() : List.of(tour), out);
+    out.putOptional(tour, Tour::save);
   }
 
   public static @Nullable Tour readOptional(StateReader in) {
-    return in.getInt() == 0 ? null : read(in);
+    return in.getOptional(Tour::read);
   }
 
   public static void saveAll(List<Tour> tours, StateWriter out) {
-    out.putInt(tours.size());
-    tours.forEach(tour -> tour.save(out));
+    out.putList(tours, Tour::save);
   }
 
   public static List<Tour> readAll(StateReader in) {
-    List<Tour> tours = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      tours.add(read(in));
-    }
-    return tours;
+    return in.getList(Tour::read);
   }
 
   @Override

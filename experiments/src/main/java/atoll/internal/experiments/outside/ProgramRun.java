@@ -43,7 +43,7 @@ public final class ProgramRun {
    * @param target the length at which to stop early, or −∞
    * @param floor no tour is shorter, or −∞
    */
-  public record Task(
+  public record ProgramTask(
       Problem problem,
       @Nullable Path file,
       long seed,
@@ -61,17 +61,18 @@ public final class ProgramRun {
       double[] moments, double[] lengths, double seconds, String stop, @Nullable String failure) {}
 
   private final Program program;
-  private final Task task;
+  private final ProgramTask task;
   private final Path folder;
 
-  private ProgramRun(Program program, Task task, Path folder) {
+  private ProgramRun(Program program, ProgramTask task, Path folder) {
     this.program = program;
     this.task = task;
     this.folder = folder;
   }
 
   /** Null if it was cancelled. It leaves no process and no file. */
-  public static @Nullable ProgramResult of(Program program, Task task, BooleanSupplier cancelled)
+  public static @Nullable ProgramResult of(
+      Program program, ProgramTask task, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("atoll-outside");
     try {

@@ -27,7 +27,7 @@ public final class Reading {
   /** The options that a reader has looked at. */
   private final Set<String> heeded = new HashSet<>();
 
-  private Archive archive = Archive.NONE;
+  private ArchiveEntries archive = ArchiveEntries.NONE;
   private Certainty certainty = Certainty.DECLARED;
   private final List<String> facts = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -63,11 +63,11 @@ public final class Reading {
     return text;
   }
 
-  public Archive archive() {
+  public ArchiveEntries archive() {
     return archive;
   }
 
-  public void enclose(Archive packed) {
+  public void enclose(ArchiveEntries packed) {
     archive = packed;
   }
 

@@ -52,7 +52,9 @@ public final class Solution {
     return day;
   }
 
-  /** As {@link Problem#runningTotals} gives them. Few outputs need them, so they wait until then. */
+  /**
+   * As {@link Problem#runningTotals} gives them. Few outputs need them, so they wait until then.
+   */
   public double[] totals() {
     double[] known = totals;
     if (known == null) {

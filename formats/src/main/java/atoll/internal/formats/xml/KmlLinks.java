@@ -1,6 +1,6 @@
 package atoll.internal.formats.xml;
 
-import atoll.internal.formats.text.Archive;
+import atoll.internal.formats.text.ArchiveEntries;
 import atoll.internal.formats.text.Inputs;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a KML document's links to the other files of its KMZ, and to nothing outside it. */
 final class KmlLinks {
   private final Reading reading;
-  private final Archive archive;
+  private final ArchiveEntries archive;
   private final Set<String> reached = new LinkedHashSet<>();
   private final Deque<String> waiting = new ArrayDeque<>();
   private final List<String> outside = new ArrayList<>();

@@ -2,7 +2,7 @@ package atoll.internal.formats.xml;
 
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.formats.text.Archive;
+import atoll.internal.formats.text.ArchiveEntries;
 import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.Inputs;
 import atoll.internal.formats.text.Names;
@@ -76,7 +76,7 @@ public final class Zipped {
                             + ": is an archive, but no .xlsx workbook or KMZ; unpack it, or save the sheet as .xlsx or CSV"));
     Reading reading =
         new Reading(Inputs.decode(origin, Objects.requireNonNull(files.get(main))), name, asked);
-    reading.enclose(new Archive(main, files));
+    reading.enclose(new ArchiveEntries(main, files));
     return reading;
   }
 

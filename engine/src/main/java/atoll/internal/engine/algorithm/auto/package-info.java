@@ -1,6 +1,5 @@
 /**
- * The {@code auto} algorithm, which picks and chains the others. Uses {@code regions}, {@code eax},
- * {@code lk} and {@code timed}.
+ * The {@code auto} algorithm, which picks one of the others. Uses {@code rounds} and {@code timed}.
  */
 @NullMarked
 package atoll.internal.engine.algorithm.auto;

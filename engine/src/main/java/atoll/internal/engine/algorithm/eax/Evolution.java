@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.localsearch.TrustedEdges;
@@ -9,8 +10,6 @@ import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Neighbours;
-import atoll.internal.engine.tour.Tour;
-import java.util.List;
 
 /**
  * One population's round of EAX: it is seeded, cools, and ends with its best tour gathering what
@@ -18,21 +17,11 @@ import java.util.List;
  */
 public final class Evolution {
 
-  /**
-   * An edge that this share of the tours have is taken to be right in a new one, which halves its
-   * local search.
-   */
-  private static final double TRUSTED_SHARE = 0.25;
-
   private final Graph graph;
   private final Seeder seeder;
   private final Population population;
   private Thermostat thermostat = new Thermostat(null);
   private StageMix mix = new StageMix(null);
-
-  public Evolution(Graph graph, Neighbours neighbours, int children) {
-    this(graph, neighbours, children, Seeding.THOROUGH);
-  }
 
   public Evolution(Graph graph, Neighbours neighbours, int children, Seeding seeding) {
     this.graph = graph;
@@ -48,20 +37,6 @@ public final class Evolution {
     Seeder.candidates(graph, seeding, cancellation);
   }
 
-  /**
-   * A whole round on one population, with a known tour joining at the end. Returns the best tour,
-   * which is no longer than that one.
-   */
-  public Tour run(Effort effort, Tour known, Rng rng, Cancellation cancellation) {
-    while (population.size() < effort.tours()) {
-      seed(effort.tours(), rng, cancellation);
-    }
-    cool(0, 1, effort.cooling(graph.size(), effort.tours()), rng, cancellation);
-    population.add(known);
-    gather(rng, cancellation);
-    return population.tour(population.shortest());
-  }
-
   /** The work done so far, in units of about one edge tried by local search. */
   public long work() {
     return seeder.work() + population.work();
@@ -71,25 +46,11 @@ public final class Evolution {
     return population;
   }
 
-  void restart() {
-    population.clear();
-    thermostat = new Thermostat(null);
-    mix = new StageMix(null);
-  }
-
-  /** Adds one new tour, of so many on all the islands. */
-  public void seed(int tours, Rng rng, Cancellation cancellation) {
-    seed(tours, TrustedEdges.NONE, rng, cancellation);
-  }
-
-  /** Adds a fair tour at once. */
-  void seedQuickly(Rng rng, Cancellation cancellation) {
-    population.add(seeder.quick(rng, cancellation));
-  }
-
-  /** The same, with the edges of a good tour to trust while the population is empty. */
+  /**
+   * Adds one new tour, of so many on all the islands. The first trusts the edges that are known.
+   */
   public void seed(int tours, TrustedEdges known, Rng rng, Cancellation cancellation) {
-    int enough = (int) Math.ceil(TRUSTED_SHARE * population.size());
+    int enough = (int) Math.ceil(Tuning.TRUSTED_SHARE * population.size());
     population.add(
         seeder.make(
             tours,
@@ -127,53 +88,35 @@ public final class Evolution {
     }
   }
 
-  /**
-   * Returns a tour from outside after it has taken from the population for about this much work.
-   */
-  Tour host(Tour guest, long work, Rng rng, Cancellation cancellation) {
-    int index = population.size();
-    population.add(guest);
-    long limit = population.work() + work;
-    while (population.work() < limit && !cancellation.requested()) {
-      population.take(index, rng.nextInt(index), rng);
-    }
-    return population.remove(index);
+  /** Saves how far the cooling has come, without the tours. */
+  public byte[] cooling() {
+    return saved(thermostat, mix);
   }
 
-  /** Saves how far the cooling has come, without the tours. */
-  public void saveCooling(StateWriter out) {
+  /** The same before any cooling. */
+  public static byte[] beforeCooling() {
+    return saved(new Thermostat(null), new StageMix(null));
+  }
+
+  /** The same from the start of some longer state. */
+  public static byte[] readCooling(StateReader in) {
+    return saved(new Thermostat(in), new StageMix(in));
+  }
+
+  private static byte[] saved(Thermostat thermostat, StageMix mix) {
+    StateWriter out = new StateWriter();
     thermostat.save(out);
     mix.save(out);
+    return out.toBytes();
+  }
+
+  /** How far a saved cooling had come, from 0 to 1. */
+  public static double progressOf(StateReader cooling) {
+    return new Thermostat(cooling).progress();
   }
 
   public void restoreCooling(StateReader in) {
     thermostat = new Thermostat(in);
     mix = new StageMix(in);
-  }
-
-  void save(StateWriter out) {
-    saveCooling(out);
-    out.putInt(population.size());
-    for (int i = 0; i < population.size(); i++) {
-      population.tour(i).save(out);
-    }
-  }
-
-  private record Saved(Thermostat thermostat, StageMix mix, List<Tour> tours) {
-    static Saved read(StateReader in) {
-      return new Saved(new Thermostat(in), new StageMix(in), Tour.readAll(in));
-    }
-  }
-
-  /** The tours that {@link #save} wrote. */
-  static List<Tour> toursIn(StateReader in) {
-    return Saved.read(in).tours();
-  }
-
-  void restore(StateReader in) {
-    Saved saved = Saved.read(in);
-    thermostat = saved.thermostat();
-    mix = saved.mix();
-    saved.tours().forEach(population::add);
   }
 }

@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.Candidates;
 import atoll.internal.engine.localsearch.LinKernighan;
@@ -20,34 +21,12 @@ import org.jspecify.annotations.Nullable;
  * above all between clusters, so others start from blurred lengths or at random.
  */
 final class Seeder {
-  /** Roughly what one tour costs, for each city. */
-  static final int WORK_PER_CITY = 115;
-
-  private static final int CANDIDATES = 7;
 
   /** The work of a greedy tour on lists that are there already, for each city. */
   private static final int GREEDY_WORK = 16;
 
-  /** An edge weighs its α and this share of its length. */
-  private static final double LENGTH_WEIGHT = 0.15;
-
   /** Weights are whole numbers, so they are scaled up first. */
   private static final double FINENESS = 16;
-
-  /** Weights are blurred up to this many times. */
-  private static final double MOST_NOISE = 8;
-
-  /**
-   * The shares of the tours that start from lengths and at random. Both are less in a small
-   * population, which has no time to improve such tours.
-   */
-  private static final double LENGTHS_SHARE = 0.15;
-
-  private static final double RANDOM_SHARE = 0.5;
-  private static final double FEWEST_TOURS_FOR_SHARES = 150;
-
-  /** On more cities random tours are dear, and so rarer. */
-  private static final int MOST_FOR_RANDOM = 6000;
 
   private record WeightsKey(int ascent) {}
 
@@ -71,9 +50,9 @@ final class Seeder {
 
   /** One tour for a population of so many, whose tours so far vouch for some edges. */
   Tour make(int tours, TrustedEdges common, Rng rng, Cancellation cancellation) {
-    double smallness = Math.min(1, (double) MOST_FOR_RANDOM / graph.size());
-    double room = Math.min(1, tours / FEWEST_TOURS_FOR_SHARES);
-    if (rng.nextDouble() < RANDOM_SHARE * room * smallness * smallness) {
+    double smallness = Math.min(1, (double) Tuning.MOST_CITIES_FOR_RANDOM / graph.size());
+    double room = Math.min(1, tours / Tuning.FEWEST_TOURS_FOR_SHARES);
+    if (rng.nextDouble() < Tuning.RANDOM_SHARE * room * smallness * smallness) {
       // Plain Or-opt keeps these clear of whatever the ascent got wrong.
       return plainly(Construction.random(graph, rng), cancellation);
     }
@@ -82,16 +61,11 @@ final class Seeder {
     if (steered == null) {
       steered =
           new LinKernighan(
-              graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, seeding.depth()), start);
+              graph, new Moves(alpha.neighbours(), alpha.penalties(), 3, Tuning.SEED_DEPTH), start);
     }
     steered.load(start);
     steered.trust(common);
     return improve(steered, cancellation);
-  }
-
-  /** A tour that does not wait for the ascent. */
-  Tour quick(Rng rng, Cancellation cancellation) {
-    return plainly(Construction.greedy(graph, neighbours, rng, cancellation), cancellation);
   }
 
   private Tour plainly(int[] order, Cancellation cancellation) {
@@ -104,16 +78,16 @@ final class Seeder {
   }
 
   static Candidates candidates(Graph graph, Seeding seeding, Cancellation cancellation) {
-    return AlphaNearness.candidates(graph, CANDIDATES, seeding.ascent(), cancellation);
+    return AlphaNearness.candidates(graph, Tuning.SEED_CANDIDATES, seeding.ascent(), cancellation);
   }
 
   private int[] greedy(Candidates alpha, double room, Rng rng, Cancellation cancellation) {
-    if (rng.nextDouble() < LENGTHS_SHARE * room) {
-      return Construction.greedy(graph, neighbours, rng, MOST_NOISE, cancellation);
+    if (rng.nextDouble() < Tuning.LENGTHS_SHARE * room) {
+      return Construction.greedy(graph, neighbours, rng, Tuning.MOST_NOISE, cancellation);
     }
     long[] weights =
         graph.shared(new WeightsKey(seeding.ascent()), long[].class, () -> weights(alpha));
-    double noise = StrictMath.pow(MOST_NOISE, rng.nextDouble());
+    double noise = StrictMath.pow(Tuning.MOST_NOISE, rng.nextDouble());
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
   }
 
@@ -121,7 +95,7 @@ final class Seeder {
     long[] lengths = alpha.neighbours().distances();
     long[] weights = new long[lengths.length];
     Arrays.setAll(
-        weights, i -> (long) (FINENESS * (alpha.alphas()[i] + LENGTH_WEIGHT * lengths[i])));
+        weights, i -> (long) (FINENESS * (alpha.alphas()[i] + Tuning.LENGTH_WEIGHT * lengths[i])));
     return weights;
   }
 

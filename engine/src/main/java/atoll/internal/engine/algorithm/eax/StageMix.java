@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.eax;
 
+import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.crossover.eax.EaxStage;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -12,13 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The arrays have an entry for each stage.
 final class StageMix {
-  /** What every stage gets, beside 1 for the best. */
-  private static final double LEAST_SHARE = 0.08;
-
-  private static final double MEMORY = 0.8;
-
-  /** Short cycles gain soonest, but the long ones decide how good the end is. */
-  private static final double SHORT_WEIGHT = 0.5;
 
   private static final int STAGES = EaxStage.values().length;
 
@@ -57,20 +51,18 @@ final class StageMix {
     int stage = kind.ordinal();
     turns[stage]++;
     gained[stage] =
-        MEMORY * gained[stage] + gain * (kind == EaxStage.SHORT_CYCLES ? SHORT_WEIGHT : 1);
-    worked[stage] = MEMORY * worked[stage] + work;
+        Tuning.STAGE_MEMORY * gained[stage]
+            + gain * (kind == EaxStage.SHORT_CYCLES ? Tuning.SHORT_CYCLES_WEIGHT : 1);
+    worked[stage] = Tuning.STAGE_MEMORY * worked[stage] + work;
     double best = Double.MIN_NORMAL;
     for (int other = 0; other < STAGES; other++) {
       best = Math.max(best, gained[other] / (worked[other] + 1));
     }
     double relative = gained[stage] / (worked[stage] + 1) / best;
-    charged[stage] += work / (LEAST_SHARE + relative * relative);
+    charged[stage] += work / (Tuning.LEAST_STAGE_SHARE + relative * relative);
   }
 
   void save(StateWriter out) {
-    out.putDoubles(gained);
-    out.putDoubles(worked);
-    out.putDoubles(charged);
-    out.putInts(turns);
+    out.putDoubles(gained).putDoubles(worked).putDoubles(charged).putInts(turns);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The {@code eax} algorithm: a population spread over the islands, bred by edge assembly crossover
- * as it cools. Uses {@code crossover} and {@code localsearch}.
+ * One population of edge assembly crossover: how it is seeded and cooled. Uses {@code tuning},
+ * {@code localsearch}, {@code bound} and {@code crossover}.
  */
 @NullMarked
 package atoll.internal.engine.algorithm.eax;

@@ -4,24 +4,22 @@ import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The GA that is set against SA (§2.1): mutation only improves a tour, and crossover is the way out
  * of a local minimum. Each island is one population.
  */
-public final class Genetic implements Algorithm {
+public final class Genetic extends DescribedAlgorithm {
   static final Parameter<Integer> POPULATION =
       Parameter.whole("ga.population", 100, 3, 100_000, "the tours on each island");
   static final Parameter<Double> CULL_SHARE =
@@ -46,30 +44,18 @@ public final class Genetic implements Algorithm {
       Formula.counting(
           "ga.epoch-generations", "3200/N", "the generations between two migrations, at least 1");
 
-  @Override
-  public String name() {
-    return "ga";
-  }
-
-  @Override
-  public String summary() {
-    return "a genetic algorithm that joins two parents' paths and mutates only by improving 2-opt moves";
+  public Genetic() {
+    super(
+        "ga",
+        "a genetic algorithm that joins two parents' paths and mutates only by improving 2-opt moves",
+        Chain.HANDLES,
+        1);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
         POPULATION, CULL_SHARE, MUTATION_SHARE, ROUND_TRIALS, GENERATIONS, EPOCH_GENERATIONS);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Chain.HANDLES;
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return 1;
   }
 
   @Override

@@ -2,7 +2,7 @@ package atoll.internal.engine.algorithm.lk;
 
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.Candidates;
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -16,31 +16,40 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.tour.NeighbourLists;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chained Lin-Kernighan. */
-public final class Lk implements Algorithm {
-  static final Parameter<String> CANDIDATES =
+public final class Lk extends DescribedAlgorithm {
+  public static final Parameter<String> CANDIDATES =
       Parameter.choice(
           "lk.candidates",
           List.of("auto", "alpha", "quadrant", "nearest"),
           "which edges a move may add; auto is mostly alpha up to 200,000 cities and quadrant beyond");
-  static final Parameter<Integer> NEIGHBOURS =
-      Parameter.whole("lk.neighbours", 6, 2, 64, "the candidate edges for each city");
-  static final Parameter<Integer> BASIS =
+  public static final Parameter<Integer> NEIGHBOURS =
+      Parameter.whole(
+          "lk.neighbours",
+          6,
+          2,
+          64,
+          "the candidate edges for each city; auto has 8 unless it is given");
+  public static final Parameter<Integer> BASIS =
       Parameter.whole(
           "lk.basis",
           3,
           2,
           6,
           "the edges exchanged in one step of a chain: 3 covers Or-opt, 5 is Helsgaun's");
-  static final Parameter<Integer> DEPTH =
-      Parameter.whole("lk.depth", 15, 1, 1000, "the most steps in one chain");
-  static final Parameter<Integer> WALK =
+  public static final Parameter<Integer> DEPTH =
       Parameter.whole(
-          "lk.walk", 50, 1, 10_000, "the steps of the random walk between a kick's edges");
-  static final Parameter<Integer> PATIENCE =
+          "lk.depth", 15, 1, 1000, "the most steps in one chain; auto has 50 unless it is given");
+  public static final Parameter<Integer> WALK =
+      Parameter.whole(
+          "lk.walk",
+          50,
+          1,
+          10_000,
+          "the steps of the random walk between a kick's edges; auto has 30 unless it is given");
+  public static final Parameter<Integer> PATIENCE =
       Parameter.whole(
           "lk.patience",
           10,
@@ -58,18 +67,23 @@ public final class Lk implements Algorithm {
 
   private static Moves moves(
       Graph graph, String kind, int count, Settings settings, Cancellation cancellation) {
+    return moves(graph, kind, count, settings.get(BASIS), settings.get(DEPTH), cancellation);
+  }
+
+  /** Moves on so many candidates of a kind that {@link #CANDIDATES} names. */
+  public static Moves moves(
+      Graph graph, String kind, int count, int basis, int depth, Cancellation cancellation) {
     if (kind.equals("alpha")) {
       Candidates alpha =
           AlphaNearness.candidates(graph, count, AlphaNearness.DEFAULT_EFFORT, cancellation);
-      return new Moves(
-          alpha.neighbours(), alpha.penalties(), settings.get(BASIS), settings.get(DEPTH));
+      return new Moves(alpha.neighbours(), alpha.penalties(), basis, depth);
     }
     return Moves.plain(
         kind.equals("nearest")
             ? NeighbourLists.nearest(graph, count, cancellation)
             : NeighbourLists.quadrant(graph, count, cancellation),
-        settings.get(BASIS),
-        settings.get(DEPTH));
+        basis,
+        depth);
   }
 
   /**
@@ -86,24 +100,17 @@ public final class Lk implements Algorithm {
     return settings.get(CANDIDATES).equals("auto") && graph.size() <= MOST_FOR_ALPHA;
   }
 
-  @Override
-  public String name() {
-    return "lk";
-  }
-
-  @Override
-  public String summary() {
-    return "chained Lin-Kernighan on alpha-nearness candidates; the islands merge their gains by partition crossover";
+  public Lk() {
+    super(
+        "lk",
+        "chained Lin-Kernighan on alpha-nearness candidates; the islands merge their gains by partition crossover",
+        Trait.OF_GRAPHS,
+        ONE_A_CORE);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Trait.OF_GRAPHS;
   }
 
   @Override

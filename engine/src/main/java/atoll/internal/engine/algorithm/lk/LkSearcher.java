@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One chain of Lin-Kernighan: a greedy tour or the one that it is given, two sweeps over all the
+ * One chain of Lin-Kernighan: the shorter of a greedy tour and a given one, two sweeps over all the
  * cities, and then kicks. An island that stalls starts afresh, and until it has caught up its gains
  * reach the best tour by crossover alone.
  */
@@ -66,7 +66,11 @@ final class LkSearcher implements Searcher {
   public Report epoch(Order order, Cancellation cancellation) {
     if (current == null || best == null) {
       Tour given = order instanceof Order.Cross cross ? cross.partner() : setup.initial();
-      current = given != null ? given : FirstTour.varied(graph, rng, cancellation);
+      Tour built = FirstTour.varied(graph, rng, cancellation);
+      current =
+          given == null || built.beats(given)
+              ? built
+              : FirstTour.mended(graph, given, cancellation);
 
       best = current;
       return Report.of(best, (long) FirstTour.WORK_PER_CITY * graph.size());

@@ -2,7 +2,7 @@ package atoll.internal.engine.algorithm.ordinal;
 
 import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Kurihara's GA for time-dependent costs. It only measures whole tours, so any round trip will do.
  */
-public final class OrdinalGenetic implements Algorithm {
+public final class OrdinalGenetic extends DescribedAlgorithm {
   static final Parameter<Integer> POPULATION =
       Parameter.whole("ga-ordinal.population", 270, 2, 100_000, "Np: the tours on each island");
   static final Parameter<Double> CROSSOVER =
@@ -60,14 +60,12 @@ public final class OrdinalGenetic implements Algorithm {
   /** Decoding a city costs about as much as this many steps of a chain. */
   private static final double STEPS_PER_CITY = 10;
 
-  @Override
-  public String name() {
-    return "ga-ordinal";
-  }
-
-  @Override
-  public String summary() {
-    return "a genetic algorithm on ordinal codes, with one-point crossover, for time-dependent costs";
+  public OrdinalGenetic() {
+    super(
+        "ga-ordinal",
+        "a genetic algorithm on ordinal codes, with one-point crossover, for time-dependent costs",
+        Set.of(Trait.TIME_DEPENDENT, Trait.ASYMMETRIC, Trait.FORBIDDEN_LEGS, Trait.NO_COORDINATES),
+        1);
   }
 
   @Override
@@ -82,17 +80,6 @@ public final class OrdinalGenetic implements Algorithm {
         TAKEOVER,
         GENERATIONS,
         EPOCH_GENERATIONS);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Set.of(
-        Trait.TIME_DEPENDENT, Trait.ASYMMETRIC, Trait.FORBIDDEN_LEGS, Trait.NO_COORDINATES);
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return 1;
   }
 
   @Override

@@ -4,27 +4,25 @@ import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The three methods of the RaTSP_GA paper: one procedure (§5.1) under three sets of defaults. */
-public final class RaTsp implements Algorithm {
+public final class RaTsp extends DescribedAlgorithm {
   private static final int PROCESSES = 5;
 
-  private final Variant variant;
   private final RaTspParameters parameters;
 
   private RaTsp(Variant variant) {
-    this.variant = variant;
+    super(variant.label, variant.summary, Chain.HANDLES, variant == Variant.PLAIN ? 1 : PROCESSES);
     parameters = new RaTspParameters(variant);
   }
 
@@ -34,28 +32,8 @@ public final class RaTsp implements Algorithm {
   }
 
   @Override
-  public String name() {
-    return variant.label;
-  }
-
-  @Override
-  public String summary() {
-    return variant.summary;
-  }
-
-  @Override
   public List<Parameter<?>> parameters() {
     return parameters.all();
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Chain.HANDLES;
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return variant == Variant.PLAIN ? 1 : PROCESSES;
   }
 
   @Override

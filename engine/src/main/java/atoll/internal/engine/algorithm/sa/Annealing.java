@@ -6,25 +6,21 @@ import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * SA and SA* (§2.2 of the paper that sets them against the GA). Each island is one annealing chain.
  */
-public final class Annealing implements Algorithm {
-  private final String name;
-  private final String summary;
-  private final int chains;
+public final class Annealing extends DescribedAlgorithm {
   private final Parameter<Formula> cooling;
   private final Parameter<Formula> roundTrials;
   private final Parameter<Integer> generationRounds;
@@ -33,9 +29,7 @@ public final class Annealing implements Algorithm {
   private final ChainParameters chain;
 
   private Annealing(String name, String summary, int chains, String constant, int rounds) {
-    this.name = name;
-    this.summary = summary;
-    this.chains = chains;
+    super(name, summary, Chain.HANDLES, chains);
     cooling =
         Formula.measuring(name + ".cooling", constant, "c: the temperature in round i is c/i");
     roundTrials = Formula.counting(name + ".round-trials", "96", "Mi: the trials in a round");
@@ -69,34 +63,14 @@ public final class Annealing implements Algorithm {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String summary() {
-    return summary;
-  }
-
-  @Override
   public List<Parameter<?>> parameters() {
     return chain.after(cooling, roundTrials, generationRounds, generations, share);
   }
 
   @Override
-  public Set<Trait> handles() {
-    return Chain.HANDLES;
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return chains;
-  }
-
-  @Override
   public List<String> warnings(Setup setup) {
     return Stream.concat(
-            Warnings.ofBudget(name, setup, (double) schedule(setup).trials() * setup.islands()),
+            Warnings.ofBudget(name(), setup, (double) schedule(setup).trials() * setup.islands()),
             Warnings.ofIdleTopology(setup, setup.settings().get(share), share))
         .toList();
   }

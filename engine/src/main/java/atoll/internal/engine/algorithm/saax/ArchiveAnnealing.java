@@ -4,23 +4,21 @@ import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.ChainParameters;
 import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Warnings;
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * SA/AX. Each island is one chain at a constant temperature; the coordinator keeps the archive for
  * them all.
  */
-public final class ArchiveAnnealing implements Algorithm {
+public final class ArchiveAnnealing extends DescribedAlgorithm {
   static final Parameter<Formula> TEMPERATURE =
       Formula.measuring(
           "sa-ax.temperature", "L/5", "the constant temperature; L is a typical edge");
@@ -53,30 +51,18 @@ public final class ArchiveAnnealing implements Algorithm {
       Parameter.whole("sa-ax.archive-factor", 4, 1, 1000, "the archive's tours for each crossing");
   static final ChainParameters CHAIN = ChainParameters.of("sa-ax");
 
-  @Override
-  public String name() {
-    return "sa-ax";
-  }
-
-  @Override
-  public String summary() {
-    return "SA/AX: annealing at one temperature, whose best tour is crossed by EXX with archived ones";
+  public ArchiveAnnealing() {
+    super(
+        "sa-ax",
+        "SA/AX: annealing at one temperature, whose best tour is crossed by EXX with archived ones",
+        Chain.HANDLES,
+        1);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return CHAIN.after(
         TEMPERATURE, PERIOD_TRIALS, PERIODS, CROSS_START, CROSSINGS, CHILDREN, ARCHIVE_FACTOR);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Chain.HANDLES;
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return 1;
   }
 
   @Override

@@ -9,6 +9,7 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Tour;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,11 @@ final class RingSearcher implements Searcher {
   public Report epoch(Order order, Cancellation cancellation) {
     if (training == null || training.settled()) {
       Tour initial = training == null ? setup.initial() : null;
+      // A ring along a poor tour stays tangled. Any tour worth having beats the cities' own order.
       RingNodes start =
           initial != null
+                  && initial.length()
+                      < setup.instance().length(Construction.quick(setup.instance()))
               ? RingNodes.along(initial.cities(), space)
               : RingNodes.start(setup.settings().get(SelfOrganisingMap.START), space, rng);
       training = new Training(space, setup.settings(), start, rng);

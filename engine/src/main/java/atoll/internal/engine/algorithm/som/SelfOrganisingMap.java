@@ -1,7 +1,7 @@
 package atoll.internal.engine.algorithm.som;
 
 import atoll.internal.engine.algorithm.walk.Migration;
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -9,14 +9,13 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Angéniol's elastic ring as improved by Nishimi and Kato. Each island has its own ring. */
-public final class SelfOrganisingMap implements Algorithm {
+public final class SelfOrganisingMap extends DescribedAlgorithm {
   static final String ONE_NODE = "one-node";
   static final String CIRCLE = "circle";
   static final String RANDOM = "random";
@@ -61,29 +60,13 @@ public final class SelfOrganisingMap implements Algorithm {
     return chosen > 0 ? chosen : cities < 500 ? 10 : cities < 1000 ? 20 : 40;
   }
 
-  @Override
-  public String name() {
-    return "som";
-  }
-
-  @Override
-  public String summary() {
-    return "a self-organising ring of nodes that the cities pull into a tour";
+  public SelfOrganisingMap() {
+    super("som", "a self-organising ring of nodes that the cities pull into a tour", Set.of(), 1);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(START, GAIN, ALPHA, GAMMA, IDLE_SWEEPS, CUT_OFF, COLD_SWEEPS);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Set.of();
-  }
-
-  @Override
-  public int defaultIslands(int cores) {
-    return 1;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package atoll.internal.engine.algorithm.timed;
 
-import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.DescribedAlgorithm;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * and descents that cool to zero, and between rounds crosses its best tour with the one that the
  * topology offers.
  */
-public final class TimedSearch implements Algorithm {
+public final class TimedSearch extends DescribedAlgorithm {
   static final Parameter<Integer> NEIGHBOURS =
       Parameter.whole("timed.neighbours", 8, 1, 100, "the near cities tried for a new leg");
   static final Parameter<Double> TEMPERATURE =
@@ -41,24 +41,17 @@ public final class TimedSearch implements Algorithm {
           1_000_000,
           "with no stop rule, an island ends after this many rounds without a better tour");
 
-  @Override
-  public String name() {
-    return "timed";
-  }
-
-  @Override
-  public String summary() {
-    return "annealed local search for time-dependent costs and time windows";
+  public TimedSearch() {
+    super(
+        "timed",
+        "annealed local search for time-dependent costs and time windows",
+        Set.of(Trait.TIME_DEPENDENT, Trait.TIME_WINDOWS, Trait.OPEN_PATH, Trait.FORBIDDEN_LEGS),
+        ONE_A_CORE);
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(NEIGHBOURS, TEMPERATURE, KICKS, GROWTH, CHILDREN, RESTART_EVERY, PATIENCE);
-  }
-
-  @Override
-  public Set<Trait> handles() {
-    return Set.of(Trait.TIME_DEPENDENT, Trait.TIME_WINDOWS, Trait.OPEN_PATH, Trait.FORBIDDEN_LEGS);
   }
 
   @Override

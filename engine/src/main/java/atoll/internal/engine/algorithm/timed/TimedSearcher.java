@@ -109,11 +109,9 @@ final class TimedSearcher implements Searcher {
     if (child == null && current != null && !current.equals(best)) {
       child = cross(annealer, current);
     }
-    Tour initial = setup.initial();
-    if (round == 0 && initial != null) {
-      current = offer(annealer.polish(initial.cities()));
-    } else if (round % settings.get(TimedSearch.RESTART_EVERY) == 0) {
-      current = offer(annealer.polish(annealer.start()));
+    if (round % settings.get(TimedSearch.RESTART_EVERY) == 0) {
+      Tour built = Tour.of(timetable, annealer.start());
+      current = offer(annealer.polish((round == 0 ? setup.initialOr(built) : built).cities()));
     } else {
       current = child != null && round % 2 == 1 ? child : best;
     }

@@ -9,6 +9,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
+import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
 import java.util.Objects;
 import java.util.Set;
@@ -53,17 +54,12 @@ public final class Chain {
   /** Begins an epoch, after any set-up that is still to do. */
   public Walk resume(Cancellation cancellation) {
     Graph graph = setup.graph();
-    if (resting == null) {
+    if (best == null && setup.settings().get(parameters.start()).equals("greedy")) {
+      Neighbours near = NeighbourLists.nearest(graph, GREEDY_NEIGHBOURS, cancellation);
       resting =
-          Tour.of(
-              graph,
-              setup.settings().get(parameters.start()).equals("greedy")
-                  ? Construction.greedy(
-                      graph,
-                      NeighbourLists.nearest(graph, GREEDY_NEIGHBOURS, cancellation),
-                      rng,
-                      cancellation)
-                  : Construction.random(graph, rng));
+          setup.initialOr(Tour.of(graph, Construction.greedy(graph, near, rng, cancellation)));
+    } else if (resting == null) {
+      resting = Tour.of(graph, Construction.random(graph, rng));
     }
     if (walk == null) {
       int neighbours = setup.settings().get(parameters.neighbours());

@@ -1,7 +1,6 @@
 package atoll.internal.engine.crossover.eax;
 
 import atoll.internal.engine.tour.ArrayTour;
-import java.util.Arrays;
 
 /**
  * How many tours of a population have each edge, in memory linear in the cities. It is a hash table
@@ -44,13 +43,6 @@ final class EdgeCounts {
     for (int city = 0; city < cities; city++) {
       add(city, tour.next(city), change);
     }
-  }
-
-  void clear() {
-    Arrays.fill(slots, 0);
-    Arrays.fill(withCount, 0);
-    used = 0;
-    distinct = 0;
   }
 
   int get(int a, int b) {

@@ -58,19 +58,6 @@ public final class Population {
     upkeep += cities / 2;
   }
 
-  public Tour remove(int index) {
-    Tour tour = tour(index);
-    counts.count(members.remove(index).tour, -1);
-    upkeep += cities / 2;
-    return tour;
-  }
-
-  public void clear() {
-    members.clear();
-    counts.clear();
-    copies = 0;
-  }
-
   /** The members that are bred. The others only give edges, and count in the entropy. */
   public int residents() {
     return members.size() - copies;

@@ -4,19 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.algorithm.eax.EaxJob;
-import atoll.internal.engine.algorithm.regional.RegionalEax;
+import atoll.internal.engine.algorithm.rounds.CarriedSearch;
+import atoll.internal.engine.algorithm.rounds.FirstTourPieces;
+import atoll.internal.engine.algorithm.rounds.RoundSearch;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.PlainLoop;
-import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.localsearch.FirstTour;
+import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
@@ -26,13 +28,13 @@ import atoll.internal.engine.testing.AwkwardGraphs.Shape;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.testing.SharedData;
 import atoll.internal.engine.testing.SmallProblems;
+import atoll.internal.engine.tour.Construction;
+import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.generate.Generators;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -113,164 +115,41 @@ class TunedAlgorithmsTest {
     assertThat(rebuilt.board().best()).isEqualTo(straight.board().best());
   }
 
+  /** The rough tour of a row covers it several times, which no one region can undo. */
   @ParameterizedTest
-  @EnumSource(Shape.class)
-  void regionsOfAnyGraphSpliceIntoValidTours(Shape shape) {
+  @EnumSource(value = Shape.class, names = "ROW", mode = EnumSource.Mode.EXCLUDE)
+  void regionsOfAnyGraphMendARoughTour(Shape shape) {
     Problem problem = AwkwardGraphs.problem(shape, 90, new Rng(shape.ordinal()));
     Settings settings =
         Settings.DEFAULTS
             .with("regions.size", 30)
             .with("regions.inside", shape.ordinal() % 2 == 0 ? "eax" : "lk");
     Setup setup = setup(problem, settings, 3, Topology.STAR, false);
-    Islands islands = new Islands(Algorithms.named("regions"), setup).run(3);
+    Algorithm regions = Algorithms.named("regions");
+    Graph graph = setup.graph();
+    Tour rough = Tour.of(graph, Construction.quick(graph));
+    Board board = new Board(graph, (tour, island, crossed) -> {}, RunClock.NONE);
+    board.offer(rough, Board.NO_ISLAND, false);
+    // A carried search goes on from SOL_0 with no first tour, so every gain is a region's.
+    Strategy strategy =
+        RoundSearch.REGIONS.continuing(
+            setup, new CarriedSearch(0, new FirstTourPieces(graph, null), List.of(), new int[0]));
+    List<Searcher> searchers =
+        IntStream.range(0, 3).mapToObj(island -> regions.searcher(setup, island, null)).toList();
 
-    setup.instance().verify(islands.board().best().cities(), islands.board().best().length());
-    assertThat(islands.board().best().length())
-        .isLessThanOrEqualTo(islands.reports.get(0).best().length());
-  }
-
-  @Test
-  void regionsThatAreOutTogetherShareNoCityAndTheBordersMove() {
-    Setup setup =
-        setup(
-            Generators.generate("uniform:1200"),
-            Settings.DEFAULTS.with("regions.size", 300),
-            4,
-            Topology.STAR,
-            false);
-    Islands islands = new Islands(Algorithms.named("regions"), setup).run(3);
-    List<List<Integer>> regions =
-        islands.orders.stream()
-            .skip(4)
-            .map(
-                order ->
-                    IntStream.of(((Order.Job) order).data())
-                        .skip(4)
-                        .map(stop -> stop < 0 ? ~stop : stop)
-                        .sorted()
-                        .boxed()
-                        .toList())
-            .toList();
-
-    assertThat(regions.subList(0, 4).stream().flatMap(List::stream))
-        .hasSize(1200)
-        .doesNotHaveDuplicates();
-    assertThat(regions).doesNotHaveDuplicates();
-    assertThat(islands.board().best().length())
-        .isLessThan((long) (0.95 * islands.reports.get(0).best().length()));
-  }
-
-  @ParameterizedTest
-  @EnumSource(Topology.class)
-  void toursMigrateAlongEveryTopologyButNone(Topology topology) {
-    Setup setup = setup(Generators.generate("uniform:100"), Settings.DEFAULTS, 4, topology, false);
-    Islands islands = new Islands(Algorithms.named("eax"), setup).run(20);
-
-    assertThat(islands.reports.stream().anyMatch(report -> report.crossovers() > 0))
-        .isEqualTo(topology != Topology.NONE);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "7999, STAR, eax.children, false",
-    "8000, STAR, eax.children, true",
-    "8000, RING, eax.children, false",
-    "8000, STAR, eax.effort, false"
-  })
-  void autoRunsRegionalEaxOnManyPointsUnlessASettingIsOnlyTheChains(
-      int cities, Topology topology, String key, boolean regional) {
-    Setup setup =
-        setup(
-            Generators.generate("uniform:" + cities),
-            Settings.DEFAULTS.with(key, 20),
-            2,
-            topology,
-            false);
-    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
-
-    assertThat(RegionalEax.gave(Algorithms.named("auto").strategy(setup, null).next(0, board)))
-        .isEqualTo(regional);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 5})
-  void eaxGoesOnThroughEveryPhaseAsIslandsComeAndGo(int every) {
-    Setup setup =
-        setup(
-            Generators.generate("uniform:60"),
-            Settings.DEFAULTS.with("eax.effort", 300),
-            3,
-            Topology.STAR,
-            false);
-    Islands islands = new Islands(Algorithms.named("eax"), setup);
-    Rng rng = new Rng(every);
-    for (int step = 0; step < 120 / every; step++) {
-      islands.run(every).resize(1 + rng.nextInt(4));
-    }
-
-    assertThat(islands.reports.get(islands.reports.size() - 1).data()[0])
-        .as("the round")
-        .isGreaterThan(1);
-  }
-
-  @Test
-  void theToursOfAnEaxIslandThatGoesReachTheOneThatStays() {
-    Setup setup =
-        setup(
-            Generators.generate("uniform:100"),
-            Settings.DEFAULTS.with("eax.population", 20),
-            2,
-            Topology.NONE,
-            false);
-    Islands islands = new Islands(Algorithms.named("eax"), setup).run(12);
-
-    islands.resize(1);
-
-    assertThat(islands.run(1).reports).last().extracting(Report::crossovers).isEqualTo(10);
-  }
-
-  @Test
-  void theOtherIslandsMakeAFirstTourWhileOnePreparesEax() {
-    Setup setup =
-        setup(Generators.generate("uniform:2000"), Settings.DEFAULTS, 3, Topology.STAR, false);
-    Islands islands = new Islands(Algorithms.named("auto"), setup).run(2);
-
-    assertThat(islands.orders.stream().map(EaxJob::is))
-        .containsExactly(false, false, true, true, true, true);
-  }
-
-  /** The clock is the counted work, and one island is three times as fast as the other. */
-  @Test
-  void theLastRoundEndsJustBeforeTheTimeLimit() {
-    Algorithm eax = Algorithms.named("eax");
-    Setup setup =
-        setup(Generators.generate("uniform:400"), Settings.DEFAULTS, 2, Topology.STAR, false);
-    double[] left = {1};
-    Board board =
-        new Board(
-            setup.instance(),
-            (tour, island, crossed) -> {},
-            new RunClock() {
-              @Override
-              public OptionalDouble secondsLeft() {
-                return OptionalDouble.of(left[0]);
-              }
-            });
-    Strategy strategy = eax.strategy(setup, null);
-    Searcher[] searchers = {eax.searcher(setup, 0, null), eax.searcher(setup, 1, null)};
-    Order[] orders = {strategy.next(0, board), strategy.next(1, board)};
-    double leftAtSecondEnd = -1;
-    for (int turn = 0; left[0] > 0; turn++) {
-      int island = turn % 4 == 0 ? 1 : 0;
-      Report report = searchers[island].epoch(orders[island], Cancellation.NEVER);
-      left[0] -= (report.work() + 1000) / 15e6;
-      board.receive(island, report, strategy);
-      orders[island] = strategy.next(island, board);
-      if (report.data()[0] == 1) {
-        leftAtSecondEnd = left[0];
+    for (int epoch = 0; epoch < 16; epoch++) {
+      List<Order> orders =
+          IntStream.range(0, 3).mapToObj(island -> strategy.next(island, board)).toList();
+      for (int island = 0; island < 3; island++) {
+        board.receive(
+            island, searchers.get(island).epoch(orders.get(island), Cancellation.NEVER), strategy);
       }
     }
 
-    assertThat(leftAtSecondEnd).isStrictlyBetween(0.0, 0.1);
+    graph.verify(board.best().cities(), board.bestLength());
+    long built = FirstTour.shared(graph, Cancellation.NEVER).length();
+    assertThat(rough.length() - board.bestLength())
+        .as("the gain, of at least half of what a greedy tour has")
+        .isGreaterThanOrEqualTo((rough.length() - built) / 2);
   }
 }

@@ -3,6 +3,8 @@ package atoll.internal.engine.algorithm.eax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.crossover.eax.Population;
+import atoll.internal.engine.crossover.eax.Visitor;
+import atoll.internal.engine.localsearch.TrustedEdges;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -32,28 +34,31 @@ class EvolutionTest {
   }
 
   @Test
-  void aGuestGainsFromThePopulationAndLeavesItAsItWas() {
+  void aVisitorGainsFromThePopulationAndLeavesItAsItWas() {
     Rng rng = new Rng(1);
     Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 300, rng);
     Evolution evolution = seeded(graph, 10, rng);
     List<Tour> before = tours(evolution.population());
     double entropy = evolution.population().entropy();
-    Tour guest =
+    Tour greedy =
         Tour.of(
             graph,
             Construction.greedy(graph, NeighbourLists.quadrant(graph, 8, NEVER), null, NEVER));
 
-    Tour hosted = evolution.host(guest, 100_000, rng, NEVER);
+    Visitor visitor = new Visitor(graph, graph, NeighbourLists.quadrant(graph, 8, NEVER), greedy);
+    visitor.takeFrom(evolution.population(), 100_000, rng, NEVER);
+    Tour after = visitor.tour();
 
-    graph.verify(hosted.cities(), hosted.length());
-    assertThat(hosted.length()).isLessThan(guest.length());
+    graph.verify(after.cities(), after.length());
+    assertThat(after.length()).isLessThan(greedy.length());
     assertThat(tours(evolution.population())).isEqualTo(before);
     assertThat(evolution.population().entropy()).isEqualTo(entropy);
   }
 
   private static Evolution seeded(Graph graph, int count, Rng rng) {
-    Evolution evolution = new Evolution(graph, NeighbourLists.quadrant(graph, 8, NEVER), 10);
-    IntStream.range(0, count).forEach(i -> evolution.seed(500, rng, NEVER));
+    Evolution evolution =
+        new Evolution(graph, NeighbourLists.quadrant(graph, 8, NEVER), 10, Seeding.THOROUGH);
+    IntStream.range(0, count).forEach(i -> evolution.seed(500, TrustedEdges.NONE, rng, NEVER));
     return evolution;
   }
 

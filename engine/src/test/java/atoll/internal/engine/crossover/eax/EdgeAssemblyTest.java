@@ -45,7 +45,7 @@ class EdgeAssemblyTest {
           graph.verify(population.tour(i).cities(), population.length(i));
         }
       }
-      population.remove(3);
+      population.emigrate(0, rng);
       assertThat(population.entropy()).isCloseTo(entropy(population, graph.size()), within(1e-9));
     }
   }

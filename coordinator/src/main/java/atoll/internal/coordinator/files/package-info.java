@@ -1,0 +1,5 @@
+/** Writing a file so that a crash leaves the old one or the new one. */
+@NullMarked
+package atoll.internal.coordinator.files;
+
+import org.jspecify.annotations.NullMarked;

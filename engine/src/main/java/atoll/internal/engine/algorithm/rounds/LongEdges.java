@@ -1,0 +1,58 @@
+package atoll.internal.engine.algorithm.rounds;
+
+import atoll.internal.engine.algorithm.tuning.Tuning;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.Tour;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Where a tour's longest edges are. They decide the order of clusters and strokes, and a better
+ * order changes edges far apart, which no compact region holds together.
+ *
+ * @param blocks the blocks of consecutive cities to work on, rising
+ * @param few whether nearly all the edges are short, as along strokes
+ */
+record LongEdges(int[] blocks, boolean few) {
+
+  /** There are no blocks where very long edges are too little of the tour to matter. */
+  static LongEdges of(Graph graph, Tour tour, int blockSize, Rng rng) {
+    int cities = graph.hub() == Graph.NONE ? graph.size() : graph.size() - 1;
+    float[] longest = new float[(cities + blockSize - 1) / blockSize];
+    double mean = (double) tour.length() / cities;
+    long veryLong = 0;
+    int previous = tour.cities()[tour.size() - 1];
+    for (int city : tour.cities()) {
+      long distance = graph.distance(previous, city);
+      if (distance > Tuning.LONG_EDGE * mean && !graph.isFixed(previous, city)) {
+        longest[previous / blockSize] = Math.max(longest[previous / blockSize], (float) distance);
+        longest[city / blockSize] = Math.max(longest[city / blockSize], (float) distance);
+        veryLong += distance > Tuning.VERY_LONG_EDGE * mean ? distance : 0;
+      }
+      previous = city;
+    }
+
+    if (veryLong <= Tuning.UNEVEN_SHARE * tour.length()) {
+      return new LongEdges(new int[0], false);
+    }
+    int mostBlocks =
+        (int) Math.min(Tuning.SMALL_INSTANCE, Tuning.LONG_EDGES_SHARE * cities) / blockSize;
+    float[] sorted = longest.clone();
+    Arrays.sort(sorted);
+    float limit = sorted[sorted.length - 1 - mostBlocks];
+    BitSet blocks = new BitSet();
+    for (int block = 0; block < longest.length; block++) {
+      blocks.set(block, longest[block] > limit);
+    }
+    int found = blocks.cardinality();
+    // A short tour may enter a stroke anywhere. Other samples offer other places each time.
+    for (int left =
+            (int) Math.min(mostBlocks - found, found * Tuning.MOST_SAMPLES * rng.nextDouble());
+        left > 0;
+        left--) {
+      blocks.set(rng.nextInt(longest.length));
+    }
+    return new LongEdges(blocks.stream().toArray(), 2 * found < mostBlocks);
+  }
+}

@@ -1,0 +1,33 @@
+package atoll.internal.engine.algorithm.rounds;
+
+import atoll.internal.engine.algorithm.eax.Seeding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One go over the cities, or over some of them, in regions that share none. */
+sealed interface Pass {
+  /** For a phase that has nothing to work on. */
+  static Pass none() {
+    return new Kicking(List.of(), 0, false);
+  }
+
+  /** The islands build the first tour. With a seeding, some do its ascent meanwhile. */
+  record Pieces(@Nullable Seeding ascent) implements Pass {}
+
+  /** Each region is kicked by each of its islands, which share the effort. */
+  record Kicking(List<Region> regions, double effort, boolean sweep) implements Pass {}
+
+  /**
+   * Each region gets a population.
+   *
+   * @param seconds the time that the pass should fill; NaN if it goes by its work
+   * @param early whether SOL_0 has had only repairs so far, and so gains from any tour
+   */
+  record Populations(List<Region> regions, double effort, double seconds, boolean early)
+      implements Pass {}
+
+  default boolean isEmpty() {
+    return (this instanceof Kicking kicks && kicks.regions.isEmpty())
+        || (this instanceof Populations populations && populations.regions.isEmpty());
+  }
+}

@@ -1,0 +1,219 @@
+package atoll.internal.engine.algorithm.tasks;
+
+import atoll.internal.engine.algorithm.eax.Evolution;
+import atoll.internal.engine.algorithm.eax.Seeding;
+import atoll.internal.engine.algorithm.tuning.Parameters;
+import atoll.internal.engine.algorithm.tuning.Tuning;
+import atoll.internal.engine.crossover.PartitionCrossover;
+import atoll.internal.engine.crossover.eax.Population;
+import atoll.internal.engine.crossover.eax.Splicer;
+import atoll.internal.engine.crossover.eax.Visitor;
+import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.localsearch.FirstTour;
+import atoll.internal.engine.localsearch.TrustedEdges;
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.ArrayTour;
+import atoll.internal.engine.tour.NeighbourLists;
+import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.engine.tour.Tour;
+import atoll.internal.engine.tour.TourChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One island's share of the population of a region. It lives in the region as it was when the team
+ * began, while SOL_0 moves on.
+ */
+public final class RegionPopulation {
+  private final Setup setup;
+  private final int island;
+  private final Opening opening;
+  private final RegionInstance region;
+  private final Neighbours neighbours;
+  private final Evolution evolution;
+  private final Population population;
+
+  /** The work of visits and of packing. */
+  private long otherWork;
+
+  RegionPopulation(Setup setup, int island, Opening opening, Cancellation cancellation) {
+    this.setup = setup;
+    this.island = island;
+    this.opening = opening;
+    region = RegionInstance.shared(setup.graph(), opening.region(), opening.view());
+    neighbours = neighbours(region.graph(), opening.seeding(), setup.settings(), cancellation);
+    evolution =
+        new Evolution(
+            region.graph(),
+            neighbours,
+            setup.settings().get(Parameters.CHILDREN),
+            opening.seeding());
+    population = evolution.population();
+  }
+
+  /** The lists that a population joins subtours with, and that its tours are packed by. */
+  public static Neighbours neighbours(
+      Graph region, Seeding seeding, Settings settings, Cancellation cancellation) {
+    return seeding == Seeding.THOROUGH || settings.has(Parameters.NEIGHBOURS)
+        ? NeighbourLists.quadrant(region, settings.get(Parameters.NEIGHBOURS), cancellation)
+        : FirstTour.neighbours(region, cancellation);
+  }
+
+  Report seed(Task.Seed task, Rng rng, Cancellation cancellation) {
+    long before = work();
+    if (task.opening() != null && task.tours() > 0) {
+      otherWork += (long) opening.seeding().setupEffort() * cities();
+    }
+    for (int made = 0; made < task.tours(); made++) {
+      evolution.seed(
+          opening.tours(),
+          isEmpty() ? new ArrayTour(region.tour().cities())::joins : TrustedEdges.NONE,
+          rng,
+          cancellation);
+    }
+    TourChange change =
+        visit(task.visitor(), (long) Tuning.SEEDING_VISIT_EFFORT * cities(), rng, cancellation);
+    return report(before, change, List.of(), task.visitor() == null ? 0 : 1);
+  }
+
+  Report cool(Task.Cool task, Rng rng, Cancellation cancellation) {
+    long before = work();
+    task.immigrants().forEach(this::admit);
+    if (population.size() > 1 && population.residents() > 0) {
+      evolution.cool(task.from(), task.to(), task.work(), rng, cancellation);
+    }
+    long visitWork = Math.min(task.work(), (long) Tuning.VISIT_EFFORT * cities());
+    return report(
+        before,
+        visit(task.visitor(), visitWork, rng, cancellation),
+        cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
+        Migrants.count(task.immigrants()) + (task.visitor() == null ? 0 : 1));
+  }
+
+  Report handIn(Task.HandIn task, Rng rng, Cancellation cancellation) {
+    long before = work();
+    task.immigrants().forEach(this::admit);
+    int immigrants = Migrants.count(task.immigrants());
+    if (isEmpty()) {
+      return report(before, TourChange.NONE, List.of(), immigrants);
+    }
+    // With mostly copies, the island holds so little of the population that its best matters
+    // little.
+    if (3 * population.residents() >= population.size()) {
+      evolution.gather(rng, cancellation);
+    }
+    RegionInstance now = RegionInstance.of(setup.graph(), region.cities(), task.visitor());
+    Tour best = population.tour(population.shortest());
+    if (setup.topology() == Topology.NONE) {
+      return report(
+          before, now.changeTo(standIn(now, now.tour(), best), neighbours), List.of(), immigrants);
+    }
+    Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
+    visitor.exhaust(population, rng, cancellation);
+    otherWork += visitor.work() + 10L * cities();
+    Tour taken = visitor.tour();
+    Tour replaced = fromBestMember(now, taken, best, rng, cancellation);
+    TourChange change = now.changeTo(replaced.beats(taken) ? replaced : taken, neighbours);
+    return report(before, change, List.of(), immigrants + 1);
+  }
+
+  private Report report(
+      long workBefore, TourChange change, List<Migrants> emigrants, int crossovers) {
+    return TaskCodec.report(new Outcome.Bred(change, emigrants), work() - workBefore)
+        .withCrossovers(crossovers, false);
+  }
+
+  /** Lets SOL_0 take from the population for so much work, and returns how that changed it. */
+  private TourChange visit(
+      @Nullable RegionView view, long work, Rng rng, Cancellation cancellation) {
+    if (view == null || isEmpty()) {
+      return TourChange.NONE;
+    }
+    RegionInstance now = RegionInstance.of(setup.graph(), region.cities(), view);
+    Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
+    visitor.takeFrom(population, work, rng, cancellation);
+    otherWork += visitor.work() + 20L * cities();
+    Tour best = population.tour(population.shortest());
+    Tour merged =
+        now.graph().sameFixedEdges(region.graph())
+            ? PartitionCrossover.cross(now.graph(), visitor.tour(), best)
+            : standIn(now, visitor.tour(), best);
+    return now.changeTo(merged, neighbours);
+  }
+
+  /**
+   * The other way round: the best member takes from SOL_0, and then stands in for it. That gains
+   * where the two differ too much for any one child.
+   */
+  private Tour fromBestMember(
+      RegionInstance now, Tour rival, Tour best, Rng rng, Cancellation cancellation) {
+    Visitor member = new Visitor(region.graph(), now.graph(), neighbours, best);
+    member.exhaust(rival, rng, cancellation);
+    Tour moved = standIn(now, rival, member.tour());
+    Visitor result = new Visitor(now.graph(), now.graph(), neighbours, moved);
+    if (moved.beats(rival)) {
+      result.exhaust(rival, rng, cancellation);
+    }
+    otherWork += member.work() + result.work();
+    return result.tour();
+  }
+
+  private Tour standIn(RegionInstance now, Tour rival, Tour member) {
+    return Splicer.adopt(now.graph(), rival, region.graph(), member, neighbours);
+  }
+
+  /** An island that has no tours yet takes on the sender's temperature with them. */
+  private void admit(Migrants migrants) {
+    if (isEmpty()) {
+      evolution.restoreCooling(migrants.cooling());
+    }
+    migrants.unpack(neighbours, region.tour()).forEach(population::add);
+    otherWork += (long) cities() * migrants.count();
+  }
+
+  private List<Migrants> emigrate(int count, Rng rng) {
+    int copies = Math.max(0, Tuning.FEWEST_WITH_COPIES - population.residents());
+    List<Tour> tours = new ArrayList<>();
+    while (tours.size() < count && population.residents() > 1) {
+      tours.add(population.emigrate(copies, rng));
+    }
+    otherWork += (long) cities() * tours.size();
+    return tours.isEmpty() ? List.of() : List.of(pack(tours));
+  }
+
+  /** The copies and the residents, each in the form in which tours migrate. */
+  List<Migrants> save() {
+    List<Tour> tours = IntStream.range(0, population.size()).mapToObj(population::tour).toList();
+    int copies = population.size() - population.residents();
+    return List.of(pack(tours.subList(0, copies)), pack(tours.subList(copies, tours.size())));
+  }
+
+  void restore(Migrants copies, Migrants residents) {
+    admit(copies);
+    admit(residents);
+    population.setCopies(copies.count());
+  }
+
+  private Migrants pack(List<Tour> tours) {
+    return Migrants.pack(island, evolution.cooling(), tours, neighbours, region.tour());
+  }
+
+  private long work() {
+    return evolution.work() + otherWork;
+  }
+
+  private int cities() {
+    return region.cities().length;
+  }
+
+  private boolean isEmpty() {
+    return population.size() == 0;
+  }
+}
