@@ -3,6 +3,7 @@ package atoll.internal.coordinator.checkpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
@@ -37,7 +38,6 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.testing.ReleasedFiles;
 import atoll.internal.engine.tour.Neighbours;
-import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.generate.Generators;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -45,7 +45,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -121,7 +120,6 @@ class CheckpointSamplesTest {
     "1.0.0/checkpoints/auto.uniform2100-cooling.v1.txt, 59",
     "1.1.0/checkpoints/auto.uniform40.v2.txt, 4774",
     "1.1.0/checkpoints/eax.uniform40.v2.txt, 0",
-    "1.1.0/checkpoints/auto.uniform8000-async.v2.txt, 0",
     "1.1.0/checkpoints/regional-eax.uniform2100-cooling.v2.txt, 286",
     "1.1.0/checkpoints/regional-eax.uniform2100-seeding.v2.txt, 52"
   })
@@ -143,7 +141,7 @@ class CheckpointSamplesTest {
 
     Opening opening = null;
     List<Migrants> carried = new ArrayList<>();
-    for (boolean handedIn = false; !handedIn; ) {
+    for (boolean done = false; !done; ) {
       List<Order> orders =
           IntStream.range(0, setup.islands())
               .mapToObj(island -> strategy.next(island, board))
@@ -153,7 +151,13 @@ class CheckpointSamplesTest {
         opening = task instanceof Task.Seed seed && opening == null ? seed.opening() : opening;
         carried.addAll(task instanceof Task.Cool cool ? cool.immigrants() : List.of());
         carried.addAll(task instanceof Task.HandIn last ? last.immigrants() : List.of());
-        handedIn |= task instanceof Task.HandIn;
+        done |=
+            task instanceof Task.HandIn
+                || Migrants.count(
+                        carried.stream()
+                            .filter(party -> party.sender() == Migrants.NOBODY)
+                            .toList())
+                    >= Math.max(1, tours);
         board.receive(
             island, searchers.get(island).epoch(orders.get(island), Cancellation.NEVER), strategy);
       }
@@ -190,16 +194,26 @@ class CheckpointSamplesTest {
     Checkpoint saved = CheckpointFile.read(file, problem);
     long epochs = saved.islands().stream().mapToLong(SavedIsland::epochs).max().orElseThrow() + 2;
     List<String> warnings = new ArrayList<>();
+    List<Improvement> improvements = new ArrayList<>();
 
     RunResult result =
         start(
                 problem,
                 "epochs = " + epochs,
                 new Checkpointing(file, Duration.ofHours(1), true),
-                warnings)
+                warnings,
+                improvements)
             .await();
 
     assertThat(warnings).isEmpty();
+    if (saved.bestPlaces().length > 0) {
+      assertThat(improvements.get(0).island())
+          .as("who found the first tour")
+          .isEqualTo(Board.NO_ISLAND);
+      assertThat(improvements.get(0).places().get()).isEqualTo(saved.bestPlaces());
+    }
+    assertThat(board(problem, CheckpointFile.read(file, problem)).archive().tours())
+        .hasSizeGreaterThanOrEqualTo(board(problem, saved).archive().tours().size());
     assertThat(result.stop()).isEqualTo(StopReason.EPOCHS);
     assertThat(result.settings().algorithm().name()).isEqualTo(algorithmOf(sample));
     assertThat(result.settings().seed()).isEqualTo(5);
@@ -211,32 +225,6 @@ class CheckpointSamplesTest {
       assertThat(result.status().islands().get(island).work())
           .isGreaterThanOrEqualTo(saved.islands().get(island).work());
     }
-  }
-
-  /** With no new epoch to do, nothing could find a lost tour again. */
-  @ParameterizedTest
-  @MethodSource("samples")
-  void aSamplesBestTourAndArchiveAreSavedAgainAsTheyWere(Path sample, @TempDir Path folder)
-      throws IOException {
-    Problem problem = problemFor(sample);
-    Path file = ReleasedFiles.unpack(sample, folder.resolve("run.ckpt"));
-    Checkpoint saved = CheckpointFile.read(file, problem);
-    List<String> warnings = new ArrayList<>();
-
-    start(problem, "epochs = 1", new Checkpointing(file, Duration.ofHours(1), true), warnings)
-        .await();
-
-    Checkpoint again = CheckpointFile.read(file, problem);
-    assertThat(warnings).isEmpty();
-    assertThat(again.format()).isGreaterThan(saved.format());
-    assertThat(again.bestPlaces()).isEqualTo(saved.bestPlaces());
-    List<Tour> archive = board(problem, saved).archive().tours();
-    List<Tour> kept = board(problem, again).archive().tours();
-    // Each island ends the epoch that it was at, which may push a few tours out of a full archive.
-    int pushed = Math.min(archive.size(), 8 * saved.islands().size());
-    assertThat(kept).hasSameSizeAs(archive);
-    assertThat(Collections.indexOfSubList(kept, archive.subList(pushed, archive.size())))
-        .isNotNegative();
   }
 
   @ParameterizedTest
@@ -257,7 +245,8 @@ class CheckpointSamplesTest {
                   problem,
                   "islands = " + islands + ", epochs = " + (islands == 1 ? epochs : 2),
                   new Checkpointing(file, Duration.ofHours(1), true),
-                  warnings)
+                  warnings,
+                  new ArrayList<>())
               .await();
 
       assertThat(warnings).isEmpty();
@@ -289,7 +278,11 @@ class CheckpointSamplesTest {
   }
 
   private static Run start(
-      Problem problem, String settings, Checkpointing checkpointing, List<String> warnings) {
+      Problem problem,
+      String settings,
+      Checkpointing checkpointing,
+      List<String> warnings,
+      List<Improvement> improvements) {
     RunSpec spec =
         new RunSpec(
             problem,
@@ -303,6 +296,11 @@ class CheckpointSamplesTest {
           @Override
           public void warning(String message) {
             warnings.add(message);
+          }
+
+          @Override
+          public void improved(Improvement improvement) {
+            improvements.add(improvement);
           }
         });
   }

@@ -18,18 +18,21 @@ final class KickQueue {
   private final BitSet atWork;
   private double effort;
   private boolean sweep;
+  private boolean ascended;
 
   KickQueue(@Nullable StateReader saved) {
     waiting = saved == null ? new ArrayList<>() : saved.getList(Region::read);
     atWork = saved == null ? new BitSet() : BitSet.valueOf(saved.getLongs());
     effort = saved == null ? 0 : saved.getDouble();
     sweep = saved != null && saved.getBoolean();
+    ascended = saved != null && saved.getBoolean();
   }
 
   void begin(Pass.Kicking pass) {
     pass.regions().forEach(region -> waiting.addAll(Collections.nCopies(region.islands(), region)));
     effort = pass.effort();
     sweep = pass.sweep();
+    ascended = pass.ascended();
   }
 
   void endPass() {
@@ -53,6 +56,7 @@ final class KickQueue {
         region.cities(),
         now.views().apply(region.cities()),
         sweep,
+        ascended,
         (int) Math.ceil(share * effort));
   }
 
@@ -62,6 +66,6 @@ final class KickQueue {
 
   void save(StateWriter out) {
     out.putList(waiting, Region::save).putLongs(atWork.toLongArray()).putDouble(effort);
-    out.putBoolean(sweep);
+    out.putBoolean(sweep).putBoolean(ascended);
   }
 }

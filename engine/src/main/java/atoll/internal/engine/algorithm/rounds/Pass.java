@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 sealed interface Pass {
   /** For a phase that has nothing to work on. */
   static Pass none() {
-    return new Kicking(List.of(), 0, false);
+    return new Kicking(List.of(), 0, false, false);
   }
 
   /** The islands build the first tour. With a seeding, some do its ascent meanwhile. */
   record Pieces(@Nullable Seeding ascent) implements Pass {}
 
   /** Each region is kicked by each of its islands, which share the effort. */
-  record Kicking(List<Region> regions, double effort, boolean sweep) implements Pass {}
+  record Kicking(List<Region> regions, double effort, boolean sweep, boolean ascended)
+      implements Pass {}
 
   /**
    * Each region gets a population.

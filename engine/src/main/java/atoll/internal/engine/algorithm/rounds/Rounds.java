@@ -103,7 +103,10 @@ final class Rounds {
     }
     wanted = Math.min(Tuning.HEAVIEST_KICKS, Math.min(wanted, now.affordable()));
     return new Pass.Kicking(
-        cutter.forKicks(now), Math.max(Tuning.LIGHTEST_KICKS, wanted), passes == 0);
+        cutter.forKicks(now),
+        Math.max(Tuning.LIGHTEST_KICKS, wanted),
+        passes == 0,
+        !now.ascending() && (round > 0 || passes > 0));
   }
 
   /** They get the effort of the round, and at most half of the time left. */
@@ -137,7 +140,8 @@ final class Rounds {
     round++;
 
     if (!now.recipe().breeds()) {
-      return new Pass.Kicking(cutter.forKicks(now), Math.min(Tuning.HEAVIEST_KICKS, effort), false);
+      return new Pass.Kicking(
+          cutter.forKicks(now), Math.min(Tuning.HEAVIEST_KICKS, effort), false, true);
     }
     List<Region> regions = cutter.areas(effort, now);
     double share = timed ? 1 / (1 + cutter.seamShare() + Tuning.LEAST_REPAIR_SHARE) : 1;

@@ -52,7 +52,8 @@ final class LocalImprovement {
       work += swept.work();
     }
     Settings settings = setup.settings();
-    LinKernighan search = new LinKernighan(graph, kickMoves(graph, settings, cancellation), start);
+    LinKernighan search =
+        new LinKernighan(graph, kickMoves(graph, settings, task.ascended(), cancellation), start);
     Kicker kicker =
         new Kicker(graph, neighbours, search, settings.getOr(Lk.WALK, Tuning.KICK_WALK));
     kicker.kickAcross(task.effort(), rng, cancellation);
@@ -61,10 +62,11 @@ final class LocalImprovement {
   }
 
   /** In a matrix the nearest cities are poor candidates, so there the ascent picks them. */
-  private static Moves kickMoves(Graph graph, Settings settings, Cancellation cancellation) {
+  private static Moves kickMoves(
+      Graph graph, Settings settings, boolean ascended, Cancellation cancellation) {
     String kind = settings.get(Lk.CANDIDATES);
     if (kind.equals("auto")) {
-      kind = graph.embedding() == null ? "alpha" : "quadrant";
+      kind = graph.embedding() == null && ascended ? "alpha" : "quadrant";
     }
     return Lk.moves(
         graph,

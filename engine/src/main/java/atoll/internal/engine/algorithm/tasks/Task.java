@@ -21,8 +21,13 @@ public sealed interface Task {
   /** Do the ascent of all the cities, so that this process has it when a population begins. */
   record Ascend(Seeding seeding) implements Task {}
 
-  /** Kick a region with this effort, perhaps after a sweep of Lin-Kernighan. */
-  record Kick(CitySet region, RegionView view, boolean sweep, int effort) implements Task {}
+  /**
+   * Kick a region with this effort, perhaps after a sweep of Lin-Kernighan.
+   *
+   * @param ascended whether the ascent of all the cities can be had without a long wait
+   */
+  record Kick(CitySet region, RegionView view, boolean sweep, boolean ascended, int effort)
+      implements Task {}
 
   /**
    * Add new tours to the island's population.

@@ -44,7 +44,7 @@ public final class TaskCodec {
       out.putInt(ASCEND).putText(ascend.seeding().name());
     } else if (task instanceof Task.Kick kick) {
       views.accept(kick.view(), out.putInt(KICK).putInts(kick.region().bounds()));
-      out.putBoolean(kick.sweep()).putInt(kick.effort());
+      out.putBoolean(kick.sweep()).putBoolean(kick.ascended()).putInt(kick.effort());
     } else if (task instanceof Task.Seed seed) {
       out.putInt(SEED).putOptional(seed.opening(), (opening, to) -> opening.save(to, views));
       out.putInt(seed.tours()).putOptional(seed.visitor(), views);
@@ -71,7 +71,12 @@ public final class TaskCodec {
       case PIECE -> new Task.BuildPiece(in.getInt(), in.getInt(), in.getBoolean(), in.getBoolean());
       case ASCEND -> new Task.Ascend(Seeding.valueOf(in.getText()));
       case KICK ->
-          new Task.Kick(new CitySet(in.getInts()), views.apply(in), in.getBoolean(), in.getInt());
+          new Task.Kick(
+              new CitySet(in.getInts()),
+              views.apply(in),
+              in.getBoolean(),
+              in.getBoolean(),
+              in.getInt());
       case SEED ->
           new Task.Seed(
               in.getOptional(from -> Opening.read(from, views)),

@@ -121,13 +121,17 @@ class WindowsTest {
     assertThat(Days.measure(day, search(day, 2))).isFinite();
   }
 
+  /** A round is as long as on 100 places, which a tiny day does not need. */
   private static int[] search(Problem day, int epochs) {
+    Settings settings =
+        day.size() < 12
+            ? Settings.DEFAULTS.with("timed.kicks", 1).with("timed.growth", 1)
+            : Settings.DEFAULTS;
     Reduction reduction = Reduction.of(day);
     Tour best =
         new PlainLoop(
                 new TimedSearch(),
-                new Setup(
-                    reduction.instance(), Settings.DEFAULTS, 1, 2, Topology.STAR, false, null))
+                new Setup(reduction.instance(), settings, 1, 2, Topology.STAR, false, null))
             .run(epochs);
     assertThat(reduction.toCities(reduction.toPlaces(best.cities()))).isEqualTo(best.cities());
     return reduction.toPlaces(best.cities());
