@@ -207,10 +207,12 @@ class CheckpointSamplesTest {
 
     assertThat(warnings).isEmpty();
     if (saved.bestPlaces().length > 0) {
-      assertThat(improvements.get(0).island())
-          .as("who found the first tour")
-          .isEqualTo(Board.NO_ISLAND);
-      assertThat(improvements.get(0).places().get()).isEqualTo(saved.bestPlaces());
+      double length = problem.length(saved.bestPlaces());
+      assertThat(improvements.get(0).island()).isEqualTo(Board.NO_ISLAND);
+      assertThat(improvements)
+          .as("no island has to find the saved tour again")
+          .allMatch(each -> each.island() == Board.NO_ISLAND || each.length() < length);
+      assertThat(result.length()).isLessThanOrEqualTo(length);
     }
     assertThat(board(problem, CheckpointFile.read(file, problem)).archive().tours())
         .hasSizeGreaterThanOrEqualTo(board(problem, saved).archive().tours().size());
