@@ -281,6 +281,15 @@ public final class Problem {
         () -> new Tour(this, TourReader.read(file, withoutStandInNames())));
   }
 
+  /** The same for each tour of a file that may hold several. */
+  public List<Tour> readTours(Path file) {
+    return InvalidInputException.translating(
+        () ->
+            TourReader.read(file, withoutStandInNames(), Integer.MAX_VALUE).stream()
+                .map(order -> new Tour(this, order))
+                .toList());
+  }
+
   @Override
   public String toString() {
     return (isPath() ? "A path" : "A round trip") + " through " + size() + " places";

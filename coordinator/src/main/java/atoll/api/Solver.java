@@ -11,7 +11,9 @@ import com.typesafe.config.ConfigUtil;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,16 @@ public final class Solver {
   }
 
   /**
+   * Searches to the end from several known tours of one problem, which it recombines. The result is
+   * never longer than any of them.
+   *
+   * @throws InvalidInputException if there is none, or they are of different problems
+   */
+  public Result improveAll(Collection<Tour> known) {
+    return startFromAll(known, progress -> {}).await();
+  }
+
+  /**
    * Starts a search in the background.
    *
    * @param listener hears of each shorter tour, one call at a time, on a thread of the search. It
@@ -84,16 +96,27 @@ public final class Solver {
    * @throws InvalidInputException if the problem has bad numbers or plainly has no tour
    */
   public Search start(Problem problem, Consumer<? super Progress> listener) {
-    return start(problem, null, listener);
+    return start(problem, List.of(), listener);
   }
 
   /** As {@link #start(Problem, Consumer)}, from a known tour. */
   public Search start(Tour initial, Consumer<? super Progress> listener) {
-    return start(initial.problem(), initial.order(), listener);
+    return startFromAll(List.of(initial), listener);
   }
 
-  private Search start(
-      Problem problem, int @Nullable [] initial, Consumer<? super Progress> listener) {
+  /** As {@link #start(Problem, Consumer)}, from the tours that {@link #improveAll} takes. */
+  public Search startFromAll(Collection<Tour> known, Consumer<? super Progress> listener) {
+    List<Problem> problems = known.stream().map(Tour::problem).distinct().toList();
+    if (problems.size() != 1) {
+      throw new InvalidInputException(
+          problems.isEmpty()
+              ? "there is no tour to start from"
+              : "the tours are of different Problem objects; make each with problem.tour(order)");
+    }
+    return start(problems.get(0), known.stream().map(Tour::order).toList(), listener);
+  }
+
+  private Search start(Problem problem, List<int[]> initial, Consumer<? super Progress> listener) {
     long now = System.nanoTime();
     return InvalidInputException.translating(
         () -> {

@@ -10,6 +10,7 @@ import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
 import java.util.Arrays;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -73,7 +74,7 @@ public class ActorBenchmark {
             Topology.STAR,
             StopRules.NONE);
     RunSpec spec =
-        new RunSpec(workload.reduction().problem(), settings, null, null, System.nanoTime());
+        new RunSpec(workload.reduction().problem(), settings, List.of(), null, System.nanoTime());
     int[] order = service.start(spec, new RunListener() {}).await().places();
     if (!Arrays.equals(order, expected)) {
       throw new IllegalStateException("the actors and the plain loop ended with different tours");

@@ -8,6 +8,7 @@ import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,28 +45,34 @@ final class CheckCommand implements Callable<Integer> {
    * Reads a tour that keeps the problem's fixed edges and route, or throws an error that names the
    * file. The file {@code -} is standard input.
    */
-  static int[] readTour(Path file, ProblemOptions options, Problem problem, Invocation invocation) {
+  static List<int[]> readTours(
+      Path file, int most, ProblemOptions options, Problem problem, Invocation invocation) {
     boolean piped = file.toString().equals("-");
     if (piped && options.piped()) {
       throw new InputException("standard input can hold the problem or the tour, but not both");
     }
     String origin = piped ? "standard input" : file.toString();
-    int[] order =
-        piped ? TourReader.read(origin, invocation.in(), problem) : TourReader.read(file, problem);
-    try {
-      Validation.checkOrder(problem, order);
-      Validation.requireFeasible(problem, order);
-    } catch (InputException e) {
-      throw new InputException(origin + ": " + e.getMessage(), e);
+    List<int[]> orders =
+        piped
+            ? TourReader.read(origin, invocation.in(), problem, most)
+            : TourReader.read(file, problem, most);
+    for (int tour = 0; tour < orders.size(); tour++) {
+      try {
+        Validation.requireFeasible(problem, orders.get(tour));
+      } catch (InputException e) {
+        throw new InputException(
+            TourReader.name(origin, tour, orders.size()) + ": " + e.getMessage(), e);
+      }
     }
-    return order;
+    return orders;
   }
 
   @Override
   public Integer call() throws IOException {
     invocation.console().quiet(quiet);
     Problem problem = problemOptions.load(invocation);
-    Solution solution = Solution.of(problem, readTour(tour, problemOptions, problem, invocation));
+    Solution solution =
+        Solution.of(problem, readTours(tour, 1, problemOptions, problem, invocation).get(0));
     if (json) {
       Destination.STANDARD_OUTPUT.write(
           invocation,

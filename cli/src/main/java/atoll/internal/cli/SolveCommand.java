@@ -17,6 +17,7 @@ import atoll.internal.formats.write.Solution;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,8 +51,11 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
   @Mixin private ProblemOptions problemOptions = new ProblemOptions();
 
-  @Option(names = "--initial-tour", paramLabel = "FILE", description = "Start from a known tour.")
-  private @Nullable Path initialTour;
+  @Option(
+      names = "--initial-tour",
+      paramLabel = "FILE",
+      description = "Start from a known tour. May repeat, or hold several, which are recombined.")
+  private List<Path> initialTours = new ArrayList<>();
 
   @Mixin private OutputOptions outputOptions = new OutputOptions();
   @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
@@ -83,10 +87,11 @@ final class SolveCommand implements Callable<Integer> {
     try {
       Problem problem = load();
       outputs.requireFit(problem);
-      int[] initial =
-          initialTour == null
-              ? null
-              : CheckCommand.readTour(initialTour, problemOptions, problem, invocation);
+      List<int[]> initial = new ArrayList<>();
+      for (Path file : new LinkedHashSet<>(initialTours)) {
+        initial.addAll(
+            CheckCommand.readTours(file, Integer.MAX_VALUE, problemOptions, problem, invocation));
+      }
       long writing =
           problem.size()
               * (outputs.nanosPerPlace()
@@ -131,7 +136,7 @@ final class SolveCommand implements Callable<Integer> {
     plan.reads("the key", cluster.key());
     Outputs outputs = new Outputs(invocation, outputOptions, plan);
     // Only a tour at least as short may replace the initial one.
-    plan.reads("the initial tour", initialTour);
+    initialTours.forEach(file -> plan.reads("the initial tour", file));
     plan.writes("--trace", outputOptions.trace);
     plan.writes("--report", outputOptions.report);
     plan.writes(FilePlan.CHECKPOINT, checkpointing == null ? null : checkpointing.file());

@@ -132,7 +132,7 @@ final class PublicInterface {
         new RunSpec(
             problem,
             SettingsReader.read(ConfigFactory.parseString("epochs = 1, islands = 1"), ""),
-            null,
+            List.of(),
             null,
             System.nanoTime());
     RunView view = new RunView(problem);

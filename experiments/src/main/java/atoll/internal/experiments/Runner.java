@@ -184,7 +184,7 @@ public final class Runner {
               new RunSpec(
                   experiment.instances().get(trial.instance()).problem(),
                   settings,
-                  null,
+                  List.of(),
                   null,
                   start),
               recorder);

@@ -35,36 +35,53 @@ public final class TourReader {
    * ends, and begins at the start if time matters. It may take forbidden legs.
    */
   public static int[] read(Path file, Problem problem) {
-    return read(file.toString(), () -> Inputs.read(file), problem);
+    return read(file, problem, 1).get(0);
+  }
+
+  /** The same for each tour of a file, up to so many. */
+  public static List<int[]> read(Path file, Problem problem, int most) {
+    return read(file.toString(), () -> Inputs.read(file), problem, most);
   }
 
   /** The same from a stream, which messages call {@code origin}. */
-  public static int[] read(String origin, InputStream in, Problem problem) {
-    return read(origin, () -> Inputs.read(origin, in), problem);
+  public static List<int[]> read(String origin, InputStream in, Problem problem, int most) {
+    return read(origin, () -> Inputs.read(origin, in), problem, most);
   }
 
-  private static int[] read(String origin, Supplier<Text> text, Problem problem) {
-    int[] order;
+  /** What messages call one tour of so many in a file, counted from 0. */
+  public static String name(String origin, int tour, int tours) {
+    return tours == 1 ? origin : origin + ", tour " + (tour + 1);
+  }
+
+  private static List<int[]> read(String origin, Supplier<Text> text, Problem problem, int most) {
+    List<int[]> orders;
     try {
-      order = parse(text.get(), problem);
+      orders = parse(text.get(), problem, most);
     } catch (OutOfMemoryError e) {
       throw Limits.outOfMemory(origin);
     }
-    if (problem.costs() instanceof TimeBands) {
-      order = problem.route().open() ? order : from(problem.route().origin(), order);
-    }
+    return IntStream.range(0, orders.size())
+        .mapToObj(tour -> checked(name(origin, tour, orders.size()), orders.get(tour), problem))
+        .toList();
+  }
+
+  private static int[] checked(String name, int[] typed, Problem problem) {
+    boolean fromStart = problem.costs() instanceof TimeBands && !problem.route().open();
+    int[] order = fromStart ? from(problem.route().origin(), typed) : typed;
     try {
       Validation.checkOrder(problem, order);
     } catch (InputException e) {
-      throw new InputException(origin + ": " + e.getMessage(), e);
+      throw new InputException(name + ": " + e.getMessage(), e);
     }
     return order;
   }
 
-  private static int[] parse(Text text, Problem problem) {
+  private static List<int[]> parse(Text text, Problem problem, int most) {
     int size = problem.size();
     if (!text.json() && TsplibReader.recognises(text)) {
-      return byNumber(TsplibTour.read(text, size), size);
+      return TsplibTour.read(text, size, most).stream()
+          .map(nodes -> byNumber(nodes, size))
+          .toList();
     }
     Stops stops =
         XmlPlaces.recognises(text)
@@ -77,7 +94,16 @@ public final class TourReader {
     boolean numeric =
         Arrays.stream(numbers)
             .allMatch(number -> number >= 0 && (names.isEmpty() || number <= size));
-    return numeric ? byNumber(numbers, size) : withoutReturn(byName(stops, numbers, problem), size);
+    if (!numeric) {
+      return List.of(withoutReturn(byName(stops, numbers, problem), size));
+    }
+    // Several whole tours may follow one another. Any other count is one tour, or a wrong one.
+    boolean several = most > 1 && count > size + 1 && count % size == 0;
+    int each = several ? size : count;
+    return IntStream.range(0, several ? Math.min(most, count / size) : 1)
+        .mapToObj(
+            tour -> byNumber(Arrays.copyOfRange(numbers, tour * each, (tour + 1) * each), size))
+        .toList();
   }
 
   /** Numbers count from 1, or from 0 if there is a 0; Concorde puts their count in front. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.generate.Generators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TourReaderTest {
   private final Path file;
@@ -68,6 +70,29 @@ class TourReaderTest {
     assertThatThrownBy(() -> read(tour, problem))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TYPE: TOUR;TOUR_SECTION;1 2 3 4 -1;2 4 1 3 -1;-1;EOF",
+        "TYPE: TOUR;TOUR_SECTION;1 2 3 4 -1;EOF;NAME: b;DIMENSION: 4;TOUR_SECTION;2 4 1 3;EOF",
+        "1 2 3 4;2 4 1 3",
+        "0;1;2;3;1;3;0;2"
+      })
+  void readsEachTourOfAFile(String lines) throws IOException {
+    Files.writeString(file, lines.replace(';', '\n'));
+
+    assertThat(TourReader.read(file, Generators.generate("uniform:4"), 9))
+        .containsExactly(new int[] {0, 1, 2, 3}, new int[] {1, 3, 0, 2});
+  }
+
+  @Test
+  void namesTheOneOfSeveralToursThatIsWrong() throws IOException {
+    Files.writeString(file, "1 2 3 4\n2 4 2 3\n");
+
+    assertThatThrownBy(() -> TourReader.read(file, Generators.generate("uniform:4"), 9))
+        .hasMessageContaining("t, tour 2: ");
   }
 
   private int[] read(String tour, String problem) throws IOException {

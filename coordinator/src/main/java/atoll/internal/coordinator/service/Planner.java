@@ -16,6 +16,7 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.RunClock;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Reduction;
@@ -24,7 +25,9 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.worker.island.HeapCheck;
 import atoll.internal.worker.runtime.Causes;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -103,19 +106,37 @@ final class Planner {
                         notice -> events.tell(listener -> listener.notice(notice)),
                         events::warning)));
     int islands = settings.islands() > 0 ? settings.islands() : algorithm.defaultIslands(cores);
-    Plan plan =
-        plan(
-            reduction,
-            islands,
-            saved == null ? spec.initialPlaces() : saved.initialPlaces(),
-            saved);
+    int[] start = GivenTours.merged(spec.problem(), reduction, spec.givenTours(), cancellation);
+    if (spec.givenTours().size() > 1 && !(reduction.instance() instanceof Graph)) {
+      events.warning(
+          "tours with times cannot be recombined, so only the shortest given one is used");
+    }
+    Plan plan = plan(reduction, islands, saved == null ? start : saved.initialPlaces(), saved);
     int here =
         settings.simulation() == null
             ? (int) Math.ceil((double) islands * threads / cores)
             : islands;
     HeapCheck.require(algorithm, plan.setup(), here);
     HeapCheck.coordinatorWarning(algorithm, plan.setup(), here).ifPresent(events::warning);
-    return saved == null ? plan : resumed(plan, reduction, saved);
+    if (saved == null) {
+      return plan.joinedBy(spec.givenTours());
+    }
+    Plan resumed = resumed(plan, reduction, saved);
+    // The command that began the run may be the one that resumes it.
+    return start == null || Arrays.equals(start, saved.initialPlaces())
+        ? resumed
+        : resumed.joinedBy(withSaved(saved.bestPlaces(), reduction, cancellation));
+  }
+
+  /** The given tours, the checkpoint's best, and all of them merged. */
+  private List<int[]> withSaved(int[] best, Reduction reduction, Cancellation cancellation) {
+    List<int[]> orders = new ArrayList<>(spec.givenTours());
+    if (best.length > 0) {
+      orders.add(best);
+    }
+    orders.add(
+        Objects.requireNonNull(GivenTours.merged(spec.problem(), reduction, orders, cancellation)));
+    return orders;
   }
 
   /** The problem in search units: those of the checkpoint, if its tour shows that it has others. */
@@ -168,6 +189,7 @@ final class Planner {
         lengths,
         spec.startNanos(),
         initialPlaces,
+        List.of(),
         from,
         spec.settings().islands() == 0
             && settings.mode() == Mode.ASYNC
@@ -216,10 +238,7 @@ final class Planner {
               + setup.islands()
               + " islands");
     }
-    if (spec.initialPlaces() != null
-        && !Arrays.equals(spec.initialPlaces(), checkpoint.initialPlaces())) {
-      events.warning("the initial tour is not used, as the run is resumed");
-    }
+
     return plan(reduction, plan.setup().islands(), plan.initialPlaces(), checkpoint);
   }
 

@@ -55,7 +55,7 @@ final class ResultMaker {
 
   /** For a run that is over before it has a plan. */
   RunResult unplanned(SolverSettings asked, StopReason stop) {
-    int[] given = spec.initialPlaces();
+    int[] given = GivenTours.shortest(spec.problem(), spec.givenTours());
     warnUnsearched(given != null);
     return withoutIslands(
         given == null ? QuickOrder.of(spec.problem()) : QuickOrder.begun(spec.problem(), given),

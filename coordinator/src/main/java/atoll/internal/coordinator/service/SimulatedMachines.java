@@ -30,7 +30,7 @@ final class SimulatedMachines implements Machines {
     }
     spec =
         new RunSpec(
-            asked.problem(), settings.withThreads(cluster.cores()), asked.initialPlaces(), null, 0);
+            asked.problem(), settings.withThreads(cluster.cores()), asked.givenTours(), null, 0);
     simulation =
         new Simulation(cluster, runtime.awaitSystem(), settings.threads(), settings.stop().time());
   }

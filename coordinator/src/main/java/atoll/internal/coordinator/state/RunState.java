@@ -11,6 +11,7 @@ import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.tour.DeferredTour;
+import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.SetupChange;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +58,9 @@ public final class RunState {
     } else {
       restore(saved);
     }
+    List<Tour> joining = plan.joining().stream().map(plan.lengths()::tour).toList();
+    joining.forEach(tour -> board.offer(tour, Board.NO_ISLAND, false));
+    strategy.welcome(joining, board);
   }
 
   public Plan plan() {

@@ -38,6 +38,7 @@ public final class RecordedEvents implements RunEvents {
         new LengthConverter(reduction),
         0,
         null,
+        List.of(),
         null,
         mode == Mode.ASYNC && stop.epochs() == null);
   }

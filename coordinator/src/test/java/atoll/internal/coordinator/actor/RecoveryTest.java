@@ -171,6 +171,7 @@ class RecoveryTest {
                 plan.lengths(),
                 0,
                 null,
+                List.of(),
                 draft.get().checkpoint("", null),
                 false);
         coordinator = start(2, 1);

@@ -289,7 +289,7 @@ class CheckpointSamplesTest {
         new RunSpec(
             problem,
             SettingsReader.read(ConfigFactory.parseString(settings), ""),
-            null,
+            List.of(),
             checkpointing,
             System.nanoTime());
     return service.start(

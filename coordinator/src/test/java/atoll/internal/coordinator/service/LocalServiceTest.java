@@ -273,7 +273,7 @@ class LocalServiceTest {
                 new RunSpec(
                     Runs.PROBLEM,
                     lockstep(Shuffler.SOUND, Runs.epochs(1)),
-                    good,
+                    List.of(good),
                     null,
                     System.nanoTime()),
                 heard)

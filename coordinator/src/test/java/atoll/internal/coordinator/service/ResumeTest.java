@@ -50,7 +50,7 @@ class ResumeTest {
         new RunSpec(
             Runs.PROBLEM,
             settings,
-            null,
+            List.of(),
             new Checkpointing(file, Duration.ZERO, resume),
             System.nanoTime()),
         heard);
@@ -119,7 +119,7 @@ class ResumeTest {
                 new RunSpec(
                     Runs.PROBLEM,
                     lockstep(Shuffler.SOUND, 30),
-                    null,
+                    List.of(),
                     new Checkpointing(inner.resolve("run"), Duration.ZERO, false),
                     System.nanoTime()),
                 new RunListener() {
@@ -184,7 +184,7 @@ class ResumeTest {
                 new RunSpec(
                     Runs.PROBLEM,
                     lockstep(lying, 30),
-                    null,
+                    List.of(),
                     new Checkpointing(file, Duration.ofHours(1), false),
                     System.nanoTime()),
                 heard)

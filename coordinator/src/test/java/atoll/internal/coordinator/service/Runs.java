@@ -35,7 +35,7 @@ final class Runs {
   }
 
   static RunSpec spec(Problem problem, SolverSettings settings) {
-    return new RunSpec(problem, settings, null, null, System.nanoTime());
+    return new RunSpec(problem, settings, List.of(), null, System.nanoTime());
   }
 
   static int[] plainOrder(Problem problem, Algorithm algorithm, SolverSettings settings) {

@@ -177,7 +177,7 @@ class SimulatedRunTest {
                     new RunSpec(
                         Runs.PROBLEM,
                         settings,
-                        null,
+                        List.of(),
                         new Checkpointing(folder.resolve("run"), Duration.ZERO, false),
                         0),
                     new RunListener() {})

@@ -18,6 +18,13 @@ public final class Archive {
     tours.subList(0, Math.max(0, tours.size() - capacity)).clear();
   }
 
+  /** Empties it. */
+  public List<Tour> takeAll() {
+    List<Tour> taken = List.copyOf(tours);
+    tours.clear();
+    return taken;
+  }
+
   public List<Tour> tours() {
     return Collections.unmodifiableList(tours);
   }

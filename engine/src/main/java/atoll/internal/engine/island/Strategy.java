@@ -1,6 +1,8 @@
 package atoll.internal.engine.island;
 
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -42,6 +44,9 @@ public interface Strategy {
   default boolean resize(Setup setup, Map<Integer, Searcher> retired) {
     return false;
   }
+
+  /** Hears of tours from elsewhere, between any two other calls. The board has seen them. */
+  default void welcome(List<Tour> tours, Board board) {}
 
   /** Writes the whole state without changing it. Orders may be outstanding. */
   void save(StateWriter out);

@@ -3,20 +3,30 @@ package atoll.internal.formats.tsplib;
 import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Cursor;
 import atoll.internal.formats.text.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
-/** Reads the first tour of a TSPLIB tour file. */
+/** Reads a TSPLIB tour file, or several such files one after another. */
 public final class TsplibTour {
   private TsplibTour() {}
 
-  /** The node numbers as written, for a problem of {@code size} places. */
-  public static int[] read(Text saved, int size) {
+  /**
+   * The node numbers of each tour as written, up to so many, for a problem of {@code size} places.
+   */
+  public static List<int[]> read(Text saved, int size, int most) {
     Text text = saved.plain();
     Cursor cursor = new Cursor(text);
-    while (cursor.nextToken()) {
+    List<int[]> tours = new ArrayList<>();
+    while (tours.size() < most && cursor.nextToken()) {
       Keyword line = Keyword.take(cursor);
       if (line.key().equals("TOUR_SECTION")) {
-        return nodeList(cursor);
+        tours.add(nodeList(cursor));
+        while (tours.size() < most && cursor.nextToken() && cursor.atNumber()) {
+          // A second -1 may end the section.
+          Optional.of(nodeList(cursor)).filter(nodes -> nodes.length > 0).ifPresent(tours::add);
+        }
       }
       if (line.key().equals("DIMENSION") && TsplibReader.dimension(text, line) != size) {
         throw text.errorAt(
@@ -24,7 +34,10 @@ public final class TsplibTour {
             "DIMENSION is " + line.choice() + ", but the problem has " + size + " places");
       }
     }
-    throw text.error("there is no TOUR_SECTION, so this is not a tour");
+    if (tours.isEmpty()) {
+      throw text.error("there is no TOUR_SECTION, so this is not a tour");
+    }
+    return tours;
   }
 
   /** Takes node numbers up to -1, a keyword or the end. */

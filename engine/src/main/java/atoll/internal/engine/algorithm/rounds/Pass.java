@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.rounds;
 
 import atoll.internal.engine.algorithm.eax.Seeding;
+import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ sealed interface Pass {
    */
   record Populations(List<Region> regions, double effort, double seconds, boolean early)
       implements Pass {}
+
+  /** Whole tours are a population as they are. */
+  record Recombining(List<Tour> tours) implements Pass {}
 
   default boolean isEmpty() {
     return (this instanceof Kicking kicks && kicks.regions.isEmpty())

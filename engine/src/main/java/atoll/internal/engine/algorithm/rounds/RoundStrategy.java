@@ -16,7 +16,9 @@ import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -137,6 +139,8 @@ final class RoundStrategy implements Strategy {
       pieces.begin(islands, first.ascent());
     } else if (pass instanceof Pass.Kicking kicking) {
       kicks.begin(kicking);
+    } else if (pass instanceof Pass.Recombining given) {
+      teams.begin(given);
     } else {
       teams.begin((Pass.Populations) pass, seconds(board));
     }
@@ -198,9 +202,15 @@ final class RoundStrategy implements Strategy {
         && awaited().allMatch(island -> paces.since(island, seconds(board)) > patience);
   }
 
+  /** They wait in the archive for a pass of their own. */
+  @Override
+  public void welcome(List<Tour> tours, Board board) {
+    tours.forEach(tour -> board.archive().add(tour, Integer.MAX_VALUE));
+  }
+
   @Override
   public boolean converged(Board board) {
-    return rounds.exhausted(recipe) && passDone();
+    return rounds.exhausted(recipe) && passDone() && board.archive().tours().isEmpty();
   }
 
   /** New islands find work by themselves. The tours of those that go stay with their teams. */

@@ -4,8 +4,10 @@ import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,7 @@ final class Rounds {
       pass =
           switch (phase) {
             case FIRST_TOUR -> firstTour(now);
+            case GIVEN_TOURS -> givenTours(now);
             case KICKS -> kicks(now);
             case LONG_EDGES -> longEdges(now);
             case AREAS -> areas(now);
@@ -68,8 +71,11 @@ final class Rounds {
     if (phase == null) {
       return Phase.FIRST_TOUR;
     }
+    if (phase != Phase.AREAS && !now.board().archive().tours().isEmpty()) {
+      return Phase.GIVEN_TOURS;
+    }
     return switch (phase) {
-      case FIRST_TOUR, SEAMS -> Phase.KICKS;
+      case FIRST_TOUR, GIVEN_TOURS, SEAMS -> Phase.KICKS;
       case KICKS, LONG_EDGES ->
           readyForRound(now) ? repairs.due(now.meanEdge()).orElse(Phase.AREAS) : repairs.best();
       case AREAS -> Phase.SEAMS;
@@ -88,6 +94,21 @@ final class Rounds {
       return new Pass.Pieces(null);
     }
     return new Pass.Pieces(PopulationPlan.seeding(recipe, recipe.firstEffort(), now.islands()));
+  }
+
+  /** One tour alone is left to the rounds: it is SOL_0, or no better than a first tour. */
+  private static Pass givenTours(Situation now) {
+    Tour best = Objects.requireNonNull(now.board().best());
+    List<Tour> given =
+        now.board().archive().takeAll().stream()
+            .filter(
+                tour ->
+                    tour.length() - best.length() <= Tuning.WORST_GIVEN * Math.abs(best.length()))
+            .distinct()
+            .toList();
+    return given.size() < 2
+        ? Pass.none()
+        : new Pass.Recombining(Stream.concat(given.stream(), Stream.of(best)).distinct().toList());
   }
 
   /** The first pass begins with a sweep. Before the first round they start light, and grow. */

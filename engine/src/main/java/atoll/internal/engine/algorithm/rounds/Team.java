@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.rounds;
 
 import atoll.internal.engine.algorithm.eax.Evolution;
+import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.algorithm.tasks.CitySet;
 import atoll.internal.engine.algorithm.tasks.Migrants;
 import atoll.internal.engine.algorithm.tasks.Opening;
@@ -8,6 +9,7 @@ import atoll.internal.engine.algorithm.tasks.RegionView;
 import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Team {
   final MigrantPool pool;
   final Visits visits;
   private final double effort;
+
+  /** Tours of the user's that no island has yet. A population that has any gets no others. */
+  private final List<Tour> given = new ArrayList<>();
 
   /** The islands at work on it, in the order that the topology goes by. */
   private final List<Integer> members = new ArrayList<>();
@@ -55,6 +60,14 @@ final class Team {
 
     size = planned.islands();
     vacancies = size;
+  }
+
+  /** It is planned for one island, and those that are free join as far as it has tours for them. */
+  static Team recombining(List<Tour> tours) {
+    Region all = new Region(CitySet.all(tours.get(0).size()), 1, 1);
+    Team team = new Team(all, Tuning.EFFORT_PER_GIVEN * tours.size(), true);
+    team.given.addAll(tours);
+    return team;
   }
 
   /** A team for a population that an earlier release saved. */
@@ -100,6 +113,7 @@ final class Team {
     }
     seeded = saved.getInt();
     epoch = saved.getInt();
+    given.addAll(Tour.readAll(saved));
   }
 
   boolean hasBegun() {
@@ -110,7 +124,15 @@ final class Team {
   void begin(double allowed, Moment now) {
     begunAt = now.seconds();
     seconds = allowed;
-    plan = PopulationPlan.of(now.recipe(), planned, effort);
+    plan =
+        given.isEmpty()
+            ? PopulationPlan.of(now.recipe(), planned, effort)
+            : PopulationPlan.of(
+                region.size(),
+                Math.min(now.recipe().setup().islands(), given.size() / PopulationPlan.FEWEST_EACH),
+                effort,
+                given.size(),
+                Seeding.QUICK);
     if (!Double.isNaN(allowed)) {
       double work = Tuning.COOLING_TIME * allowed * now.pace() * size;
       double fitting = work / region.size() - plan.seeding().setupEffort();
@@ -188,8 +210,13 @@ final class Team {
     return epoch > 1 ? 0 : Math.max(0, plan().tours() - seeded);
   }
 
-  void noteSeeds(int tours) {
+  /** Notes so many seeds, and returns those of them that are given. */
+  List<Tour> takeSeeds(int tours) {
     seeded += tours;
+    List<Tour> first = given.subList(0, Math.min(tours, given.size()));
+    List<Tour> taken = List.copyOf(first);
+    first.clear();
+    return taken;
   }
 
   int epoch() {
@@ -210,6 +237,6 @@ final class Team {
       opening.save(out, RegionView::pack);
       plan().save(out);
     }
-    out.putInt(seeded).putInt(epoch);
+    Tour.saveAll(given, out.putInt(seeded).putInt(epoch));
   }
 }

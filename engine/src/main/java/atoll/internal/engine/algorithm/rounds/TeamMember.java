@@ -8,6 +8,7 @@ import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -102,10 +103,11 @@ final class TeamMember {
   private Task seed(Moment now) {
     int seeds = Math.max(0, seedsWanted(now));
     tours += seeds;
-    team.noteSeeds(seeds);
+    List<Tour> given = team.takeSeeds(seeds);
     return new Task.Seed(
         step == MemberStep.OPENING ? team.opening() : null,
-        seeds,
+        given,
+        seeds - given.size(),
         visitor(team.visits.dueAfterSeeding(seeds), now));
   }
 

@@ -53,6 +53,11 @@ final class Teams {
     }
   }
 
+  void begin(Pass.Recombining pass) {
+    deadline = Double.NaN;
+    current.add(Team.recombining(pass.tours()));
+  }
+
   void carry(List<CarriedSearch.CarriedPopulation> populations, int islands) {
     for (CarriedSearch.CarriedPopulation each : populations) {
       current.add(Team.carrying(each, Math.max(1, islands / populations.size())));

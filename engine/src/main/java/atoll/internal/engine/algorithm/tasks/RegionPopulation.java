@@ -71,6 +71,7 @@ public final class RegionPopulation {
     if (task.opening() != null && task.tours() > 0) {
       otherWork += (long) opening.seeding().setupEffort() * cities();
     }
+    task.given().forEach(population::add);
     for (int made = 0; made < task.tours(); made++) {
       evolution.seed(
           opening.tours(),

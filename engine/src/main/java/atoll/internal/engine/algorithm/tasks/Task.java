@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.tasks;
 
 import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.island.Order;
+import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,11 @@ public sealed interface Task {
    * Add new tours to the island's population.
    *
    * @param opening a new population to begin first, in place of any earlier one
+   * @param given tours to add as they are, beside so many {@code tours} to make
    * @param visitor SOL_0 as it is now, to take from the population afterwards
    */
-  record Seed(@Nullable Opening opening, int tours, @Nullable RegionView visitor) implements Task {}
+  record Seed(@Nullable Opening opening, List<Tour> given, int tours, @Nullable RegionView visitor)
+      implements Task {}
 
   /**
    * Take tours in, breed, let SOL_0 visit, and send tours away.

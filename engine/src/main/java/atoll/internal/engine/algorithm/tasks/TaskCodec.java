@@ -47,6 +47,7 @@ public final class TaskCodec {
       out.putBoolean(kick.sweep()).putBoolean(kick.ascended()).putInt(kick.effort());
     } else if (task instanceof Task.Seed seed) {
       out.putInt(SEED).putOptional(seed.opening(), (opening, to) -> opening.save(to, views));
+      out.putList(seed.given(), (tour, to) -> tours.add(tour));
       out.putInt(seed.tours()).putOptional(seed.visitor(), views);
     } else if (task instanceof Task.Cool cool) {
       out.putInt(COOL).putList(cool.immigrants(), Migrants::save);
@@ -80,6 +81,7 @@ public final class TaskCodec {
       case SEED ->
           new Task.Seed(
               in.getOptional(from -> Opening.read(from, views)),
+              in.getList(from -> tours.next()),
               in.getInt(),
               in.getOptional(views));
       case COOL ->

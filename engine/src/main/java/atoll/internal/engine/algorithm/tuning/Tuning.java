@@ -226,6 +226,15 @@ public final class Tuning {
    */
   public static final double TRUSTED_SHARE = 0.25;
 
+  /**
+   * The effort of recombining the user's tours, for each. They differ little, so more gains
+   * nothing.
+   */
+  public static final double EFFORT_PER_GIVEN = 300;
+
+  /** A given tour that is this much longer than SOL_0 has less to give than a new seed. */
+  public static final double WORST_GIVEN = 0.02;
+
   // ---- Cooling
 
   /** In typical distances to a near city. The controller corrects it within a few generations. */
