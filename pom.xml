@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>formats</module>
+    <module>prover</module>
     <module>worker</module>
     <module>coordinator</module>
     <module>pages</module>

@@ -22,6 +22,11 @@
       <artifactId>atoll-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-prover</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only a cluster needs these; atoll-all brings them. -->
     <dependency>
       <groupId>org.apache.pekko</groupId>

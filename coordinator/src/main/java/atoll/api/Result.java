@@ -22,7 +22,9 @@ public final class Result {
     /** The tour is proven optimal. */
     OPTIMAL,
     /** The search was cancelled, or its caller interrupted. */
-    CANCELLED
+    CANCELLED,
+    /** The tour is proven as close to optimal as was asked. */
+    GAP
   }
 
   private final Tour tour;

@@ -1,12 +1,14 @@
 package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.service.BoundSearch;
+import atoll.internal.coordinator.service.BoundedResult;
 import atoll.internal.coordinator.service.RunServices;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,7 +40,11 @@ public final class Search {
     report = extras.startReport(spec);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
-    bound = extras.bound() ? new BoundSearch(spec, () -> cancelled) : null;
+    bound =
+        extras.bound()
+            ? new BoundSearch(
+                spec, BoundGoal.HELD_KARP, () -> cancelled, (raised, length, open) -> {})
+            : null;
     relay = new Relay(problem, listener, report, bound);
     try {
       run = service.start(spec, relay);
@@ -140,8 +146,12 @@ public final class Search {
     try (bound;
         RunService unused = extras.cluster() == null ? service : null) {
       RunResult ended = run.await();
-      double lowerBound = bound == null ? Double.NaN : bound.await(ended, () -> {}, relay::warning);
-      RunResult result = ended.judgedBy(lowerBound);
+      BoundedResult bounded =
+          bound == null
+              ? new BoundedResult(ended, Double.NaN, null)
+              : bound.await(ended, () -> {}, relay::warning);
+      double lowerBound = bounded.lowerBound();
+      RunResult result = bounded.result();
       Path page = extras.report();
       if (report != null && page != null) {
         report.finish(result, Double.isNaN(lowerBound) ? null : lowerBound);

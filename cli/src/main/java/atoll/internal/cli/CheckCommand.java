@@ -1,15 +1,23 @@
 package atoll.internal.cli;
 
+import atoll.internal.checker.CertificateChecker;
+import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.TourReader;
+import atoll.internal.formats.write.Numerals;
 import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +36,12 @@ final class CheckCommand implements Callable<Integer> {
       description =
           "A TSPLIB tour, or a .csv, .json or .geojson from 'atoll solve'; - for standard input.")
   private Path tour = Path.of("");
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Also verify that this proof from 'atoll solve' shows the tour optimal.")
+  private @Nullable Path certificate;
 
   @Option(names = "--json", description = "Print the tour and its length as one JSON object.")
   private boolean json;
@@ -73,6 +87,7 @@ final class CheckCommand implements Callable<Integer> {
     Problem problem = problemOptions.load(invocation);
     Solution solution =
         Solution.of(problem, readTours(tour, 1, problemOptions, problem, invocation).get(0));
+    Double tolerance = certificate == null ? null : verify(certificate, solution);
     if (json) {
       Destination.STANDARD_OUTPUT.write(
           invocation,
@@ -81,12 +96,30 @@ final class CheckCommand implements Callable<Integer> {
                   solution,
                   fields -> {
                     fields.writeBooleanField("valid", true);
+                    if (tolerance != null) {
+                      fields.writeBooleanField("optimal", true);
+                      Numerals.write(fields, "tolerance", tolerance);
+                    }
                     ResultJson.writeWarnings(invocation.console().warnings(), fields);
                   },
                   out));
     } else {
-      invocation.print(Figures.length(solution.length()) + "\n" + ResultText.arrivals(solution));
+      invocation.print(
+          Figures.length(solution.length())
+              + (tolerance == null ? "" : "\nproven " + ResultText.optimal(tolerance))
+              + "\n"
+              + ResultText.arrivals(solution));
     }
     return 0;
+  }
+
+  private static double verify(Path file, Solution solution) {
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      return CertificateChecker.check(solution.problem(), solution.order(), file.toString(), in);
+    } catch (IOException e) {
+      throw new InputException(file + ": " + AtomicFile.reason(e), e);
+    }
   }
 }

@@ -44,11 +44,6 @@ final class OutputOptions {
   @Nullable Path trace;
 
   @Option(
-      names = "--bound",
-      description = "Also prove a lower bound, to show how far from optimal the tour can be.")
-  boolean bound;
-
-  @Option(
       names = "--report",
       paramLabel = "FILE.html",
       description = "Write a self-contained page about the run.")

@@ -102,6 +102,12 @@ final class Outputs {
     }
   }
 
+  void writeOther(Path file, IoConsumer<OutputStream> content) {
+    if (write(new Destination(file.toString()), content)) {
+      wrote(file);
+    }
+  }
+
   /** Notes a file other than a tour, for the summary. */
   void wrote(Path file) {
     written.add(file.toString());

@@ -5,6 +5,7 @@ import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -19,6 +20,9 @@ final class ResultJson {
     RunResult result = outcome.result();
     if (outcome.lowerBound() != null) {
       Numerals.write(json, "lowerBound", outcome.lowerBound());
+      if (result.stop() == StopReason.OPTIMAL) {
+        Numerals.write(json, "tolerance", Math.max(0, result.length() - outcome.lowerBound()));
+      }
     }
     json.writeStringField("stop", result.stop().label());
     if (result.failure() != null) {

@@ -6,6 +6,9 @@ import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.formats.write.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -33,7 +36,9 @@ final class ResultText {
       text.append("warning  ").append(solution.warning()).append('\n');
     }
     if (outcome.lowerBound() != null && !outcome.lowerBound().isNaN()) {
-      text.append("bound    ").append(bound(solution.length(), outcome.lowerBound())).append('\n');
+      text.append("bound    ")
+          .append(bound(solution.length(), outcome.lowerBound(), outcome.result().stop()))
+          .append('\n');
     }
     text.append("stopped  ").append(reason(outcome.result().stop()));
     text.append(", after ")
@@ -126,14 +131,25 @@ final class ResultText {
     return labels.toString();
   }
 
-  private static String bound(double length, double bound) {
-    if (bound >= length) {
-      return Figures.length(bound) + ", so the tour is optimal";
+  private static String bound(double length, double bound, StopReason stop) {
+    if (stop == StopReason.OPTIMAL || bound >= length) {
+      return Figures.length(bound) + ", so the tour is " + optimal(length - bound);
     }
     return Figures.length(bound)
         + (bound > 0
             ? ", so the tour is at most " + Figures.gap(length, bound) + " above optimal"
             : "");
+  }
+
+  /** Takes by how much another tour may be shorter. */
+  static String optimal(double tolerance) {
+    return tolerance <= 0
+        ? "optimal"
+        : "optimal to within "
+            + BigDecimal.valueOf(tolerance)
+                .round(new MathContext(2, RoundingMode.UP))
+                .stripTrailingZeros()
+                .toPlainString();
   }
 
   private static String reason(StopReason stop) {
@@ -144,6 +160,7 @@ final class ResultText {
       case STALL -> "on stalling";
       case CONVERGED -> "by the algorithm's own rule or budget";
       case OPTIMAL -> "with a proven optimum";
+      case GAP -> "with a tour proven as close as asked";
       case CANCELLED -> "by a signal";
       case FAILED -> "by a failure";
     };

@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
@@ -8,12 +9,14 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.service.BoundSearch;
+import atoll.internal.coordinator.service.BoundedResult;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.write.Solution;
+import atoll.internal.prover.certificate.Certificate;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,6 +61,7 @@ final class SolveCommand implements Callable<Integer> {
   private List<Path> initialTours = new ArrayList<>();
 
   @Mixin private OutputOptions outputOptions = new OutputOptions();
+  @Mixin private BoundOptions boundOptions = new BoundOptions();
   @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
   @Mixin private ClusterOptions cluster = new ClusterOptions();
 
@@ -74,6 +78,7 @@ final class SolveCommand implements Callable<Integer> {
     console.quiet(outputOptions.quiet);
     SolverSettings settings = settingsOptions.read();
     Checkpointing checkpointing = checkpointOptions.read();
+    BoundGoal goal = boundOptions.read();
     Outputs outputs = planFiles(checkpointing);
     if (checkpointing == null || !checkpointing.resume()) {
       warnOfIdleParameters(settings);
@@ -83,10 +88,13 @@ final class SolveCommand implements Callable<Integer> {
           "a simulated run takes no real workers; leave out --listen or --simulate");
     }
     // First, so that Pekko boots while the problem is read.
-    RunService service = cluster.open(this::tellOfWorkers);
+    RunService service = cluster.open(this::tell);
     try {
       Problem problem = load();
       outputs.requireFit(problem);
+      if (goal != null) {
+        goal.requireFit(problem);
+      }
       List<int[]> initial = new ArrayList<>();
       for (Path file : new LinkedHashSet<>(initialTours)) {
         initial.addAll(
@@ -104,6 +112,7 @@ final class SolveCommand implements Callable<Integer> {
               initial,
               checkpointing,
               invocation.startNanos()),
+          goal,
           outputs);
     } finally {
       if (cluster.listening() || !invocation.exits()) {
@@ -112,7 +121,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void tellOfWorkers(String notice) {
+  private void tell(String notice) {
     console.notice(notice);
     Pages pages = openPages;
     if (pages != null) {
@@ -138,12 +147,14 @@ final class SolveCommand implements Callable<Integer> {
     // Only a tour at least as short may replace the initial one.
     initialTours.forEach(file -> plan.reads("the initial tour", file));
     plan.writes("--trace", outputOptions.trace);
+    plan.writes("--certificate", boundOptions.certificate);
     plan.writes("--report", outputOptions.report);
     plan.writes(FilePlan.CHECKPOINT, checkpointing == null ? null : checkpointing.file());
     return outputs;
   }
 
-  private int solve(RunService service, RunSpec spec, Outputs outputs) throws InterruptedException {
+  private int solve(RunService service, RunSpec spec, @Nullable BoundGoal goal, Outputs outputs)
+      throws InterruptedException {
     boolean paged =
         outputOptions.report != null
             || outputOptions.watch != null
@@ -154,9 +165,13 @@ final class SolveCommand implements Callable<Integer> {
             : new TraceFile(outputOptions.trace, spec.settings().simulation() != null, console);
     try (Pages pages = paged ? new Pages(spec, outputOptions, console) : null;
         BoundSearch bound =
-            outputOptions.bound
-                ? new BoundSearch(spec, invocation.signals().raised()::isDone)
-                : null) {
+            goal == null
+                ? null
+                : new BoundSearch(
+                    spec,
+                    goal,
+                    invocation.signals().raised()::isDone,
+                    new BoundLines(invocation::seconds, this::tell))) {
       List<RunListener> listeners = new ArrayList<>();
       if (trace != null) {
         listeners.add(trace);
@@ -171,14 +186,25 @@ final class SolveCommand implements Callable<Integer> {
       listeners.add(new ProgressLines(console));
       InterruptibleRun run = new InterruptibleRun(spec, listeners);
       RunResult ended = search(run, service, bound, pages);
-      Solution solution = feasible(spec.problem(), ended);
-      Double lowerBound = bound == null ? null : await(bound, ended, listeners);
-      RunResult result = lowerBound == null ? ended : ended.judgedBy(lowerBound);
+      BoundedResult bounded =
+          bound == null || !Double.isFinite(ended.length()) ? null : await(bound, ended, listeners);
+      RunResult result = bounded == null ? ended : bounded.result();
+      Double lowerBound = bounded == null ? null : bounded.lowerBound();
+      Solution solution = feasible(spec.problem(), result);
+      Path certificateFile = boundOptions.certificate;
+      Certificate proof = bounded == null ? null : bounded.certificate();
+      if (certificateFile != null && proof == null) {
+        console.warning(
+            "the proof did not come to its end, so " + certificateFile + " is not written");
+      }
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
       SolveOutcome outcome =
           new SolveOutcome(solution, result, lowerBound, clock, console.warnings());
       outputs.writeFiles(outcome);
+      if (certificateFile != null && proof != null) {
+        outputs.writeOther(certificateFile, proof::write);
+      }
       if (trace != null) {
         outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
       }
@@ -194,7 +220,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private double await(BoundSearch bound, RunResult result, List<RunListener> listeners)
+  private BoundedResult await(BoundSearch bound, RunResult result, List<RunListener> listeners)
       throws InterruptedException {
     return bound.await(
         result,

@@ -31,6 +31,8 @@ class ArchitectureTest {
   private static final String COORDINATOR = "atoll.internal.coordinator..";
   private static final String API = "atoll.api..";
   private static final String FORMATS = "atoll.internal.formats..";
+  private static final String PROVER = "atoll.internal.prover..";
+  private static final String CHECKER = "atoll.internal.checker..";
   private static final String PAGES = "atoll.internal.pages..";
   private static final String EXPERIMENTS = "atoll.internal.experiments..";
   private static final String CLI = "atoll.internal.cli..";
@@ -87,7 +89,8 @@ class ArchitectureTest {
   void modulesDependOneWay() {
     classes()
         .should()
-        .resideInAnyPackage(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI)
+        .resideInAnyPackage(
+            ENGINE, FORMATS, PROVER, CHECKER, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI)
         .check(product);
     forbid(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
     forbid(
@@ -106,6 +109,23 @@ class ArchitectureTest {
     forbid(PAGES, EXPERIMENTS, CLI, "org.apache.pekko..");
     forbid(EXPERIMENTS, CLI, "org.apache.pekko..");
     forbid(CLI, "org.apache.pekko..");
+  }
+
+  @Test
+  void theCheckerSharesNothingWithTheProverButTheProblem() {
+    forbid(PROVER, CHECKER);
+    classes()
+        .that()
+        .resideInAPackage(CHECKER)
+        .should()
+        .onlyDependOnClassesThat(
+            describe(
+                "are its own, Java's, or the problem as the user gave it",
+                type ->
+                    type.getName()
+                        .matches(
+                            "(\\[+L?)?(java\\..*|[a-zA-Z]+|org\\.jspecify\\..*|atoll\\.internal\\.(checker\\..*|engine\\.\\w+\\.(Problem|Route|Costs|TimeBands|InputException)))")))
+        .check(product);
   }
 
   @Test
@@ -178,7 +198,7 @@ class ArchitectureTest {
 
   @Test
   void engineHasNoActorsClockThreadsOrAmbientRandomness() {
-    for (String module : List.of(ENGINE, FORMATS)) {
+    for (String module : List.of(ENGINE, FORMATS, PROVER)) {
       forbid(module, "org.apache.pekko..", "scala..", "com.esotericsoftware..", "java.net..");
     }
     // The readers parse dates, but never ask what the time or the zone is.
@@ -196,7 +216,7 @@ class ArchitectureTest {
             "java\\.util\\..*\\.(parallel\\w*|\\w+Async)");
     noClasses()
         .that()
-        .resideInAnyPackage(ENGINE, FORMATS)
+        .resideInAnyPackage(ENGINE, FORMATS, PROVER)
         .should()
         .accessTargetWhere(
             describe(

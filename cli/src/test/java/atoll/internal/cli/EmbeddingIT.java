@@ -114,7 +114,7 @@ class EmbeddingIT {
   void theCoordinatorsOwnLibrariesSolveAndNameWhatElseNeedsMore() throws Exception {
     assumeTrue(AtollProcess.jar().isPresent(), "needs the packaged product");
     String needed =
-        "(atoll-(engine|formats|worker|coordinator)|pekko-(actor|slf4j)|scala-library|config|slf4j-api|jackson-core|fastcsv|juniversal).*";
+        "(atoll-(engine|formats|prover|worker|coordinator)|pekko-(actor|slf4j)|scala-library|config|slf4j-api|jackson-core|fastcsv|juniversal).*";
     atoll.run("generate uniform:300 --out @points.csv").succeeded();
     atoll.file("book.xlsx", "PK\3\4.");
     try (Stream<Path> jars = Files.list(AtollProcess.jar().orElseThrow().getParent());

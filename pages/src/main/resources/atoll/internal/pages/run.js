@@ -30,6 +30,7 @@ const ENDINGS = {
   stall: "Stopped after a stall",
   converged: "Ended by its own rule or budget",
   optimal: "Proved optimal",
+  gap: "Proved as close as asked",
   cancelled: "Interrupted",
   failed: "Failed",
 };

@@ -26,11 +26,15 @@ public record RunResult(
   /** What every output says of a result that was not searched. */
   public static final String UNSEARCHED = "no search is behind this tour";
 
-  /** This result, as proven optimal if it meets a lower bound. NaN stands for no bound. */
-  public RunResult judgedBy(double lowerBound) {
-    return length <= lowerBound && stop != StopReason.FAILED
-        ? new RunResult(places, length, StopReason.OPTIMAL, settings, status, searched, failure)
-        : this;
+  /** This result with another reason, unless it failed. */
+  public RunResult stoppedBy(StopReason reason) {
+    return stop == StopReason.FAILED
+        ? this
+        : new RunResult(places, length, reason, settings, status, searched, failure);
+  }
+
+  public RunResult withTour(int[] order, double itsLength) {
+    return new RunResult(order, itsLength, stop, settings, status, true, failure);
   }
 
   /** Refuses the tour if it takes a forbidden leg or is late, and says why the run has no other. */

@@ -12,6 +12,8 @@ public enum StopReason {
   CONVERGED,
   /** The exact method or the lower bound proved the tour optimal. */
   OPTIMAL,
+  /** The lower bound proved the tour as close to optimal as was asked. */
+  GAP,
   CANCELLED,
   /** An island or the strategy kept failing; the result still holds the best tour. */
   FAILED;

@@ -1,0 +1,5 @@
+/** Branch and cut. */
+@NullMarked
+package atoll.internal.prover.tree;
+
+import org.jspecify.annotations.NullMarked;
