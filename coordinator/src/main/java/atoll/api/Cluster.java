@@ -2,6 +2,7 @@ package atoll.api;
 
 import atoll.internal.coordinator.cluster.ClusterSettings;
 import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.engine.support.Libraries;
 import atoll.internal.worker.transport.security.ClusterKey;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An address at which {@link Worker workers} join, and lend their cores to the searches of any
- * solver that {@linkplain Solver.Builder#cluster uses it}. Those searches take turns.
+ * solver that {@linkplain Solver.Builder#cluster uses it}. Each search takes a core for each of its
+ * islands, and so by default all of them. One that finds too few free waits for them, outside its
+ * time limit.
  *
  * <pre>{@code
  * try (Cluster cluster = Cluster.at("10.0.0.1:7355").key(key).minWorkers(2).listen()) {
@@ -125,6 +128,7 @@ public final class Cluster implements AutoCloseable {
             return new Cluster(
                 RunServices.listening(
                     new ClusterSettings(address, bind, key, insecure, minWorkers, patience),
+                    Sharing.sideBySide(Sharing.UNSHARED),
                     notices));
           });
     }

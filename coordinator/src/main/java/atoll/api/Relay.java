@@ -65,6 +65,16 @@ final class Relay implements RunListener {
   }
 
   @Override
+  public void queued() {
+    report.queued();
+  }
+
+  @Override
+  public void admitted(long startNanos) {
+    report.admitted(startNanos);
+  }
+
+  @Override
   public void resumed(RunHistory history) {
     report.resumed(history);
   }

@@ -2,6 +2,7 @@ package atoll.internal.cli;
 
 import atoll.internal.coordinator.cluster.ClusterSettings;
 import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.coordinator.settings.Durations;
 import atoll.internal.engine.support.InputException;
@@ -37,8 +38,12 @@ final class ClusterOptions {
     return listen != null;
   }
 
-  /** The service that the options ask for. */
+  /** The service that the options ask for, whose runs take turns. */
   RunService open(Consumer<String> notices) {
+    return open(Sharing.IN_TURN, notices);
+  }
+
+  RunService open(Sharing sharing, Consumer<String> notices) {
     if (minWorkers < 0) {
       throw new InputException("--min-workers must be 0 or more, not " + minWorkers);
     }
@@ -51,6 +56,7 @@ final class ClusterOptions {
               network.insecure,
               minWorkers,
               wait == null ? null : Durations.parse("--wait", wait)),
+          sharing,
           notices);
     }
     if (minWorkers > 0
@@ -61,7 +67,7 @@ final class ClusterOptions {
       throw new InputException(
           "--min-workers, --wait, --bind, --key and --insecure need --listen HOST:PORT");
     }
-    return RunServices.localOnDemand();
+    return sharing.byNeed() ? RunServices.local(sharing) : RunServices.localOnDemand();
   }
 
   @Nullable Path key() {

@@ -1,6 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.support.InputException;
@@ -62,6 +63,13 @@ final class CompareCommand implements Callable<Integer> {
       description = "Allow more threads than this machine has cores.")
   private boolean oversubscribe;
 
+  @Option(
+      names = "--jobs",
+      paramLabel = "N|auto",
+      description =
+          "Runs side by side, each on cores of its own; auto is as many as there are cores for. Default: 1.")
+  private String jobs = "1";
+
   @Mixin private ClusterOptions cluster = new ClusterOptions();
 
   CompareCommand(Signals signals) {
@@ -73,6 +81,7 @@ final class CompareCommand implements Callable<Integer> {
     if (out == null && !dryRun) {
       throw new InputException("compare needs --out DIR, the folder for the results");
     }
+    int atATime = jobs();
     Experiment experiment = ExperimentReader.read(file, Algorithms.all(), this::warn);
     experiment.configurations().forEach(this::checkThreads);
     experiment.configurations().forEach(this::checkProgram);
@@ -91,13 +100,42 @@ final class CompareCommand implements Callable<Integer> {
         say("every run is already done");
         return report(runner, folder);
       }
-      try (RunService service = cluster.open(this::say)) {
+      try (RunService service = cluster.open(sharing(experiment, atATime), this::say)) {
         signals.hold();
         runner.cancelOn(signals.raised());
-        runner.runAll(service, cluster.listening());
+        runner.runAll(service, cluster.listening(), atATime);
         return report(runner, folder);
       }
     }
+  }
+
+  private int jobs() {
+    if (jobs.equalsIgnoreCase("auto")) {
+      return Runner.AUTO_JOBS;
+    }
+    if (!jobs.matches("0*[1-9][0-9]{0,5}")) {
+      throw new InputException(
+          "--jobs takes a whole number from 1 to 999999, or auto, not '" + jobs + "'");
+    }
+    return Integer.parseInt(jobs);
+  }
+
+  /** With {@code --oversubscribe}, this machine counts as large enough for the runs asked for. */
+  private Sharing sharing(Experiment experiment, int atATime) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (oversubscribe) {
+      long threads =
+          experiment.configurations().stream()
+              .flatMap(each -> each.settings().stream())
+              .mapToInt(SolverSettings::threads)
+              .max()
+              .orElse(0);
+      cores =
+          (int)
+              Math.max(
+                  cores, Math.min(1 << 20, threads * (atATime == Runner.AUTO_JOBS ? 1 : atATime)));
+    }
+    return atATime == 1 ? Sharing.IN_TURN : Sharing.sideBySide(cores);
   }
 
   /** A dry run only warns, so that an experiment can be checked before its programs are built. */

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,37 @@ class CompareIT {
     }
     assertThat(column("threads")).containsExactly("3", "3", "3", "3");
     assertThat(column("epochs")).containsExactly("2", "2", "4", "4");
+  }
+
+  @Test
+  void runsSideBySideOnTwoWorkersGiveTheSameLockstepLengthsAndSayWhereTheyRan() throws Exception {
+    write(
+        "instances = [\"uniform:300:1\"], seeds = 6, algorithm = sa, islands = 1, epochs = 3, threads = 0, configurations { a {}, b { epochs = 4 } }");
+    try (AtollProcess atoll =
+        AtollProcess.start(
+            folder,
+            "compare test.conf --out out --jobs auto --listen 127.0.0.1:0 --min-workers 2"
+                .split(" "))) {
+      String address = atoll.awaitMatch("--join (\\S+)\n");
+      try (AtollProcess one =
+              AtollProcess.start(folder, "worker", "--join", address, "--threads", "1");
+          AtollProcess two =
+              AtollProcess.start(folder, "worker", "--join", address, "--threads", "1")) {
+        assertThat(atoll.exitCode()).as(atoll.err() + one.err() + two.err()).isZero();
+      }
+    }
+    List<String> lengths = column("length");
+    assertThat(column("nodes").stream().distinct())
+        .hasSize(2)
+        .allMatch(node -> node.endsWith(" x1"));
+    assertThat(column("beside")).contains("1").isSubsetOf("0", "1");
+
+    Files.move(folder.resolve("out"), folder.resolve("on-workers"));
+    Files.writeString(folder.resolve("test.conf"), ", threads = 1", StandardOpenOption.APPEND);
+    new InProcess(folder).run("compare @test.conf --out @out").succeeded();
+    assertThat(column("length")).hasSize(12).isEqualTo(lengths);
+    assertThat(column("beside")).containsOnly("0");
+    new InProcess(folder).run("compare @test.conf --out @out --jobs 0").refused("--jobs takes");
   }
 
   @Test

@@ -23,7 +23,7 @@ final class IslandCounts {
     done.forEach(this::learn);
   }
 
-  void learn(TrialResult result) {
+  synchronized void learn(TrialResult result) {
     if (followsWorkers(result.trial()) && !result.failed() && result.outcome().islands() > 0) {
       runs.computeIfAbsent(group(result.trial()), group -> new ArrayList<>()).add(result);
     }
@@ -32,14 +32,14 @@ final class IslandCounts {
   /**
    * A run's settings, with the count of the first run like it, even if workers have come or gone.
    */
-  SolverSettings settings(Trial trial) {
+  synchronized SolverSettings settings(Trial trial) {
     SolverSettings settings = experiment.settings(trial);
     List<TrialResult> earlier = followsWorkers(trial) ? runs.get(group(trial)) : null;
     return earlier == null ? settings : settings.withIslands(earlier.get(0).outcome().islands());
   }
 
   /** Refuses workers with this many threads, if they would give a count that no run has had. */
-  void requireSame(int workerThreads) {
+  synchronized void requireSame(int workerThreads) {
     runs.forEach(
         (group, earlier) -> {
           TrialResult first = earlier.get(0);

@@ -1,15 +1,19 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
+import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.experiments.outside.ProgramRun;
+import atoll.internal.worker.runtime.HostName;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -22,15 +26,27 @@ final class Recorder implements RunListener {
   private final Trial trial;
   private final Consumer<String> notices;
   private final Consumer<String> warnings;
-  private final String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  private final SideBySide.Seat seat;
   private final DoubleStream.Builder seconds = DoubleStream.builder();
   private final DoubleStream.Builder lengths = DoubleStream.builder();
   private double latest = Double.POSITIVE_INFINITY;
+  private String started = now();
 
-  Recorder(Trial trial, Consumer<String> notices, Consumer<String> warnings) {
+  Recorder(Trial trial, SideBySide.Seat seat, Consumer<String> notices, Consumer<String> warnings) {
     this.trial = trial;
+    this.seat = seat;
     this.notices = notices;
     this.warnings = warnings;
+  }
+
+  @Override
+  public synchronized void admitted(long startNanos) {
+    started = now();
+  }
+
+  @Override
+  public void started(SolverSettings settings) {
+    seat.begin();
   }
 
   @Override
@@ -82,27 +98,43 @@ final class Recorder implements RunListener {
             status.islands().stream().mapToLong(IslandStatus::work).sum(),
             started,
             failure);
-    return new TrialResult(trial, outcome, trace);
+    List<String> nodes =
+        status.nodes().stream()
+            .map(node -> IslandHost.label(node.node(), node.host()) + " x" + node.threads())
+            .toList();
+    return result(outcome, nodes.isEmpty() ? here() : nodes, trace);
   }
 
   synchronized TrialResult ended(ProgramRun.ProgramResult run) {
     for (int i = 0; i < run.lengths().length; i++) {
       add(run.moments()[i], run.lengths()[i]);
     }
-    return new TrialResult(
-        trial,
+    return result(
         new TrialOutcome(
             latest, micros(run.seconds()), run.stop(), 0, 0, 0, 0, started, run.failure()),
+        here(),
         trace());
   }
 
   /** The result of a run that was refused or broke off. */
   synchronized TrialResult crashed(String cause, double elapsed) {
-    return new TrialResult(
-        trial,
+    return result(
         new TrialOutcome(
             latest, micros(elapsed), StopReason.FAILED.label(), 0, 0, 0, 0, started, cause),
+        List.of(),
         trace());
+  }
+
+  private TrialResult result(TrialOutcome outcome, List<String> nodes, Trace trace) {
+    return new TrialResult(trial, outcome.placed(nodes, seat.end()), trace);
+  }
+
+  private static List<String> here() {
+    return List.of(IslandHost.label(NodeStatus.LOCAL, HostName.OWN));
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
   }
 
   private void add(double moment, double length) {

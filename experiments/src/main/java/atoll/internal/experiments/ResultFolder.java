@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -27,7 +28,7 @@ import java.util.function.Function;
 /**
  * An experiment's folder, held by one writer. Every file is replaced atomically. A run is done once
  * its file in {@code runs/} exists, which is written after its trace; the table and the report are
- * derived from those. So a kill at any moment loses only the run under way.
+ * derived from those. So a kill at any moment loses only the runs under way.
  */
 public final class ResultFolder implements AutoCloseable {
   static final String TABLE = "runs.csv";
@@ -102,7 +103,7 @@ public final class ResultFolder implements AutoCloseable {
       return Optional.empty();
     }
     String remedy = "delete " + file + " to repeat that run";
-    TrialOutcome outcome = read(file, remedy, bytes -> parse(bytes, TrialOutcome.class));
+    TrialOutcome outcome = read(file, remedy, ResultFolder::parseOutcome);
     return Optional.of(
         new TrialResult(
             trial, outcome, read(path(tracePath(trial)), remedy, ResultFolder::parseTrace)));
@@ -224,6 +225,14 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException e) {
       throw new IllegalArgumentException(e);
     }
+  }
+
+  /** Until release 1.1.0 a run was always alone, and its nodes were not recorded. */
+  private static TrialOutcome parseOutcome(byte[] bytes) {
+    ObjectNode stored = parse(bytes, ObjectNode.class);
+    stored.putIfAbsent("nodes", stored.arrayNode());
+    stored.putIfAbsent("beside", stored.numberNode(0));
+    return JSON.convertValue(stored, TrialOutcome.class);
   }
 
   private static Trace parseTrace(byte[] bytes) {

@@ -1,18 +1,13 @@
 package atoll.internal.experiments;
 
 import atoll.internal.coordinator.files.AtomicFile;
-import atoll.internal.coordinator.run.Run;
-import atoll.internal.coordinator.run.RunListener;
-import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.NodeUse;
 import atoll.internal.coordinator.run.RunService;
-import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
-import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.experiments.outside.Program;
-import atoll.internal.experiments.outside.ProgramRun;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,26 +15,25 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Does the runs that a folder lacks, one at a time, so that no run takes cores from another. */
+/** Does the runs that a folder lacks, each on cores of its own. */
 public final class Runner {
+  /** As many runs side by side as there are cores for. */
+  public static final int AUTO_JOBS = Integer.MAX_VALUE;
+
   /** The table is rewritten after every run up to this many, and then ever less often. */
   private static final int TABLE_ROWS = 200;
 
   private final Experiment experiment;
   private final ResultFolder folder;
   private final Consumer<String> progress;
-  private final Consumer<String> warnings;
+  private final Attempts attempts;
   private final Map<Trial, TrialResult> done = new HashMap<>();
   private final List<Trial> pending;
-  private volatile boolean cancelled;
-  private volatile @Nullable Run current;
 
   public Runner(
       Experiment experiment,
@@ -50,7 +44,7 @@ public final class Runner {
     this.experiment = experiment;
     this.folder = folder;
     this.progress = progress;
-    this.warnings = warnings;
+    attempts = new Attempts(experiment, progress, warnings);
     List<Trial> schedule = experiment.schedule();
     schedule.forEach(trial -> folder.find(trial).ifPresent(result -> done.put(trial, result)));
     pending =
@@ -63,53 +57,94 @@ public final class Runner {
     return pending.size();
   }
 
-  Results results() {
+  synchronized Results results() {
     return new Results(experiment, done.values());
   }
 
-  /** When the signal comes, the run under way is dropped and no other starts. */
+  /** When the signal comes, the runs under way are dropped and no other starts. */
   public void cancelOn(CompletionStage<?> signal) {
-    signal.thenRun(this::cancel);
+    signal.thenRun(attempts::cancel);
   }
 
-  private void cancel() {
-    cancelled = true;
-    Run run = current;
-    if (run != null) {
-      run.cancel();
-    }
+  /** Does every pending run, up to so many at a time. */
+  public void runAll(RunService service, boolean cluster, int jobs) throws IOException {
+    prepare(service, cluster, jobs).run(pending);
   }
 
-  public void runAll(RunService service, boolean cluster) throws IOException {
-    TimeLeft left = new TimeLeft(experiment, pending);
-    done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
-    int count = experiment.runs() - pending.size();
+  /** Waits for the service and warms it up, for any of the pending runs. */
+  TrialSeries prepare(RunService service, boolean cluster, int jobs) throws IOException {
+    TrialSeries series = new TrialSeries(service, jobs);
+    int earlier = experiment.runs() - pending.size();
     progress.accept(
-        experiment.shape() + (count > 0 ? ", " + count + " already done" : "") + remaining(left));
-    IslandCounts islands = new IslandCounts(experiment, results().all());
-    awaitService(service, cluster).ifPresent(islands::requireSame);
-    folder.addEnvironment(Environment.here(cluster));
-    warmUp(service);
-    for (Trial trial : pending) {
-      long start = System.nanoTime();
-      Program program = experiment.program(trial);
-      TrialResult result =
-          program == null
-              ? attempt(service, trial, islands.settings(trial))
-              : attempt(program, trial);
-      if (result == null) {
-        return;
-      }
-      folder.add(result);
-      done.put(trial, result);
-      islands.learn(result);
-      count++;
-      if (count % (1 + count / TABLE_ROWS) == 0) {
-        writeTable();
-      }
-      left.finished(trial, secondsSince(start));
+        experiment.shape()
+            + (earlier > 0 ? ", " + earlier + " already done" : "")
+            + (jobs == 1 ? remaining(series.left, 1) : ""));
+    awaitService(service, cluster).ifPresent(series.islands::requireSame);
+    if (jobs > 1
+        && !own().isEmpty()
+        && own().stream().allMatch(trial -> fitting(service, experiment.settings(trial)) == 1)) {
       progress.accept(
-          "[" + count + "/" + experiment.runs() + "] " + describe(result) + remaining(left));
+          "there are cores for only one run at a time; fewer islands or threads would let runs go side by side");
+    }
+    folder.addEnvironment(Environment.here(cluster));
+    warmUp(service, jobs);
+    return series;
+  }
+
+  /** Runs on a service that is ready for them. */
+  final class TrialSeries {
+    private final TimeLeft left = new TimeLeft(experiment, pending);
+    private final IslandCounts islands = new IslandCounts(experiment, results().all());
+    private final RunService service;
+    private final SideBySide sideBySide;
+    private int count = experiment.runs() - pending.size();
+
+    private TrialSeries(RunService service, int jobs) {
+      this.service = service;
+      sideBySide = new SideBySide(jobs);
+      done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
+    }
+
+    /** Does these runs, begun in this order, and stores them. False if that was cut short. */
+    boolean run(List<Trial> trials) throws IOException {
+      int before = count;
+      sideBySide.runAll(
+          trials,
+          (trial, seat) -> {
+            long start = System.nanoTime();
+            TrialResult result = attempts.attempt(service, trial, islands.settings(trial), seat);
+            if (result != null) {
+              // A simulated run's own seconds are not those that it took.
+              store(
+                  result,
+                  experiment.settings(trial).simulation() == null
+                      ? result.outcome().seconds()
+                      : (double) (System.nanoTime() - start) / 1e9);
+            }
+            return result != null;
+          });
+      return count - before == trials.size();
+    }
+
+    private void store(TrialResult result, double seconds) throws IOException {
+      folder.add(result);
+      islands.learn(result);
+      synchronized (Runner.this) {
+        done.put(result.trial(), result);
+        count++;
+        if (count % (1 + count / TABLE_ROWS) == 0) {
+          writeTable();
+        }
+        left.finished(result.trial(), seconds);
+        progress.accept(
+            "["
+                + count
+                + "/"
+                + experiment.runs()
+                + "] "
+                + describe(result)
+                + remaining(left, 1 + result.outcome().beside()));
+      }
     }
   }
 
@@ -130,7 +165,12 @@ public final class Runner {
     }
     // A run that the exact method answers waits for no worker.
     Trial first = Collections.max(own(), Comparator.comparing(trial -> !answeredExactly(trial)));
-    TrialResult probe = attempt(service, first, until(first, new StopRules(null, 1L, null, null)));
+    TrialResult probe =
+        attempts.attempt(
+            service,
+            first,
+            until(first, new StopRules(null, 1L, null, null)),
+            new SideBySide(1).new Seat());
     if (cluster && probe != null && probe.failed() && probe.outcome().epochs() == 0) {
       throw new InputException(String.valueOf(probe.outcome().failure()));
     }
@@ -139,7 +179,14 @@ public final class Runner {
     }
     return probe == null || probe.outcome().islands() == 0
         ? OptionalInt.empty()
-        : OptionalInt.of(probe.outcome().threads() - experiment.settings(first).threads());
+        : OptionalInt.of(threads(service, true));
+  }
+
+  private static int threads(RunService service, boolean remote) {
+    return service.nodes().stream()
+        .filter(node -> node.node().equals(NodeStatus.LOCAL) != remote)
+        .mapToInt(NodeUse::threads)
+        .sum();
   }
 
   private boolean answeredExactly(Trial trial) {
@@ -148,16 +195,29 @@ public final class Runner {
     return problem.size() <= settings.algorithm().exactUpTo(problem, settings.parameters());
   }
 
-  /** Runs each algorithm for a while, unrecorded, so that its code gets compiled. */
-  private void warmUp(RunService service) {
+  /** Runs each algorithm for a while, unrecorded, so that its code gets compiled on every node. */
+  private void warmUp(RunService service, int jobs) throws IOException {
     Set<String> warm = new HashSet<>();
     for (Trial trial : experiment.warmUp().isZero() ? List.<Trial>of() : own()) {
       String algorithm = experiment.settings(trial).algorithm().name();
-      if (!cancelled && warm.add(algorithm)) {
+      if (!attempts.cancelled() && warm.add(algorithm)) {
         progress.accept("warming up " + algorithm);
-        attempt(service, trial, until(trial, new StopRules(experiment.warmUp(), null, null, null)));
+        SolverSettings settings =
+            until(trial, new StopRules(experiment.warmUp(), null, null, null));
+        new SideBySide(jobs)
+            .runAll(
+                Collections.nCopies(Math.min(jobs, fitting(service, settings)), trial),
+                (each, seat) -> attempts.attempt(service, each, settings, seat) != null);
       }
     }
+  }
+
+  /** How many such runs there are cores for at a time. */
+  private static int fitting(RunService service, SolverSettings settings) {
+    int remote = threads(service, true);
+    int reach = settings.threads() + remote;
+    int cores = remote + (settings.threads() == 0 ? 0 : threads(service, false));
+    return Math.max(1, cores / Math.max(1, Math.min(reach, settings.islandsOn(reach))));
   }
 
   /** The pending runs that are Atoll's own. */
@@ -168,68 +228,6 @@ public final class Runner {
   /** An unrecorded run is never simulated: that would multiply its time by the cores. */
   private SolverSettings until(Trial trial, StopRules stop) {
     return experiment.settings(trial).withStop(stop).withSimulation(null);
-  }
-
-  /** The run's result, which may be a failure; null if it was cut short from outside. */
-  private @Nullable TrialResult attempt(RunService service, Trial trial, SolverSettings settings) {
-    if (cancelled) {
-      return null;
-    }
-    Recorder recorder = new Recorder(trial, progress, warnings);
-    long start = System.nanoTime();
-    try {
-      RunResult run =
-          await(
-              service,
-              new RunSpec(
-                  experiment.instances().get(trial.instance()).problem(),
-                  settings,
-                  List.of(),
-                  null,
-                  start),
-              recorder);
-      return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return cancelled
-          ? null
-          : recorder.crashed(
-              e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString(),
-              secondsSince(start));
-    }
-  }
-
-  /** An outside solver's result; null if it was cut short. */
-  private @Nullable TrialResult attempt(Program program, Trial trial) {
-    Experiment.Subject subject = experiment.instances().get(trial.instance());
-    StopRules stop = experiment.settings(trial).stop();
-    Recorder recorder = new Recorder(trial, progress, warnings);
-    ProgramRun.ProgramTask task =
-        new ProgramRun.ProgramTask(
-            subject.problem(),
-            subject.file(),
-            trial.seed(),
-            (double) Objects.requireNonNull(stop.time()).toNanos() / 1e9,
-            Objects.requireNonNullElse(stop.target(), Double.NEGATIVE_INFINITY),
-            subject.floor());
-    try {
-      ProgramRun.ProgramResult ending =
-          cancelled ? null : ProgramRun.of(program, task, () -> cancelled);
-      return ending == null ? null : recorder.ended(ending);
-    } catch (IOException e) {
-      return recorder.crashed(String.valueOf(e.getMessage()), 0);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return null;
-    }
-  }
-
-  private RunResult await(RunService service, RunSpec spec, RunListener listener) {
-    Run run = service.start(spec, listener);
-    current = run;
-    if (cancelled) {
-      run.cancel();
-    }
-    return run.await();
   }
 
   private String describe(TrialResult result) {
@@ -250,12 +248,8 @@ public final class Runner {
         + ending;
   }
 
-  private static String remaining(TimeLeft left) {
-    double seconds = left.seconds();
+  private static String remaining(TimeLeft left, int atATime) {
+    double seconds = left.seconds() / atATime;
     return seconds > 0 ? "; about " + Words.duration(Math.ceil(seconds)) + " left" : "";
-  }
-
-  private static double secondsSince(long start) {
-    return (double) (System.nanoTime() - start) / 1e9;
   }
 }

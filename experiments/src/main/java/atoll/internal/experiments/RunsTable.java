@@ -36,7 +36,9 @@ final class RunsTable {
           "started",
           "trace",
           "failure",
-          "simulated");
+          "simulated",
+          "nodes",
+          "beside");
       for (TrialResult result : results.all()) {
         Trial trial = result.trial();
         TrialOutcome outcome = result.outcome();
@@ -64,7 +66,9 @@ final class RunsTable {
             Spreadsheet.inert(Objects.toString(outcome.failure(), "")),
             Optional.ofNullable(experiment.settings(trial).simulation())
                 .map(SimulatedCluster::label)
-                .orElse(""));
+                .orElse(""),
+            Spreadsheet.inert(String.join("; ", outcome.nodes())),
+            Integer.toString(outcome.beside()));
       }
     }
   }

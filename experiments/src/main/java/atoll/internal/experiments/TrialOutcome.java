@@ -1,5 +1,6 @@
 package atoll.internal.experiments;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param epochs of all the islands together, like {@code work}
  * @param started the moment, in ISO 8601
  * @param failure the cause, if the run failed
+ * @param nodes where it ran, each as its name, machine and threads; none in an older folder
+ * @param beside how many other runs were under way, on average over its time
  */
 record TrialOutcome(
     double length,
@@ -20,4 +23,24 @@ record TrialOutcome(
     long epochs,
     long work,
     String started,
-    @Nullable String failure) {}
+    @Nullable String failure,
+    List<String> nodes,
+    int beside) {
+  TrialOutcome(
+      double length,
+      double seconds,
+      String stop,
+      int islands,
+      int threads,
+      long epochs,
+      long work,
+      String started,
+      @Nullable String failure) {
+    this(length, seconds, stop, islands, threads, epochs, work, started, failure, List.of(), 0);
+  }
+
+  TrialOutcome placed(List<String> where, int others) {
+    return new TrialOutcome(
+        length, seconds, stop, islands, threads, epochs, work, started, failure, where, others);
+  }
+}

@@ -3,6 +3,7 @@ package atoll.internal.experiments;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.NodeUse;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
@@ -65,7 +66,7 @@ final class Lab {
     try (ResultFolder folder = ResultFolder.open(out, Manifest.of(experiment))) {
       Runner runner = new Runner(experiment, folder, retryFailed, messages::add, messages::add);
       if (runner.pending() > 0) {
-        runner.runAll(new ScriptedService(script, started, () -> workers), cluster);
+        runner.runAll(new ScriptedService(script, started, () -> workers), cluster, 1);
       }
       runner.writeTable();
       return runner.results();
@@ -107,6 +108,11 @@ final class Lab {
           return result(spec.settings(), threads, find.length(), StopReason.CONVERGED);
         }
       };
+    }
+
+    @Override
+    public List<NodeUse> nodes() {
+      return List.of(new NodeUse("worker", "", workers.getAsInt(), 0, 0));
     }
 
     @Override

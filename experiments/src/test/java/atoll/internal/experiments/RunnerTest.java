@@ -83,7 +83,7 @@ class RunnerTest {
     lab.run(EXPERIMENT, spec -> spec.settings().seed() == 1 ? HIT : new Find(125, 4));
     assertThat(lab.table().get(1))
         .matches(
-            "uniform:8:1,islands=1,1,ok,100,100,0,true,2,10,converged,plain,1,1,3,500,[-0-9T:.]+Z,traces/i1-c1-s1.csv,,");
+            "uniform:8:1,islands=1,1,ok,100,100,0,true,2,10,converged,plain,1,1,3,500,[-0-9T:.]+Z,traces/i1-c1-s1.csv,,,local x1,0");
     assertThat(lab.table().get(5))
         .startsWith("uniform:8:1,islands=2,2,ok,125,100,25,false,,10,converged,plain,2,1,6,1000,");
     assertThat(lab.out.resolve("traces/i1-c2-s2.csv"))
@@ -137,7 +137,7 @@ class RunnerTest {
         .singleElement()
         .asString()
         .startsWith("uniform:8:1,islands=1,1,failed,1000,100,,false,,")
-        .endsWith(",'=too big,");
+        .endsWith(",'=too big,,,0");
     lab.started.clear();
     lab.run(EXPERIMENT, spec -> HIT);
     assertThat(lab.started).isEmpty();

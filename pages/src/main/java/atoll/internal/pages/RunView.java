@@ -63,12 +63,13 @@ public final class RunView implements RunReport {
       @Nullable List<Double> totals) {}
 
   private final Problem problem;
-  private final DoubleSupplier clock;
+
   private final Improvements improvements = new Improvements();
   private final Deque<PageState.Message> messages = new ArrayDeque<>();
   private final Timeline timeline = new Timeline();
   private Map<String, String> settings = Map.of();
   private RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
+  private DoubleSupplier clock;
   private double seconds;
   private double earlierSeconds;
   private double earlierBest = Double.POSITIVE_INFINITY;
@@ -113,6 +114,16 @@ public final class RunView implements RunReport {
     settings = shown(applied);
     timeline.widen(applied.islands());
     timeline.begin(now());
+  }
+
+  @Override
+  public synchronized void queued() {
+    clock = () -> 0;
+  }
+
+  @Override
+  public synchronized void admitted(long startNanos) {
+    clock = () -> (System.nanoTime() - startNanos) / 1e9;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.actor;
 
+import atoll.internal.coordinator.actor.CoordinatorMessage.Abort;
 import atoll.internal.coordinator.actor.CoordinatorMessage.Cancel;
 import atoll.internal.coordinator.actor.CoordinatorMessage.CheckClock;
 import atoll.internal.coordinator.actor.CoordinatorMessage.HostJoined;
@@ -27,16 +28,17 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.javadsl.ReceiveBuilder;
+import org.apache.pekko.japi.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The actor of one run. It holds SOL_0 and the archive in its {@link RunState}, answers reports
  * with the strategy's orders, and always ends with {@link RunEvents#ended}. It names no algorithm.
+ * It is first {@link #waiting} for its hosts, then {@link #searching}, and last {@link #stopping}.
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
 public final class CoordinatorActor {
@@ -44,8 +46,6 @@ public final class CoordinatorActor {
   public static final ActorRuntime.Timer<CoordinatorMessage> TIMER =
       new ActorRuntime.Timer<>(Duration.ofMillis(20), CoordinatorMessage.CHECK_CLOCK);
 
-  private static final String NOBODY =
-      "there was nobody to search: no worker took part, and --threads is 0";
   private static final long STATUS_NANOS = 250_000_000L;
 
   /** How long the reports of cancelled epochs are waited for. */
@@ -59,17 +59,12 @@ public final class CoordinatorActor {
   private final Dispatch dispatch;
   private final IslandScaling scaling;
   private final EpochScheduler scheduler;
-
-  /** The islands whose cancelled epochs have yet to answer. */
-  private Set<Integer> halting = Set.of();
-
-  private @Nullable String failure;
-  private boolean begun;
-  private boolean cancelled;
   private long statusAt;
-  private long stoppedAt;
-  private boolean stopping;
-  private boolean ended;
+
+  /** For {@link #lastKnown}, which another thread asks for. */
+  private volatile @Nullable FoundTour knownBest;
+
+  private volatile StatusDraft knownStatus;
 
   /** Sets up the board and the strategy, on the caller's thread. */
   public CoordinatorActor(
@@ -82,61 +77,70 @@ public final class CoordinatorActor {
     scaling = new IslandScaling(state, placement, time, events);
     dispatch = new Dispatch(state.records(), placement, scaling, events);
     scheduler = new EpochScheduler(state, dispatch);
+    knownBest = state.bestTour().best();
+    knownStatus = status(knownBest);
   }
 
-  /** The first behaviour. After each message it looks whether the search is over. */
-  public Receive<CoordinatorMessage> searching() {
-    Supplier<Behavior<CoordinatorMessage>> next = this::searchOnOrStop;
+  /** The first behaviour. */
+  public Receive<CoordinatorMessage> waiting() {
     return ReceiveBuilder.<CoordinatorMessage>create()
-        .onMessage(Start.class, guarded(this::onStart, next))
-        .onMessage(IslandAnswered.class, guarded(this::onIslandAnswered, next))
-        .onMessage(HostJoined.class, guarded(joined -> scaling.joined(joined.host()), next))
-        .onMessage(HostLost.class, guarded(lost -> scaling.lost(lost.host()), next))
-        .onMessage(HostRefused.class, guarded(this::onHostRefused, next))
+        .onMessage(Start.class, guarded(this::onStart))
+        .onMessage(Cancel.class, guarded(this::onCancelUnstarted))
+        .onMessage(Abort.class, guarded(abort -> end(StopReason.FAILED, abort.cause())))
+        .onAnyMessage(other -> Behaviors.same())
+        .build();
+  }
+
+  /** After each message it looks whether the search is over. */
+  private Receive<CoordinatorMessage> searching() {
+    return ReceiveBuilder.<CoordinatorMessage>create()
+        .onMessage(IslandAnswered.class, reviewed(this::onIslandAnswered))
+        .onMessage(HostJoined.class, reviewed(joined -> scaling.joined(joined.host())))
+        .onMessage(HostLost.class, reviewed(lost -> scaling.lost(lost.host())))
+        .onMessage(HostRefused.class, guarded(this::onHostRefused))
+        .onMessage(KeysRefused.class, reviewed(refused -> scaling.noteRefusedKeys(refused.total())))
+        .onMessage(CheckClock.class, reviewed(check -> onCheckClock()))
+        .onMessage(Cancel.class, guarded(cancel -> stop(StopReason.CANCELLED, null)))
+        .onMessage(Abort.class, guarded(this::onAbort))
+        .build();
+  }
+
+  /** Takes what the cancelled epochs of these islands still report, for a short while. */
+  private Receive<CoordinatorMessage> stopping(
+      Set<Integer> halting, StopReason reason, @Nullable String failure) {
+    long deadline = time.now() + GRACE_NANOS;
+    return ReceiveBuilder.<CoordinatorMessage>create()
         .onMessage(
-            KeysRefused.class, guarded(refused -> scaling.noteRefusedKeys(refused.total()), next))
-        .onMessage(CheckClock.class, guarded(check -> onCheckClock(), next))
-        .onMessage(Cancel.class, guarded(cancel -> cancelled = true, next))
+            Abort.class,
+            guarded(abort -> end(StopReason.FAILED, failure == null ? abort.cause() : failure)))
+        .onAnyMessage(
+            guarded(
+                message -> {
+                  if (message instanceof IslandAnswered answered) {
+                    onLastAnswer(answered.answer(), halting);
+                  }
+                  return halting.isEmpty() || time.now() >= deadline
+                      ? end(reason, failure)
+                      : Behaviors.same();
+                }))
         .build();
   }
 
-  /** The last behaviour: it takes what the cancelled epochs still report, for a short while. */
-  private Receive<CoordinatorMessage> stopping(StopReason reason) {
-    Supplier<Behavior<CoordinatorMessage>> next = () -> waitOnOrEnd(reason);
-    return ReceiveBuilder.<CoordinatorMessage>create()
-        .onMessage(IslandAnswered.class, guarded(this::onLastAnswer, next))
-        .onAnyMessage(guarded(other -> {}, next))
-        .build();
+  /** The ending of a run whose actor can no longer be reached. Safe on any thread. */
+  public Ending lastKnown(String failure) {
+    return new Ending(StopReason.FAILED, knownBest, knownStatus, failure);
   }
 
-  /**
-   * Ends the run at once with the best tour so far. Unlike a message, it works when the actors are
-   * dead, and it is the only reason for the lock.
-   */
-  public synchronized void abort(String cause) {
-    if (!ended && !stopping) {
-      checkpoints.keepLast(state::checkpointDraft);
-    }
-    fail(cause);
-  }
-
-  /**
-   * Takes no checkpoint, as a handler may have left the state half changed. The last one gets the
-   * best tour.
-   */
-  private void fail(String cause) {
-    if (!ended) {
-      failure = failure == null ? cause : failure;
-      end(StopReason.FAILED);
-    }
-  }
-
-  private void onStart(Start start) {
-    begun = true;
+  private Behavior<CoordinatorMessage> onStart(Start start) {
     state.noteStart();
     scaling.start(start.hosts());
-    failure = start.hosts().isEmpty() ? NOBODY : null;
     scheduler.begin();
+    return review(searching(), Ending.NOBODY);
+  }
+
+  private Behavior<CoordinatorMessage> onCancelUnstarted(Cancel cancel) {
+    state.noteStart();
+    return stop(StopReason.CANCELLED, null);
   }
 
   private void onIslandAnswered(IslandAnswered message) {
@@ -156,8 +160,12 @@ public final class CoordinatorActor {
     }
   }
 
-  private void onHostRefused(HostRefused refused) {
-    failure = scaling.refused(refused.host(), refused.cause());
+  private Behavior<CoordinatorMessage> onHostRefused(HostRefused refused) {
+    String message = scaling.refused(refused.host(), refused.cause());
+    if (!refused.last() || !placement.stranded()) {
+      events.warning(message);
+    }
+    return review(Behaviors.same(), refused.last() ? message : null);
   }
 
   private void onCheckClock() {
@@ -167,73 +175,69 @@ public final class CoordinatorActor {
     scheduler.orderFree();
   }
 
-  private void onLastAnswer(IslandAnswered message) {
-    IslandRecord record = dispatch.accept(message.answer());
+  private Behavior<CoordinatorMessage> onAbort(Abort abort) {
+    checkpoints.keepLast(state::checkpointDraft);
+    return end(StopReason.FAILED, abort.cause());
+  }
+
+  private void onLastAnswer(IslandAnswer answer, Set<Integer> halting) {
+    IslandRecord record = dispatch.accept(answer);
     if (record != null
         && halting.remove(record.island())
-        && message.answer() instanceof IslandAnswer.EpochDone done) {
+        && answer instanceof IslandAnswer.EpochDone done) {
       scheduler.salvage(record, done);
     }
   }
 
-  private Behavior<CoordinatorMessage> searchOnOrStop() {
+  /**
+   * Stops the search if it is over, and otherwise tells how it goes.
+   *
+   * @param hopeless the failure if nobody searches, where no host is to be waited for
+   */
+  private Behavior<CoordinatorMessage> review(
+      Behavior<CoordinatorMessage> next, @Nullable String hopeless) {
     state.bestTour().announce(time.now());
-    StopReason reason = stopReason();
-    if (reason != null) {
-      return stop(reason);
+    if (dispatch.failure() != null) {
+      return stop(StopReason.FAILED, dispatch.failure());
     }
-    checkpoints.offer(state::checkpointDraft, state.bestTour().best());
-    if (time.now() - statusAt >= STATUS_NANOS) {
-      statusAt = time.now();
-      events.status(status(state.bestTour().announced()));
-    }
-    return Behaviors.same();
-  }
-
-  private @Nullable StopReason stopReason() {
-    failure = failure == null ? dispatch.failure() : failure;
-    if (failure != null) {
-      return StopReason.FAILED;
-    }
-    if (state.bestTour().onTarget()) {
-      return StopReason.TARGET;
-    }
-    if (scheduler.verdict() != null) {
-      return scheduler.verdict();
+    StopReason reached = state.bestTour().onTarget() ? StopReason.TARGET : scheduler.verdict();
+    if (reached != null) {
+      return stop(reached, null);
     }
     StopReason expired = time.expired();
-    if (expired != null
-        && placement.hasNoHost()
-        && state.records().stream().allMatch(record -> record.epochs() == 0)
-        && begun) {
-      failure = NOBODY;
-      return StopReason.FAILED;
+    if ((hopeless != null || expired != null) && placement.stranded()) {
+      return stop(StopReason.FAILED, hopeless == null ? Ending.NOBODY : hopeless);
     }
-    return cancelled ? StopReason.CANCELLED : expired;
+    if (expired != null) {
+      return stop(expired, null);
+    }
+    FoundTour best = state.bestTour().best();
+    checkpoints.offer(state::checkpointDraft, best);
+    if (time.now() - statusAt >= STATUS_NANOS) {
+      statusAt = time.now();
+      knownStatus = status(state.bestTour().announced());
+      events.status(knownStatus);
+    } else if (knownBest == null && best != null) {
+      knownStatus = status(best);
+    }
+    knownBest = best;
+    return next;
   }
 
-  private Behavior<CoordinatorMessage> stop(StopReason reason) {
+  private Behavior<CoordinatorMessage> stop(StopReason reason, @Nullable String failure) {
     checkpoints.keepLast(state::checkpointDraft);
-    stopping = true;
-    stoppedAt = time.now();
     // Anything absorbed past the target would make a lockstep result depend on timing.
-    if (reason != StopReason.TARGET) {
-      halting = dispatch.haltAll();
-      scheduler.salvageHeld();
+    if (reason == StopReason.TARGET) {
+      return end(reason, failure);
     }
-    return halting.isEmpty() ? end(reason) : stopping(reason);
+    Set<Integer> halting = dispatch.haltAll();
+    scheduler.salvageHeld();
+    return halting.isEmpty() ? end(reason, failure) : stopping(halting, reason, failure);
   }
 
-  private Behavior<CoordinatorMessage> waitOnOrEnd(StopReason reason) {
-    return halting.isEmpty() || time.now() - stoppedAt >= GRACE_NANOS
-        ? end(reason)
-        : Behaviors.same();
-  }
-
-  private Behavior<CoordinatorMessage> end(StopReason reason) {
+  private Behavior<CoordinatorMessage> end(StopReason reason, @Nullable String failure) {
     FoundTour best = state.bestTour().best();
     events.ended(new Ending(reason, best, status(best), failure));
-    ended = true;
     return Behaviors.stopped();
   }
 
@@ -242,23 +246,25 @@ public final class CoordinatorActor {
         best, placement::nodeOf, placement.status(time.now()), scaling.health(checkpoints.age()));
   }
 
+  private <M> Function<M, Behavior<CoordinatorMessage>> reviewed(Consumer<M> handler) {
+    return guarded(
+        message -> {
+          handler.accept(message);
+          return review(Behaviors.same(), null);
+        });
+  }
+
   /**
-   * A handler after which {@code next} chooses the behaviour. Whatever it throws ends the run with
-   * the best tour.
+   * Whatever a handler throws ends the run with the best tour. No checkpoint is taken then, as the
+   * state may be half changed; the last one gets the best tour.
    */
-  private <M> org.apache.pekko.japi.function.Function<M, Behavior<CoordinatorMessage>> guarded(
-      Consumer<M> handler, Supplier<Behavior<CoordinatorMessage>> next) {
+  private <M> Function<M, Behavior<CoordinatorMessage>> guarded(
+      Function<M, Behavior<CoordinatorMessage>> handler) {
     return message -> {
-      synchronized (this) {
-        try {
-          if (!ended) {
-            handler.accept(message);
-            return next.get();
-          }
-        } catch (Throwable e) {
-          fail("the coordinator or its strategy failed: " + Causes.of(e));
-        }
-        return Behaviors.stopped();
+      try {
+        return handler.apply(message);
+      } catch (Throwable e) {
+        return end(StopReason.FAILED, "the coordinator or its strategy failed: " + Causes.of(e));
       }
     };
   }

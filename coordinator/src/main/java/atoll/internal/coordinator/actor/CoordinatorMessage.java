@@ -15,14 +15,18 @@ public sealed interface CoordinatorMessage {
   /** An island has answered. */
   record IslandAnswered(IslandAnswer answer) implements CoordinatorMessage {}
 
-  /** A worker is ready for islands. */
+  /** A host is ready for islands, or has more threads for them than it had. */
   record HostJoined(IslandHost host) implements CoordinatorMessage {}
 
   /** A worker is gone, and its islands with it. */
   record HostLost(IslandHost host) implements CoordinatorMessage {}
 
-  /** A worker cannot take part in this run. */
-  record HostRefused(IslandHost host, String cause) implements CoordinatorMessage {}
+  /**
+   * A worker cannot take part in this run.
+   *
+   * @param last whether the run has no other core within its reach
+   */
+  record HostRefused(IslandHost host, String cause, boolean last) implements CoordinatorMessage {}
 
   /** So many connections in all have failed to show the key. */
   record KeysRefused(long total) implements CoordinatorMessage {}
@@ -32,4 +36,7 @@ public sealed interface CoordinatorMessage {
 
   /** End with the best tour so far. */
   record Cancel() implements CoordinatorMessage {}
+
+  /** Fail at once, with the best tour so far: messages may have been lost. */
+  record Abort(String cause) implements CoordinatorMessage {}
 }

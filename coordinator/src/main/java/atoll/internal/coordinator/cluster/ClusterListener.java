@@ -1,5 +1,12 @@
 package atoll.internal.coordinator.cluster;
 
+import atoll.internal.coordinator.run.NodeUse;
+import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
+import atoll.internal.coordinator.scheduler.RunScheduler;
+import atoll.internal.coordinator.scheduler.WorkerLease;
+import atoll.internal.coordinator.scheduler.Workers;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.runtime.ActorRuntime;
@@ -9,12 +16,11 @@ import atoll.internal.worker.runtime.Recipient;
 import atoll.internal.worker.transport.Endpoint;
 import atoll.internal.worker.transport.Network;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
@@ -25,24 +31,20 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterListener implements Workers {
   private static final Duration GOODBYE = Duration.ofSeconds(2);
 
-  /** From a random number, so that a worker can tell the runs of two coordinators apart. */
-  private final AtomicInteger runs =
-      new AtomicInteger(ThreadLocalRandom.current().nextInt(1 << 30));
-
-  private final @Nullable Duration patience;
+  private final RunScheduler scheduler;
   private final NoticeQueue notices;
   private final CompletableFuture<String> address = new CompletableFuture<>();
   private final Recipient<RegistryMessage> registry;
 
-  /** Why no worker can join any more. It is no message, since the actors may be dead by then. */
+  /** Why no worker can join any more. */
   private volatile @Nullable String breakdown;
 
-  private ClusterListener(ClusterSettings settings, ActorRuntime runtime, NoticeQueue notices) {
-    patience = settings.patience();
+  private ClusterListener(
+      ClusterSettings settings, Sharing sharing, ActorRuntime runtime, NoticeQueue notices) {
+    scheduler = new RunScheduler(sharing, settings.minWorkers(), settings.patience());
     this.notices = notices;
     registry =
-        runtime.spawn(
-            "registry", self -> WorkerRegistryActor.create(settings.minWorkers(), notices), null);
+        runtime.spawn("registry", self -> WorkerRegistryActor.create(scheduler, notices), null);
   }
 
   /**
@@ -51,10 +53,11 @@ public final class ClusterListener implements Workers {
    * @throws InputException if the address is malformed, taken or unprotected, or the key is bad
    */
   public static Workers open(
-      ClusterSettings settings, ActorRuntime runtime, Consumer<String> notices) {
+      ClusterSettings settings, Sharing sharing, ActorRuntime runtime, Consumer<String> notices) {
     Endpoint listen = Endpoint.parse("--listen", settings.listen());
     Network network = new Network(listen, settings.bind(), settings.key(), settings.insecure());
-    ClusterListener listener = new ClusterListener(settings, runtime, new NoticeQueue(notices));
+    ClusterListener listener =
+        new ClusterListener(settings, sharing, runtime, new NoticeQueue(notices));
     runtime.boot(() -> listener.boot(network, listen, settings));
     return listener;
   }
@@ -75,7 +78,18 @@ public final class ClusterListener implements Workers {
 
   @Override
   public WorkerLease lease() {
-    return new RegistryLease(runs.incrementAndGet(), registry, patience, () -> breakdown);
+    return scheduler.lease();
+  }
+
+  @Override
+  public RunService.HeldCores holdHere(int cores, Cancellation cancellation)
+      throws InterruptedException {
+    return scheduler.holdHere(cores, cancellation);
+  }
+
+  @Override
+  public List<NodeUse> nodes() {
+    return scheduler.nodes();
   }
 
   @Override
@@ -114,6 +128,7 @@ public final class ClusterListener implements Workers {
 
   private void breakDown(String cause) {
     breakdown = cause;
+    scheduler.breakDown(cause);
     address.complete("");
     notices.accept(cause);
   }

@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.cluster;
 
-import atoll.internal.worker.island.AnswerSink;
+import atoll.internal.coordinator.scheduler.WorkerHandle;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.protocol.NodeMessage;
@@ -8,6 +8,8 @@ import atoll.internal.worker.runtime.Causes;
 import atoll.internal.worker.runtime.Recipient;
 import atoll.internal.worker.transport.Connection;
 import atoll.internal.worker.transport.Network;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -28,7 +30,8 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   /** The cluster's failure detector has given the worker up. */
   record Unreachable() implements LinkMessage {}
 
-  private record RouteRun(NodeMessage.OpenRun open, AnswerSink answers) implements LinkMessage {}
+  private record RouteRun(NodeMessage.OpenRun open, WorkerHandle.RunRoute route)
+      implements LinkMessage {}
 
   private record Dismiss() implements LinkMessage {}
 
@@ -37,16 +40,14 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   private final Connection connection;
   private final int threads;
 
+  /** Of the runs that are open on the worker. */
+  private final Map<Integer, WorkerHandle.RunRoute> routes = new HashMap<>();
+
   /** Null until the worker has introduced itself. */
   private @Nullable WorkerHandle handle;
 
   /** Whether the worker has shown that it can hear this link. */
   private boolean confirmed;
-
-  private int run;
-
-  /** Null between runs. */
-  private @Nullable AnswerSink answers;
 
   /** How the worker went, once it has. */
   private @Nullable String departure;
@@ -111,21 +112,22 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
     connection.receive(frame);
   }
 
-  /** An answer about an earlier run is dropped. */
+  /** An answer about a run that has been closed is dropped. */
   private void onNodeMessage(NodeMessage message) {
+    WorkerHandle.RunRoute route = routes.get(message.run());
+    if (route != null) {
+      route.noteTraffic(0, connection.arrivedBytes());
+    }
     if (handle == null) {
       handle =
           new LinkHandle(
               Network.nameOf(worker.path().address()),
               threads,
               (NodeMessage.Introduction) message,
-              getContext().getSelf(),
-              connection);
+              getContext().getSelf());
       registry.tell(new RegistryMessage.WorkerJoined(handle));
-    } else if (message instanceof NodeMessage.FromIsland from
-        && from.run() == run
-        && answers != null) {
-      answers.answered(from.answer());
+    } else if (message instanceof NodeMessage.FromIsland from && route != null) {
+      route.answered(from.answer());
     } else if (message instanceof NodeMessage.RunReady ready) {
       registry.tell(new RegistryMessage.WorkerReady(handle, ready.run()));
     } else if (message instanceof NodeMessage.RunRefused refused) {
@@ -134,16 +136,19 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   }
 
   private void onSend(LinkMessage.Send send) {
-    if (send.message() instanceof NodeMessage.CloseRun) {
-      answers = null;
+    NodeMessage message = send.message();
+    boolean last =
+        message instanceof NodeMessage.CloseRun || message instanceof NodeMessage.SetAside;
+    WorkerHandle.RunRoute route = last ? routes.remove(message.run()) : routes.get(message.run());
+    long bytes = connection.send(message);
+    if (route != null) {
+      route.noteTraffic(bytes, 0);
     }
-    connection.send(send.message());
   }
 
-  private void onRouteRun(RouteRun route) {
-    run = route.open().runSetup().run();
-    answers = route.answers();
-    connection.send(route.open());
+  private void onRouteRun(RouteRun routed) {
+    routes.put(routed.open().run(), routed.route());
+    routed.route().noteTraffic(connection.send(routed.open()), 0);
   }
 
   private void onTick() {
@@ -182,11 +187,7 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
   }
 
   private record LinkHandle(
-      String name,
-      int threads,
-      NodeMessage.Introduction introduction,
-      ActorRef<LinkMessage> link,
-      Connection connection)
+      String name, int threads, NodeMessage.Introduction introduction, ActorRef<LinkMessage> link)
       implements WorkerHandle {
     @Override
     public String host() {
@@ -199,8 +200,8 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
     }
 
     @Override
-    public void open(NodeMessage.OpenRun run, AnswerSink answers) {
-      link.tell(new RouteRun(run, answers));
+    public void open(NodeMessage.OpenRun run, RunRoute route) {
+      link.tell(new RouteRun(run, route));
     }
 
     @Override
@@ -211,16 +212,6 @@ final class LinkActor extends AbstractBehavior<LinkMessage> {
     @Override
     public void dismiss() {
       link.tell(new Dismiss());
-    }
-
-    @Override
-    public long bytesSent() {
-      return connection.bytesSent();
-    }
-
-    @Override
-    public long bytesReceived() {
-      return connection.bytesReceived();
     }
   }
 }

@@ -5,7 +5,6 @@ import atoll.internal.coordinator.state.RunEvents;
 import atoll.internal.coordinator.state.RunState;
 import atoll.internal.coordinator.state.Timekeeper;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers the coming and going of workers. When more cores join than an elastic run has islands, it
@@ -41,11 +40,9 @@ public final class IslandScaling {
   }
 
   public void joined(IslandHost host) {
-    if (placement.knows(host)) {
-      return;
-    }
-    joins++;
-    placement.addHosts(List.of(host), time.now());
+    boolean known = placement.knows(host);
+    joins += host.remote() && !known ? 1 : 0;
+    placement.addHosts(known ? List.of() : List.of(host), time.now());
     int share = placement.shareOf(host);
     if (worthGrowing()) {
       growAt = time.now() + GATHER_NANOS;
@@ -87,17 +84,11 @@ public final class IslandScaling {
         time.secondsLeft().orElse(Double.NaN), checkpointAge, joins, losses, setAside, refusedKeys);
   }
 
-  /** Goes on without a worker, or returns why the run fails: it had nobody else to begin with. */
-  public @Nullable String refused(IslandHost host, String cause) {
+  /** Goes on without a worker that cannot take part, and returns the words for that. */
+  public String refused(IslandHost host, String cause) {
     placement.removeHost(host, time.now());
     setAside++;
-    String message = "worker " + host.label() + " cannot take part: " + cause;
-    if (placement.hasNoHost()
-        && state.records().stream().allMatch(record -> record.epochs() == 0)) {
-      return message;
-    }
-    events.warning(message);
-    return null;
+    return "worker " + host.label() + " cannot take part: " + cause;
   }
 
   /** Adds islands if it is time to, and says whether it did. They then need their first orders. */

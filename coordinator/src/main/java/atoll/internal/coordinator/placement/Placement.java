@@ -39,6 +39,8 @@ public final class Placement {
   /** Where each island should live; null while there is no host. */
   private @Nullable HostLoad[] goals;
 
+  private boolean anyWork;
+
   public Placement(List<IslandRecord> records) {
     this.records = records;
     homes = new HostLoad[records.size()];
@@ -153,6 +155,7 @@ public final class Placement {
   }
 
   public void worked(int island, long nanos) {
+    anyWork = true;
     records.get(island).noteBusy(nanos);
     Objects.requireNonNull(homes[island]).noteBusy(nanos);
   }
@@ -161,7 +164,12 @@ public final class Placement {
     return loadOf(host) != null;
   }
 
-  public boolean hasNoHost() {
+  /** Whether the run has no host, and none has done an epoch for it since it began or resumed. */
+  public boolean stranded() {
+    return !anyWork && hasNoHost();
+  }
+
+  boolean hasNoHost() {
     return threads() == 0;
   }
 

@@ -18,4 +18,7 @@ public record NodeStatus(
     double load,
     long bytesSent,
     long bytesReceived,
-    boolean present) {}
+    boolean present) {
+  /** The name of the coordinator's own process. */
+  public static final String LOCAL = "local";
+}

@@ -8,6 +8,12 @@ public interface RunListener {
    */
   default void started(SolverSettings settings) {}
 
+  /** The run waits for cores. Its time stands still until it is {@link #admitted}. */
+  default void queued() {}
+
+  /** The queued run has its cores, and its seconds count from this {@link System#nanoTime()}. */
+  default void admitted(long startNanos) {}
+
   /**
    * Comes before all else, if the run continues a checkpoint. Later times still count from this
    * run's start.

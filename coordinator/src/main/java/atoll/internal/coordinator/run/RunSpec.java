@@ -16,4 +16,13 @@ public record RunSpec(
     SolverSettings settings,
     List<int[]> givenTours,
     @Nullable Checkpointing checkpointing,
-    long startNanos) {}
+    long startNanos) {
+
+  public RunSpec startingAt(long nanos) {
+    return new RunSpec(problem, settings, givenTours, checkpointing, nanos);
+  }
+
+  public RunSpec withSettings(SolverSettings other) {
+    return new RunSpec(problem, other, givenTours, checkpointing, startNanos);
+  }
+}

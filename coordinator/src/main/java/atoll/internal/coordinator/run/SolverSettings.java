@@ -41,6 +41,11 @@ public record SolverSettings(
     this(algorithm, parameters, islands, threads, seed, mode, topology, stop, null, Set.of());
   }
 
+  /** The islands of a run that has this many cores within its reach. */
+  public int islandsOn(int cores) {
+    return islands > 0 ? islands : algorithm.defaultIslands(Math.max(1, cores));
+  }
+
   public SolverSettings withIslands(int count) {
     return new SolverSettings(
         algorithm, parameters, count, threads, seed, mode, topology, stop, simulation, given);

@@ -1,7 +1,6 @@
 package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.checkpoint.CheckpointLock;
-import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
@@ -10,6 +9,7 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.scheduler.Workers;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
@@ -124,12 +124,12 @@ final class ActiveRun implements Run {
         return results.unplanned(
             planner.settings(), search.cancelled() ? StopReason.CANCELLED : StopReason.TIME);
       }
-      plan = planner.plan(machines.workers(), overdue);
+      plan = planner.plan(machines, search::cancelled, overdue);
       Checkpointing checkpointing = spec.checkpointing();
       checkpoints =
           checkpointing == null
               ? CheckpointSink.NONE
-              : new Checkpointer(checkpointing, spec, events);
+              : new Checkpointer(checkpointing, machines.spec(), events);
       ending = search.run(plan, checkpoints, machines);
     }
     events.flush();

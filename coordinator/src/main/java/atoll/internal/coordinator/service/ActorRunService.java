@@ -1,13 +1,16 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.cluster.Workers;
+import atoll.internal.coordinator.run.NodeUse;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.scheduler.Workers;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.DaemonThreads;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -48,6 +51,21 @@ final class ActorRunService implements RunService {
   @Override
   public String address() {
     return workers.address();
+  }
+
+  @Override
+  public HeldCores holdCoresHere(int cores, Cancellation cancellation) throws InterruptedException {
+    return workers.holdHere(cores, cancellation);
+  }
+
+  @Override
+  public List<NodeUse> nodes() {
+    return workers.nodes();
+  }
+
+  @Override
+  public boolean broken() {
+    return runtime.fatalErrors() > 0;
   }
 
   @Override

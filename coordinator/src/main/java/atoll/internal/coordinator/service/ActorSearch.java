@@ -3,15 +3,14 @@ package atoll.internal.coordinator.service;
 import atoll.internal.coordinator.actor.CoordinatorActor;
 import atoll.internal.coordinator.actor.CoordinatorAnswers;
 import atoll.internal.coordinator.actor.CoordinatorMessage;
-import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
+import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.IslandGroup;
 import atoll.internal.worker.runtime.Recipient;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ActorSearch {
   private static final Duration OUT_OF_MEMORY_PAUSE = Duration.ofMillis(500);
+
+  private static final String ACTORS_STOPPED =
+      "the actors stopped, most likely for lack of memory; give Java more with -Xmx";
+
+  /** A coordinator that has not ended this long after an abort is dead. */
+  private static final Duration ABORT_PATIENCE = Duration.ofSeconds(2);
 
   private final ListenerQueue events;
 
@@ -49,42 +54,55 @@ final class ActorSearch {
     events.tell(listener -> listener.started(settings));
     settings.algorithm().warnings(plan.setup()).forEach(events::warning);
     Recipient<CoordinatorMessage> coordinator =
-        machines.actors().spawn("coordinator", self -> actor.searching(), CoordinatorActor.TIMER);
+        machines.actors().spawn("coordinator", self -> actor.waiting(), CoordinatorActor.TIMER);
 
+    EpochPool pool = machines.pool();
     try (IslandGroup islands =
         new IslandGroup(
             machines.actors(),
-            machines.pool(),
+            pool,
             settings.algorithm(),
             plan.setup(),
             false,
             new CoordinatorAnswers(coordinator))) {
-      List<IslandHost> local =
-          settings.threads() == 0 ? List.of() : List.of(new LocalHost(settings.threads(), islands));
-      machines.workers().start(machines.spec().problem(), plan, local, coordinator);
       running = coordinator;
       if (cancelled) {
         coordinator.tell(CoordinatorMessage.CANCEL);
       }
-      return watch(actor, islands, machines);
+      machines
+          .workers()
+          .start(
+              machines.spec().problem(),
+              plan,
+              new LocalHost(islands, pool, settings.threads()),
+              coordinator);
+      return watch(actor, coordinator, islands, machines);
     } finally {
       running = null;
     }
   }
 
   /** Relays the news until the end, and brings the end about if messages have been lost. */
-  private Ending watch(CoordinatorActor actor, IslandGroup islands, Machines machines)
+  private Ending watch(
+      CoordinatorActor actor,
+      Recipient<CoordinatorMessage> coordinator,
+      IslandGroup islands,
+      Machines machines)
       throws InterruptedException {
+    Long abortedAt = null;
     while (true) {
       try {
         Ending ending = machines.proceed(events);
         if (ending != null) {
           return ending;
         }
-        if (machines.failed()) {
+        if (abortedAt != null && System.nanoTime() - abortedAt > ABORT_PATIENCE.toNanos()) {
+          return actor.lastKnown(ACTORS_STOPPED);
+        }
+        if (abortedAt == null && machines.failed()) {
           islands.close();
-          actor.abort(
-              "the actors stopped, most likely for lack of memory; give Java more with -Xmx");
+          coordinator.tell(new CoordinatorMessage.Abort(ACTORS_STOPPED));
+          abortedAt = System.nanoTime();
         }
       } catch (OutOfMemoryError e) {
         // The best tour is still there; try again once the searchers have let go.

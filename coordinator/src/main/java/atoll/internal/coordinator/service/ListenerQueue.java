@@ -108,6 +108,31 @@ final class ListenerQueue implements RunEvents {
     guarded(() -> call.accept(listener));
   }
 
+  /** Tells of the wait for cores at once. For the run's own thread. */
+  RunListener direct() {
+    return new RunListener() {
+      @Override
+      public void queued() {
+        tell(RunListener::queued);
+      }
+
+      @Override
+      public void admitted(long startNanos) {
+        tell(heard -> heard.admitted(startNanos));
+      }
+
+      @Override
+      public void notice(String message) {
+        tell(heard -> heard.notice(message));
+      }
+
+      @Override
+      public void warning(String message) {
+        tell(heard -> heard.warning(message));
+      }
+    };
+  }
+
   /** Tells of a tour now, if it is shorter than all before. For the run's own thread. */
   void improveNow(Improvement improvement) {
     if (improvement.length() < shortest) {

@@ -1,7 +1,7 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.scheduler.WorkerLease;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.runtime.ActorSpawner;
@@ -18,6 +18,9 @@ interface Machines extends AutoCloseable {
   long nanoTime();
 
   WorkerLease workers();
+
+  /** Takes the time that the run has spent in the queue, by which its start moves. */
+  default void postpone(long nanos) {}
 
   /** Starts this process's actors. */
   ActorSpawner actors();

@@ -4,11 +4,11 @@ import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.checkpoint.CheckpointMigration;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.scheduler.WorkerLease;
 import atoll.internal.coordinator.state.LengthConverter;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.algorithm.Algorithms;
@@ -37,10 +37,10 @@ final class Planner {
   /** Preparing a search of fewer places takes no time worth saving. */
   private static final int MANY_PLACES = 2_000;
 
-  private final RunSpec spec;
   private final ListenerQueue events;
   private final SolverSettings settings;
   private final @Nullable Checkpoint saved;
+  private RunSpec spec;
 
   /** Reads the checkpoint. */
   Planner(RunSpec spec, ListenerQueue events) {
@@ -82,8 +82,9 @@ final class Planner {
         && spec.checkpointing() == null;
   }
 
-  /** Waits for the workers that the run needs, unless it is cancelled. */
-  Plan plan(WorkerLease workers, Cancellation cancellation) throws InterruptedException {
+  /** Waits for the cores that the run needs, unless the user cancels it. */
+  Plan plan(Machines machines, Cancellation byUser, Cancellation cancellation)
+      throws InterruptedException {
     Algorithm algorithm = settings.algorithm();
     Reduction reduction = reduction();
     Algorithms.requireFit(algorithm, reduction.instance());
@@ -93,19 +94,19 @@ final class Planner {
     } else if (saved != null) {
       events.resumed(saved.history());
     }
-    int threads = settings.threads();
-    int cores =
-        Math.max(
-            1,
-            threads
-                + workers.await(
-                    new WorkerLease.Wait(
-                        threads == 0 ? 1 : 0,
-                        settings.stop().time(),
-                        cancellation,
-                        notice -> events.tell(listener -> listener.notice(notice)),
-                        events::warning)));
-    int islands = settings.islands() > 0 ? settings.islands() : algorithm.defaultIslands(cores);
+    WorkerLease.Grant grant =
+        machines
+            .workers()
+            .await(
+                new WorkerLease.Wait(
+                    settings,
+                    algorithm.bytesPerIsland(reduction.instance(), settings.parameters()),
+                    spec.startNanos(),
+                    byUser,
+                    events.direct()));
+    machines.postpone(grant.queuedNanos());
+    spec = machines.spec();
+    int islands = grant.islands();
     int[] start = GivenTours.merged(spec.problem(), reduction, spec.givenTours(), cancellation);
     if (spec.givenTours().size() > 1 && !(reduction.instance() instanceof Graph)) {
       events.warning(
@@ -114,7 +115,7 @@ final class Planner {
     Plan plan = plan(reduction, islands, saved == null ? start : saved.initialPlaces(), saved);
     int here =
         settings.simulation() == null
-            ? (int) Math.ceil((double) islands * threads / cores)
+            ? (int) Math.ceil((double) islands * grant.here() / Math.max(1, grant.cores()))
             : islands;
     HeapCheck.require(algorithm, plan.setup(), here);
     HeapCheck.coordinatorWarning(algorithm, plan.setup(), here).ifPresent(events::warning);

@@ -1,7 +1,7 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.scheduler.WorkerLease;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.runtime.ActorRuntime;
@@ -17,12 +17,12 @@ final class RealMachines implements Machines {
   /** Booting Pekko takes half a second of a core, which the opening of a search would miss most. */
   private static final Duration BOOT_DELAY = Duration.ofSeconds(5);
 
-  private final RunSpec spec;
   private final ActorRuntime runtime;
   private final WorkerLease workers;
   private final ThreadFactory epochThreads;
   private final int earlierFatalErrors;
-  private final long began = System.nanoTime();
+  private RunSpec spec;
+  private long began = System.nanoTime();
   private boolean warnedOfBoot;
 
   RealMachines(
@@ -47,6 +47,12 @@ final class RealMachines implements Machines {
   @Override
   public WorkerLease workers() {
     return workers;
+  }
+
+  @Override
+  public void postpone(long nanos) {
+    spec = spec.startingAt(spec.startNanos() + nanos);
+    began += nanos;
   }
 
   @Override

@@ -148,6 +148,6 @@ final class ResultMaker {
   }
 
   private double seconds() {
-    return (machines.nanoTime() - spec.startNanos()) / 1e9;
+    return (machines.nanoTime() - machines.spec().startNanos()) / 1e9;
   }
 }

@@ -2,8 +2,10 @@ package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.cluster.ClusterListener;
 import atoll.internal.coordinator.cluster.ClusterSettings;
-import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
+import atoll.internal.coordinator.scheduler.RunScheduler;
+import atoll.internal.coordinator.scheduler.Workers;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.runtime.ActorRuntime;
 import java.util.function.Consumer;
@@ -30,14 +32,22 @@ public final class RunServices {
     return new ActorRunService(new ActorRuntime(), Workers.NONE);
   }
 
+  /** A local service whose runs share this process's cores. */
+  public static RunService local(Sharing sharing) {
+    ActorRuntime runtime = new ActorRuntime();
+    runtime.boot();
+    return new ActorRunService(runtime, new RunScheduler(sharing));
+  }
+
   /**
    * A service that also accepts workers. Close it, so that they hear of the end.
    *
    * @param notices hears, on any thread, of the address and of workers that come and go
    * @throws InputException if the address is malformed, taken or unprotected, or the key is bad
    */
-  public static RunService listening(ClusterSettings settings, Consumer<String> notices) {
+  public static RunService listening(
+      ClusterSettings settings, Sharing sharing, Consumer<String> notices) {
     ActorRuntime runtime = new ActorRuntime();
-    return new ActorRunService(runtime, ClusterListener.open(settings, runtime, notices));
+    return new ActorRunService(runtime, ClusterListener.open(settings, sharing, runtime, notices));
   }
 }

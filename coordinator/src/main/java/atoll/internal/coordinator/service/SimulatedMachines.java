@@ -1,9 +1,9 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.scheduler.WorkerLease;
 import atoll.internal.coordinator.simulation.Simulation;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.engine.support.InputException;

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * connections and serializer, and only the network between them is a model.
  */
 final class SimulatedWorker implements IslandHost {
+  /** The number of a simulation's only run. */
+  static final int RUN = 1;
+
   /** About what TCP, TLS and Pekko's envelope add to a frame. */
   private static final int ENVELOPE_BYTES = 120;
 
@@ -73,7 +76,7 @@ final class SimulatedWorker implements IslandHost {
 
   @Override
   public void send(IslandCommand command) {
-    home.later(() -> atCoordinator.send(new NodeMessage.ToIsland(command)));
+    home.later(() -> atCoordinator.send(new NodeMessage.ToIsland(RUN, command)));
   }
 
   @Override
@@ -112,7 +115,7 @@ final class SimulatedWorker implements IslandHost {
     if (message instanceof NodeMessage.FromIsland from) {
       coordinator.tell(new CoordinatorMessage.IslandAnswered(from.answer()));
     } else if (message instanceof NodeMessage.RunRefused refused) {
-      coordinator.tell(new CoordinatorMessage.HostRefused(this, refused.cause()));
+      coordinator.tell(new CoordinatorMessage.HostRefused(this, refused.cause(), false));
     }
   }
 

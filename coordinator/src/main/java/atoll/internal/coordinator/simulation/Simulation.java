@@ -1,9 +1,10 @@
 package atoll.internal.coordinator.simulation;
 
 import atoll.internal.coordinator.actor.CoordinatorMessage;
-import atoll.internal.coordinator.cluster.WorkerLease;
 import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.SimulatedCluster;
+import atoll.internal.coordinator.scheduler.ResizableHost;
+import atoll.internal.coordinator.scheduler.WorkerLease;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.ProblemCodec;
@@ -60,19 +61,16 @@ public final class Simulation implements WorkerLease {
   }
 
   @Override
-  public int await(Wait wait) {
-    return (cluster.nodes() - 1) * cluster.cores();
+  public Grant await(Wait wait) {
+    return Grant.atOnce(wait.settings(), cluster.nodes() * cluster.cores());
   }
 
   @Override
   public void start(
-      Problem problem,
-      Plan plan,
-      List<IslandHost> local,
-      Recipient<CoordinatorMessage> coordinator) {
-    List<IslandHost> hosts = new ArrayList<>(local);
+      Problem problem, Plan plan, ResizableHost local, Recipient<CoordinatorMessage> coordinator) {
+    List<IslandHost> hosts = new ArrayList<>(List.of(local));
     List<byte[]> encoded = nodes.size() > 1 ? ProblemCodec.encode(problem) : List.of();
-    RunSetup setup = RunSetup.of(1, plan.settings().algorithm(), plan.setup(), 1);
+    RunSetup setup = RunSetup.of(SimulatedWorker.RUN, plan.settings().algorithm(), plan.setup(), 1);
     for (int node = 1; node < nodes.size(); node++) {
       SimulatedWorker worker =
           new SimulatedWorker(
@@ -81,7 +79,7 @@ public final class Simulation implements WorkerLease {
               nodes.get(node),
               plan.settings(),
               coordinator);
-      worker.open(new NodeMessage.OpenRun(setup, encoded));
+      worker.open(new NodeMessage.OpenRun(setup, cluster.cores(), encoded));
       workers.add(worker);
       hosts.add(worker);
     }

@@ -14,4 +14,8 @@ public record Ending(
     StopReason stop,
     @Nullable FoundTour best,
     Supplier<RunStatus> status,
-    @Nullable String failure) {}
+    @Nullable String failure) {
+  /** The failure of a run that no host took. */
+  public static final String NOBODY =
+      "there was nobody to search: no worker took part, and --threads is 0";
+}

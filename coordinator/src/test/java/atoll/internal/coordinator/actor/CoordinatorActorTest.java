@@ -77,8 +77,7 @@ class CoordinatorActorTest {
   private ActorRef<CoordinatorMessage> start(Plan plan) {
     ActorRef<CoordinatorMessage> coordinator =
         Adapter.spawnAnonymous(
-            SYSTEM,
-            new CoordinatorActor(plan, events, CheckpointSink.NONE, clock::get).searching());
+            SYSTEM, new CoordinatorActor(plan, events, CheckpointSink.NONE, clock::get).waiting());
     coordinator.tell(
         new CoordinatorMessage.Start(List.of(new ProbeHost("probe", 1, islands.ref()))));
     for (int island = 0; island < plan.setup().islands(); island++) {

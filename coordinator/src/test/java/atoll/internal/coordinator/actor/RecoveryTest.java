@@ -262,10 +262,13 @@ class RecoveryTest {
       deliver(coordinator);
     }
 
-    coordinator.behind.abort("the actors stopped");
+    Ending unreached = coordinator.behind.lastKnown("the actor is dead");
+    coordinator.receive(new CoordinatorMessage.Abort("the actors stopped"));
 
     Ending ending = events.ending.join();
     assertThat(ending.failure()).isEqualTo("the actors stopped");
+    assertThat(unreached.best()).isSameAs(ending.best());
+    assertThat(unreached.status().get().islands().get(0).epochs()).isPositive();
     assertThat(kept.checkpoint("", ending.best()).islands().get(0).epochs())
         .isEqualTo(ending.status().get().islands().get(0).epochs())
         .isGreaterThan(2);

@@ -13,7 +13,7 @@ final class SteppedCoordinator {
 
   SteppedCoordinator(Plan plan, RunEvents events, CheckpointSink checkpoints, LongSupplier clock) {
     behind = new CoordinatorActor(plan, events, checkpoints, clock);
-    actor = BehaviorTestKit.create(behind.searching());
+    actor = BehaviorTestKit.create(behind.waiting());
   }
 
   /** Handles a message, and says whether the actor lives on. */

@@ -6,6 +6,7 @@ import atoll.internal.coordinator.cluster.RegistryMessage.WorkerJoined;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerLeft;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerReady;
 import atoll.internal.coordinator.cluster.RegistryMessage.WorkerUnfit;
+import atoll.internal.coordinator.scheduler.WorkerHandle;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Precision;
@@ -21,6 +22,7 @@ import atoll.internal.worker.transport.ConnectionProbe;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -74,21 +76,35 @@ class LinkActorTest {
     RunSetup setup =
         new RunSetup(
             7, "lk", Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1, Precision.FITTED);
+    AtomicLong sent = new AtomicLong();
+    AtomicLong received = new AtomicLong();
     handle.open(
-        new NodeMessage.OpenRun(setup, List.of(new byte[1], new byte[300_000])),
-        answers.ref()::tell);
-    new RemoteHost(handle, 7).send(new IslandCommand.HaltEpoch(1));
+        new NodeMessage.OpenRun(setup, 3, List.of(new byte[1], new byte[300_000])),
+        new WorkerHandle.RunRoute() {
+          @Override
+          public void answered(IslandAnswer answer) {
+            answers.ref().tell(answer);
+          }
+
+          @Override
+          public void noteTraffic(long out, long in) {
+            sent.addAndGet(out);
+            received.addAndGet(in);
+          }
+        });
+    handle.send(new NodeMessage.ToIsland(7, new IslandCommand.HaltEpoch(1)));
 
     assertThat(worker.expectMessage(NodeMessage.OpenRun.class).problem().get(1)).hasSize(300_000);
     assertThat(worker.expectMessage(NodeMessage.ToIsland.class).command())
         .isEqualTo(new IslandCommand.HaltEpoch(1));
-    assertThat(handle.bytesSent()).isGreaterThan(300_000);
+    assertThat(sent.get()).isGreaterThan(300_000);
 
     worker.send(new NodeMessage.FromIsland(6, new IslandAnswer.EpochHalted(9, 9, 9)));
     worker.send(new NodeMessage.FromIsland(7, ANSWER));
     answers.expectMessage(ANSWER);
+    assertThat(received.get()).as("the bytes of this run's one answer").isEqualTo(7);
 
-    handle.send(new NodeMessage.CloseRun());
+    handle.send(new NodeMessage.CloseRun(7));
     worker.expectMessage(NodeMessage.CloseRun.class);
     worker.send(new NodeMessage.FromIsland(7, ANSWER));
     worker.send(new NodeMessage.RunReady(8));

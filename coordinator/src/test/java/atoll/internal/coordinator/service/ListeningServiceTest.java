@@ -10,6 +10,7 @@ import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
@@ -68,7 +69,9 @@ class ListeningServiceTest {
     Thread worker;
     try (RunService service =
         RunServices.listening(
-            new ClusterSettings("localhost:0", null, null, false, 1, null), notices::add)) {
+            new ClusterSettings("localhost:0", null, null, false, 1, null),
+            Sharing.IN_TURN,
+            notices::add)) {
       String address = notices.take().replaceAll(".* ", "");
       Run first = service.start(Runs.spec(problem, settings), new RunListener() {});
       Run second = service.start(Runs.spec(problem, settings), new RunListener() {});
@@ -128,7 +131,9 @@ class ListeningServiceTest {
     assertThatThrownBy(
             () ->
                 RunServices.listening(
-                    new ClusterSettings(listen, bind, null, false, 0, null), notices::add))
+                    new ClusterSettings(listen, bind, null, false, 0, null),
+                    Sharing.IN_TURN,
+                    notices::add))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import atoll.internal.coordinator.actor.Shuffler;
-import atoll.internal.coordinator.cluster.Workers;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.Mode;
@@ -16,6 +15,7 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.scheduler.Workers;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;

@@ -2,16 +2,15 @@ package atoll.internal.worker.island;
 
 import atoll.internal.engine.support.Cancellation;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** The threads of one process that run epochs, which wait their turn in order. */
+/** The threads that run one run's epochs in one process, which wait their turn in order. */
 public interface EpochPool extends Executor {
   static EpochPool of(int threads, ThreadFactory factory) {
-    ExecutorService executor =
+    ThreadPoolExecutor executor =
         new ThreadPoolExecutor(
             threads,
             threads,
@@ -27,11 +26,22 @@ public interface EpochPool extends Executor {
       }
 
       @Override
+      public void resize(int count) {
+        // The core size may never exceed the maximum.
+        executor.setMaximumPoolSize(Math.max(count, executor.getCorePoolSize()));
+        executor.setCorePoolSize(count);
+        executor.setMaximumPoolSize(count);
+      }
+
+      @Override
       public void shutDown() {
         executor.shutdownNow();
       }
     };
   }
+
+  /** Takes the number of cores that the run has been given. Simulated ones never change. */
+  default void resize(int threads) {}
 
   /** Drops the epochs that wait, and interrupts those under way. */
   void shutDown();

@@ -1,31 +1,35 @@
 package atoll.internal.worker.node;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The run that a worker has been found unfit for. It outlives sessions, so that the worker does not
- * take that run up again.
+ * The latest runs that a worker has been found unfit for. It outlives sessions, so that the worker
+ * does not take those runs up again.
  */
 final class Exclusion {
+  private static final int MOST_RUNS = 256;
+
+  private final Map<Integer, String> causes = new LinkedHashMap<>();
   private final Consumer<String> warnings;
-  private int run;
-  private @Nullable String cause;
 
   Exclusion(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
-  synchronized void exclude(int number, String reason) {
-    if (causeFor(number) == null) {
+  synchronized void exclude(int run, String reason) {
+    if (causes.put(run, reason) == null) {
       warnings.accept("this worker cannot take part in the run: " + reason);
     }
-    run = number;
-    cause = reason;
+    if (causes.size() > MOST_RUNS) {
+      causes.remove(causes.keySet().iterator().next());
+    }
   }
 
   /** Null if the worker may take part. */
-  synchronized @Nullable String causeFor(int number) {
-    return number == run ? cause : null;
+  synchronized @Nullable String causeFor(int run) {
+    return causes.get(run);
   }
 }

@@ -15,8 +15,11 @@ import atoll.internal.worker.transport.Connection;
 import atoll.internal.worker.transport.Endpoint;
 import atoll.internal.worker.transport.Network;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -31,8 +34,8 @@ import org.apache.pekko.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A worker's end of the connection: it asks to be let in, joins the cluster, and hosts one run
- * after another.
+ * A worker's end of the connection: it asks to be let in, joins the cluster, and hosts the runs
+ * that it is given, side by side.
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
 final class WorkerActor extends AbstractBehavior<LinkMessage> {
@@ -64,8 +67,9 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   private final Cluster cluster;
   private final ActorRefResolver resolver;
   private final Connection connection = new Connection(this::transmit, this::onNodeMessage);
+  private final Map<Integer, WorkerRun> runs = new HashMap<>();
   private @Nullable ActorRef<LinkMessage> link;
-  private @Nullable WorkerRun run;
+
   private long ticks;
 
   private WorkerActor(ActorContext<LinkMessage> context, Surroundings node, WorkerSession session) {
@@ -148,40 +152,44 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   }
 
   private void onNodeMessage(NodeMessage message) {
+    WorkerRun run = runs.get(message.run());
     if (message instanceof NodeMessage.ToIsland to && run != null) {
       run.send(to.command());
+    } else if (message instanceof NodeMessage.ResizeRun resize && run != null) {
+      run.resize(resize.threads());
     } else if (message instanceof NodeMessage.OpenRun open) {
       onOpenRun(open);
     } else if (message instanceof NodeMessage.SetAside aside) {
-      closeRun();
+      closeRun(aside.run());
       node.exclusion().exclude(aside.run(), aside.cause());
     } else if (message instanceof NodeMessage.CloseRun) {
-      closeRun();
+      closeRun(message.run());
       node.notices().accept("the run is over");
-      if (node.settings().once()) {
+      if (node.settings().once() && runs.isEmpty()) {
         leave(Cause.LEFT, "it has done its one run");
       }
     }
   }
 
   private void onOpenRun(NodeMessage.OpenRun open) {
-    closeRun();
-    String cause = node.exclusion().causeFor(open.runSetup().run());
+    closeRun(open.run());
+    String cause = node.exclusion().causeFor(open.run());
     if (cause == null) {
-      run =
+      runs.put(
+          open.run(),
           new WorkerRun(
               open,
               Algorithms::named,
-              EpochPool.of(node.settings().threads(), node.epochThreads()),
-              getContext().getSelf()::tell);
+              EpochPool.of(open.threads(), node.epochThreads()),
+              getContext().getSelf()::tell));
     } else {
-      connection.send(new NodeMessage.RunRefused(open.runSetup().run(), cause));
+      connection.send(new NodeMessage.RunRefused(open.run(), cause));
     }
   }
 
   private void onPrepared(WorkerRun.Prepared prepared) {
-    WorkerRun current = run;
-    if (current != null && current.number() == prepared.run()) {
+    WorkerRun current = runs.get(prepared.run());
+    if (current != null) {
       int places = Reduction.behind(prepared.setup().instance()).problem().size();
       node.notices()
           .accept(
@@ -196,9 +204,11 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   }
 
   private void onUnprepared(WorkerRun.Unprepared unprepared) {
-    if (run != null && run.number() == unprepared.run()) {
-      closeRun();
+    // Closing a run interrupts its preparation, which says nothing of this worker.
+    if (!runs.containsKey(unprepared.run())) {
+      return;
     }
+    closeRun(unprepared.run());
     node.exclusion().exclude(unprepared.run(), unprepared.cause());
     connection.send(new NodeMessage.RunRefused(unprepared.run(), unprepared.cause()));
   }
@@ -222,7 +232,7 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   }
 
   private Behavior<LinkMessage> onStopped() {
-    closeRun();
+    closeRuns();
     session.end(Cause.LOST, "this worker's actor system stopped");
     return this;
   }
@@ -242,16 +252,18 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
     }
   }
 
-  /** A run that has filled the heap would fill it again. */
+  /** The largest run, which is taken to have filled the heap, would fill it again. */
   private void breakOff(boolean outOfMemory, String reason) {
-    if (outOfMemory && run != null) {
-      node.exclusion().exclude(run.number(), reason);
+    if (outOfMemory) {
+      runs.values().stream()
+          .max(Comparator.comparingLong(WorkerRun::heapBytes))
+          .ifPresent(run -> node.exclusion().exclude(run.number(), reason));
     }
     leave(Cause.LOST, reason);
   }
 
   private void leave(Cause cause, String reason) {
-    closeRun();
+    closeRuns();
     transmit(new Frame.Bye(cause != Cause.LOST, reason));
     session.end(cause, reason);
   }
@@ -262,10 +274,14 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
     }
   }
 
-  private void closeRun() {
+  private void closeRun(int number) {
+    WorkerRun run = runs.remove(number);
     if (run != null) {
       run.close();
-      run = null;
     }
+  }
+
+  private void closeRuns() {
+    List.copyOf(runs.keySet()).forEach(this::closeRun);
   }
 }

@@ -44,7 +44,9 @@ public final class WorkerRun {
   private final int number;
   private final EpochPool pool;
   private final Recipient<LinkMessage> worker;
+  private final int share;
   private @Nullable IslandGroup islands;
+  private long heapBytes;
 
   /** Builds the instance on the pool, and then tells the worker how that went. */
   public WorkerRun(
@@ -52,7 +54,9 @@ public final class WorkerRun {
       Function<String, Algorithm> algorithms,
       EpochPool pool,
       Recipient<LinkMessage> worker) {
-    number = open.runSetup().run();
+    number = open.run();
+    share = open.runSetup().share();
+    heapBytes = ProblemCodec.bytesIn(open.problem());
     this.pool = pool;
     this.worker = worker;
     pool.execute(() -> worker.tell(prepare(open, algorithms)));
@@ -62,15 +66,21 @@ public final class WorkerRun {
     return number;
   }
 
+  /** About how much of the heap it takes. */
+  long heapBytes() {
+    return heapBytes;
+  }
+
+  void resize(int threads) {
+    pool.resize(threads);
+  }
+
   public void start(Prepared prepared, ActorSpawner runtime) {
+    Setup setup = prepared.setup();
+    heapBytes += share * prepared.algorithm().bytesPerIsland(setup.instance(), setup.settings());
     islands =
         new IslandGroup(
-            runtime,
-            pool,
-            prepared.algorithm(),
-            prepared.setup(),
-            true,
-            new RemoteAnswers(number, worker));
+            runtime, pool, prepared.algorithm(), setup, true, new RemoteAnswers(number, worker));
     early.forEach(islands::send);
     early.clear();
   }

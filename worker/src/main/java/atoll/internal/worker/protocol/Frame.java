@@ -9,7 +9,7 @@ public sealed interface Frame extends LinkMessage {
    * The release and the protocol's revision. Nodes must agree on both, since a searcher's snapshots
    * and moves may change between releases.
    */
-  String VERSION = RELEASE + " (protocol 3)";
+  String VERSION = RELEASE + " (protocol 4)";
 
   /** The name of every node's actor system. */
   String SYSTEM = "archipelago";

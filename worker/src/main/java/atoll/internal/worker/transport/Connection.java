@@ -1,5 +1,6 @@
 package atoll.internal.worker.transport;
 
+import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.NodeMessage;
@@ -43,6 +44,7 @@ public final class Connection {
   private final List<byte[]> parts = new ArrayList<>();
 
   private int silentTicks;
+  private int arrivedBytes;
 
   public Connection(Consumer<Frame> network, Consumer<NodeMessage> receiver) {
     this.receiver = receiver;
@@ -56,20 +58,27 @@ public final class Connection {
             mostBytes);
   }
 
-  public void send(NodeMessage message) {
-    if (message instanceof NodeMessage.OpenRun open) {
-      int slot = problems.find(held -> Arrays.deepEquals(held.toArray(), open.problem().toArray()));
-      channel.send(
-          WireFormat.write(
-              new WireFormat.RunHeader(open.runSetup(), slot, open.problem().size()), toursSent));
-      if (slot == SentCache.ABSENT) {
-        // On its own, so that all the connections share one copy.
-        problems.add(open.problem());
-        open.problem().forEach(channel::send);
-      }
-    } else {
-      channel.send(WireFormat.write(new WireFormat.PlainMessage(message), toursSent));
+  /** Returns the bytes that the message takes, without those of its frames. */
+  public long send(NodeMessage message) {
+    if (!(message instanceof NodeMessage.OpenRun open)) {
+      return write(new WireFormat.PlainMessage(message));
     }
+    int slot = problems.find(held -> Arrays.deepEquals(held.toArray(), open.problem().toArray()));
+    long bytes =
+        write(
+            new WireFormat.RunHeader(open.runSetup(), open.threads(), slot, open.problem().size()));
+    if (slot != SentCache.ABSENT) {
+      return bytes;
+    }
+    // On its own, so that all the connections share one copy.
+    problems.add(open.problem());
+    open.problem().forEach(channel::send);
+    return bytes + ProblemCodec.bytesIn(open.problem());
+  }
+
+  /** The bytes of the message that the receiver is being given. */
+  public int arrivedBytes() {
+    return arrivedBytes;
   }
 
   public void receive(Frame frame) {
@@ -98,7 +107,14 @@ public final class Connection {
     return bytesReceived.get();
   }
 
+  private int write(WireFormat.Payload payload) {
+    byte[] bytes = WireFormat.write(payload, toursSent);
+    channel.send(bytes);
+    return bytes.length;
+  }
+
   private void arrived(byte[] bytes) {
+    arrivedBytes = bytes.length;
     WireFormat.RunHeader header = opening;
     if (header != null) {
       parts.add(bytes);
@@ -107,7 +123,7 @@ public final class Connection {
         parts.clear();
         opening = null;
         problems.add(problem);
-        receiver.accept(new NodeMessage.OpenRun(header.runSetup(), problem));
+        receiver.accept(new NodeMessage.OpenRun(header.runSetup(), header.threads(), problem));
       }
       return;
     }
@@ -116,7 +132,8 @@ public final class Connection {
     if (whole instanceof WireFormat.PlainMessage plain) {
       receiver.accept(plain.message());
     } else if (whole instanceof WireFormat.RunHeader open && open.slot() != SentCache.ABSENT) {
-      receiver.accept(new NodeMessage.OpenRun(open.runSetup(), problems.get(open.slot())));
+      receiver.accept(
+          new NodeMessage.OpenRun(open.runSetup(), open.threads(), problems.get(open.slot())));
     } else {
       opening = (WireFormat.RunHeader) whole;
     }

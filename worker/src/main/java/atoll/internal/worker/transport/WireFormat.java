@@ -34,7 +34,7 @@ final class WireFormat {
    * @param slot where the worker already holds the problem, or {@link SentCache#ABSENT} if its
    *     parts come next
    */
-  record RunHeader(RunSetup runSetup, int slot, int parts) implements Payload {}
+  record RunHeader(RunSetup runSetup, int threads, int slot, int parts) implements Payload {}
 
   /** What one message's bytes hold. */
   sealed interface Payload permits RunHeader, PlainMessage {}
@@ -132,19 +132,28 @@ final class WireFormat {
     add(
         30,
         RunHeader.class,
-        (out, m) -> out.message(m.runSetup()).number(m.slot()).count(m.parts()),
-        in -> new RunHeader(in.message(RunSetup.class), (int) in.number(), in.count()));
+        (out, m) -> out.message(m.runSetup()).count(m.threads()).number(m.slot()).count(m.parts()),
+        in -> new RunHeader(in.message(RunSetup.class), in.count(), (int) in.number(), in.count()));
     add(
         31,
         PlainMessage.class,
         (out, m) -> out.message(m.message()),
         in -> new PlainMessage(in.message(NodeMessage.class)));
-    add(32, NodeMessage.CloseRun.class, (out, m) -> {}, in -> new NodeMessage.CloseRun());
+    add(
+        32,
+        NodeMessage.CloseRun.class,
+        (out, m) -> out.count(m.run()),
+        in -> new NodeMessage.CloseRun(in.count()));
+    add(
+        39,
+        NodeMessage.ResizeRun.class,
+        (out, m) -> out.count(m.run()).count(m.threads()),
+        in -> new NodeMessage.ResizeRun(in.count(), in.count()));
     add(
         33,
         NodeMessage.ToIsland.class,
-        (out, m) -> out.message(m.command()),
-        in -> new NodeMessage.ToIsland(in.message(IslandCommand.class)));
+        (out, m) -> out.count(m.run()).message(m.command()),
+        in -> new NodeMessage.ToIsland(in.count(), in.message(IslandCommand.class)));
     add(
         34,
         NodeMessage.RunReady.class,

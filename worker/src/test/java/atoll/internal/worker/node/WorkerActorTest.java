@@ -125,6 +125,7 @@ class WorkerActorTest {
                 null,
                 1,
                 Precision.FITTED),
+            1,
             ProblemCodec.encode(PROBLEM)));
   }
 
@@ -150,9 +151,9 @@ class WorkerActorTest {
     startAndWelcome(true);
     open(4, "lk");
     coordinator.send(
-        new NodeMessage.ToIsland(new IslandCommand.CreateIsland(0, 2, null, List.of(), null)));
+        new NodeMessage.ToIsland(4, new IslandCommand.CreateIsland(0, 2, null, List.of(), null)));
     coordinator.send(
-        new NodeMessage.ToIsland(new IslandCommand.RunEpoch(0, 1, Order.CONTINUE, false)));
+        new NodeMessage.ToIsland(4, new IslandCommand.RunEpoch(0, 1, Order.CONTINUE, false)));
 
     assertThat(coordinator.expectMessage(NodeMessage.RunReady.class).run()).isEqualTo(4);
     NodeMessage.FromIsland answer = coordinator.expectMessage(NodeMessage.FromIsland.class);
@@ -160,7 +161,7 @@ class WorkerActorTest {
     assertThat(answer.answer().generation()).isEqualTo(2);
     assertThat(((IslandAnswer.EpochDone) answer.answer()).report().best().size()).isEqualTo(30);
 
-    coordinator.send(new NodeMessage.CloseRun());
+    coordinator.send(new NodeMessage.CloseRun(4));
     assertThat(coordinator.awaitFrame(Frame.Bye.class).planned()).isTrue();
     assertThat(end().cause()).isEqualTo(Cause.LEFT);
     assertThat(notices).contains("working on 30 places with lk", "the run is over");
@@ -173,9 +174,34 @@ class WorkerActorTest {
     assertThat(coordinator.expectMessage(NodeMessage.RunRefused.class).cause())
         .contains("unknown algorithm 'unheard-of'");
 
-    coordinator.send(new NodeMessage.CloseRun());
+    coordinator.send(new NodeMessage.CloseRun(1));
     open(2, "lk");
     assertThat(coordinator.expectMessage(NodeMessage.RunReady.class).run()).isEqualTo(2);
+  }
+
+  @Test
+  void runsGoOnSideBySideAndClosingOneLeavesTheOther() {
+    startAndWelcome(true);
+    open(1, "lk");
+    coordinator.expectMessage(NodeMessage.RunReady.class);
+    open(2, "lk");
+    coordinator.expectMessage(NodeMessage.RunReady.class);
+    for (int run = 1; run <= 2; run++) {
+      coordinator.send(
+          new NodeMessage.ToIsland(
+              run, new IslandCommand.CreateIsland(0, 10 * run, null, List.of(), null)));
+    }
+    coordinator.send(new NodeMessage.CloseRun(2));
+    coordinator.send(new NodeMessage.ResizeRun(1, 2));
+    for (int run = 2; run >= 1; run--) {
+      coordinator.send(
+          new NodeMessage.ToIsland(run, new IslandCommand.RunEpoch(0, 1, Order.CONTINUE, false)));
+    }
+
+    NodeMessage.FromIsland answer = coordinator.expectMessage(NodeMessage.FromIsland.class);
+    assertThat(answer.run()).isEqualTo(1);
+    assertThat(answer.answer().generation()).isEqualTo(10);
+    assertThat(session.ended()).isFalse();
   }
 
   @Test

@@ -54,7 +54,8 @@ class ConnectionTest {
   }
 
   private static NodeMessage cross(Tour tour) {
-    return new NodeMessage.ToIsland(new IslandCommand.RunEpoch(0, 1, new Order.Cross(tour), false));
+    return new NodeMessage.ToIsland(
+        7, new IslandCommand.RunEpoch(0, 1, new Order.Cross(tour), false));
   }
 
   private List<NodeMessage> everyKind() {
@@ -69,15 +70,16 @@ class ConnectionTest {
     Report report =
         new Report(changed(tour, 1), 5, 6, 7, true, List.of(tour), new int[] {8}, false);
     return List.of(
-        new NodeMessage.CloseRun(),
+        new NodeMessage.CloseRun(7),
+        new NodeMessage.ResizeRun(7, 2),
         new NodeMessage.RunReady(3),
         new NodeMessage.RunRefused(4, "zu groß"),
         new NodeMessage.ToIsland(
-            new IslandCommand.CreateIsland(1, 2, new byte[] {3}, orders, new SetupChange(9))),
-        new NodeMessage.ToIsland(new IslandCommand.CreateIsland(1, 2, null, List.of(), null)),
-        new NodeMessage.ToIsland(new IslandCommand.RunEpoch(1, 1L << 40, Order.CONTINUE, true)),
-        new NodeMessage.ToIsland(new IslandCommand.HaltEpoch(1)),
-        new NodeMessage.ToIsland(new IslandCommand.RemoveIsland(2)),
+            7, new IslandCommand.CreateIsland(1, 2, new byte[] {3}, orders, new SetupChange(9))),
+        new NodeMessage.ToIsland(7, new IslandCommand.CreateIsland(1, 2, null, List.of(), null)),
+        new NodeMessage.ToIsland(7, new IslandCommand.RunEpoch(1, 1L << 40, Order.CONTINUE, true)),
+        new NodeMessage.ToIsland(7, new IslandCommand.HaltEpoch(1)),
+        new NodeMessage.ToIsland(7, new IslandCommand.RemoveIsland(2)),
         new NodeMessage.FromIsland(
             1, new IslandAnswer.EpochDone(2, 3, 4, report, new byte[] {9}, 10)),
         new NodeMessage.FromIsland(
@@ -130,11 +132,11 @@ class ConnectionTest {
             shuffled(9),
             2,
             Precision.EVEN);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[3 << 20]))))
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, 3, List.of(new byte[3 << 20]))))
         .isGreaterThan(3 << 20);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[1000]))))
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, 3, List.of(new byte[1000]))))
         .isGreaterThan(1000);
-    assertThat(carry(new NodeMessage.OpenRun(runSetup, List.of(new byte[3 << 20]))))
+    assertThat(carry(new NodeMessage.OpenRun(runSetup, 3, List.of(new byte[3 << 20]))))
         .isLessThan(100);
   }
 

@@ -1,0 +1,124 @@
+package atoll.internal.experiments;
+
+import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.RunResult;
+import atoll.internal.coordinator.run.RunService;
+import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.run.StopReason;
+import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.support.InputException;
+import atoll.internal.experiments.outside.Program;
+import atoll.internal.experiments.outside.ProgramRun;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Does single runs, Atoll's own or an outside solver's. Safe on many threads at once. */
+final class Attempts {
+  private final Set<Run> underWay = ConcurrentHashMap.newKeySet();
+  private final Experiment experiment;
+  private final Consumer<String> progress;
+  private final Consumer<String> warnings;
+  private volatile boolean cancelled;
+
+  Attempts(Experiment experiment, Consumer<String> progress, Consumer<String> warnings) {
+    this.experiment = experiment;
+    this.progress = progress;
+    this.warnings = warnings;
+  }
+
+  /** The runs under way are dropped, and no other starts. */
+  void cancel() {
+    cancelled = true;
+    underWay.forEach(Run::cancel);
+  }
+
+  boolean cancelled() {
+    return cancelled;
+  }
+
+  /** The run's result, which may be a failure; null if it was cut short from outside. */
+  @SuppressWarnings("try") // The cores are only held.
+  @Nullable TrialResult attempt(
+      RunService service, Trial trial, SolverSettings settings, SideBySide.Seat seat) {
+    Recorder recorder = new Recorder(trial, seat, progress, warnings);
+    Program program = experiment.program(trial);
+    if (program == null && settings.simulation() == null) {
+      return search(service, trial, settings, recorder);
+    }
+    // The scheduler knows of neither, so their cores are set apart for them.
+    int cores =
+        program == null || settings.given().contains("threads")
+            ? Math.max(1, settings.threads())
+            : 1;
+    try (RunService.HeldCores unused = service.holdCoresHere(cores, this::cancelled)) {
+      recorder.admitted(System.nanoTime());
+      seat.begin();
+      return program == null
+          ? search(service, trial, settings, recorder)
+          : execute(program, trial, recorder);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    }
+  }
+
+  private @Nullable TrialResult search(
+      RunService service, Trial trial, SolverSettings settings, Recorder recorder) {
+    if (cancelled) {
+      return null;
+    }
+    Problem problem = experiment.instances().get(trial.instance()).problem();
+    long start = System.nanoTime();
+    try {
+      RunResult run =
+          await(service.start(new RunSpec(problem, settings, List.of(), null, start), recorder));
+      return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return cancelled
+          ? null
+          : recorder.crashed(
+              e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString(),
+              (double) (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private @Nullable TrialResult execute(Program program, Trial trial, Recorder recorder)
+      throws InterruptedException {
+    Experiment.Subject subject = experiment.instances().get(trial.instance());
+    StopRules stop = experiment.settings(trial).stop();
+    ProgramRun.ProgramTask task =
+        new ProgramRun.ProgramTask(
+            subject.problem(),
+            subject.file(),
+            trial.seed(),
+            (double) Objects.requireNonNull(stop.time()).toNanos() / 1e9,
+            Objects.requireNonNullElse(stop.target(), Double.NEGATIVE_INFINITY),
+            subject.floor());
+    try {
+      ProgramRun.ProgramResult ending =
+          cancelled ? null : ProgramRun.of(program, task, this::cancelled);
+      return ending == null ? null : recorder.ended(ending);
+    } catch (IOException e) {
+      return recorder.crashed(String.valueOf(e.getMessage()), 0);
+    }
+  }
+
+  private RunResult await(Run run) {
+    underWay.add(run);
+    try {
+      if (cancelled) {
+        run.cancel();
+      }
+      return run.await();
+    } finally {
+      underWay.remove(run);
+    }
+  }
+}
