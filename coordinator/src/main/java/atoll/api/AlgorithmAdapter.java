@@ -34,10 +34,7 @@ final class AlgorithmAdapter implements atoll.internal.engine.island.Algorithm {
         .parameters()
         .forEach(
             (name, fallback) ->
-                parameters.put(
-                    name,
-                    new Parameter<>(
-                        algorithm.name() + "." + name, fallback, "", "any text", text -> text)));
+                parameters.put(name, Parameter.text(algorithm.name() + "." + name, fallback, "")));
   }
 
   /** Finds users' algorithms on the class path. Only {@link ServiceLoader} can reach it. */

@@ -4,6 +4,7 @@ import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.settings.SettingsReader;
+import atoll.internal.coordinator.settings.TopologyFile;
 import atoll.internal.engine.algorithm.Algorithms;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
@@ -41,7 +42,9 @@ public final class Solver {
   private Solver(Builder builder) {
     Map<String, String> quoted = new HashMap<>();
     builder.values.forEach((key, value) -> quoted.put(ConfigUtil.quoteString(key), value));
-    config = ConfigFactory.parseMap(quoted);
+    config =
+        InvalidInputException.translating(
+            () -> TopologyFile.inlined(ConfigFactory.parseMap(quoted)));
     own = builder.own;
     Path file = builder.checkpoint;
     extras =
@@ -205,6 +208,14 @@ public final class Solver {
     /** Stops when every island has done this many epochs, and makes the search reproducible. */
     public Builder epochs(long count) {
       return set("epochs", Long.toString(count));
+    }
+
+    /**
+     * Stops once the islands together have done this much counted work, and makes the search
+     * reproducible.
+     */
+    public Builder work(long amount) {
+      return set("work", Long.toString(amount));
     }
 
     /** Stops at a tour of this length or less. */

@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunHistory;
@@ -103,6 +104,11 @@ final class InterruptibleRun implements RunListener {
   public void status(RunStatus now) {
     status = now;
     listeners.forEach(listener -> listener.status(now));
+  }
+
+  @Override
+  public void epoch(EpochRow row) {
+    listeners.forEach(listener -> listener.epoch(row));
   }
 
   @Override

@@ -156,6 +156,7 @@ final class ResultText {
     return switch (stop) {
       case TIME -> "at the time limit";
       case EPOCHS -> "at the last epoch";
+      case WORK -> "at the limit of work";
       case TARGET -> "at the target";
       case STALL -> "on stalling";
       case CONVERGED -> "by the algorithm's own rule or budget";

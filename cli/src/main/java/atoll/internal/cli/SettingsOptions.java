@@ -3,6 +3,7 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.settings.SettingsFile;
 import atoll.internal.coordinator.settings.SettingsReader;
+import atoll.internal.coordinator.settings.TopologyFile;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.support.InputException;
@@ -35,6 +36,12 @@ final class SettingsOptions {
 
   @Option(names = "--epochs", paramLabel = "N", description = "Stop after N epochs on each island.")
   private @Nullable String epochs;
+
+  @Option(
+      names = "--work",
+      paramLabel = "N",
+      description = "Stop once the islands together have done this much counted work, as in 5e8.")
+  private @Nullable String work;
 
   @Option(names = "--target", paramLabel = "LENGTH", description = "Stop at a tour this short.")
   private @Nullable String target;
@@ -70,13 +77,14 @@ final class SettingsOptions {
   @Option(
       names = "--mode",
       paramLabel = "MODE",
-      description = "lockstep (reproducible; the default with --epochs) or async.")
+      description = "lockstep (reproducible; the default with --epochs or --work) or async.")
   private @Nullable String mode;
 
   @Option(
       names = "--topology",
       paramLabel = "NAME",
-      description = "star (default), ring, torus, random or none.")
+      description =
+          "star (default), ring, torus, hypercube, complete, random, none, or a file of edges.")
   private @Nullable String topology;
 
   @Option(
@@ -108,6 +116,7 @@ final class SettingsOptions {
     }
     config = with(config, "time", time);
     config = with(config, "epochs", epochs);
+    config = with(config, "work", work);
     config = with(config, "target", target);
     config = with(config, "stall", stall);
     config = with(config, "algorithm", algorithm);
@@ -117,7 +126,7 @@ final class SettingsOptions {
     config = with(config, "mode", mode);
     config = with(config, "topology", topology);
     config = with(config, "simulate", simulate);
-    return SettingsReader.read(config, "");
+    return SettingsReader.read(TopologyFile.inlined(config), "");
   }
 
   private static Config assign(Config config, String assignment) {

@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.history.EpochTables;
 import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunListener;
@@ -10,6 +11,7 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.service.BoundSearch;
 import atoll.internal.coordinator.service.BoundedResult;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Option;
     name = "solve",
     description = {
       "Find a short tour.",
-      "It stops at the first of --time, --epochs, --target and --stall or, with none, by the algorithm's own rule. Ctrl-C stops it and keeps the best tour."
+      "It stops at the first of --time, --epochs, --work, --target and --stall or, with none, by the algorithm's own rule. Ctrl-C stops it and keeps the best tour."
     },
     footer = {
       "%nExamples:",
@@ -62,6 +64,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions outputOptions = new OutputOptions();
   @Mixin private BoundOptions boundOptions = new BoundOptions();
+  @Mixin private HistoryOptions historyOptions = new HistoryOptions();
   @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
   @Mixin private ClusterOptions cluster = new ClusterOptions();
 
@@ -76,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     console.quiet(outputOptions.quiet);
-    SolverSettings settings = settingsOptions.read();
+    SolverSettings settings = historyOptions.applyTo(settingsOptions.read());
     Checkpointing checkpointing = checkpointOptions.read();
     BoundGoal goal = boundOptions.read();
     Outputs outputs = planFiles(checkpointing);
@@ -148,6 +151,7 @@ final class SolveCommand implements Callable<Integer> {
     initialTours.forEach(file -> plan.reads("the initial tour", file));
     plan.writes("--trace", outputOptions.trace);
     plan.writes("--certificate", boundOptions.certificate);
+    historyOptions.plan(plan);
     plan.writes("--report", outputOptions.report);
     plan.writes(FilePlan.CHECKPOINT, checkpointing == null ? null : checkpointing.file());
     return outputs;
@@ -173,6 +177,8 @@ final class SolveCommand implements Callable<Integer> {
                     invocation.signals().raised()::isDone,
                     new BoundLines(invocation::seconds, this::tell))) {
       List<RunListener> listeners = new ArrayList<>();
+      EpochTables tables = historyOptions.tables(spec, console);
+      listeners.add(tables);
       if (trace != null) {
         listeners.add(trace);
       }
@@ -202,6 +208,7 @@ final class SolveCommand implements Callable<Integer> {
       SolveOutcome outcome =
           new SolveOutcome(solution, result, lowerBound, clock, console.warnings());
       outputs.writeFiles(outcome);
+      outputs.attempt(tables::finish);
       if (certificateFile != null && proof != null) {
         outputs.writeOther(certificateFile, proof::write);
       }
@@ -271,6 +278,7 @@ final class SolveCommand implements Callable<Integer> {
     for (Parameter<?> parameter : settings.algorithm().parameters()) {
       idle.remove(parameter.key());
     }
+    idle.removeIf(key -> MigrationSettings.owns(key, settings.parameters()));
     if (!idle.isEmpty()) {
       console.warning(settings.algorithm().name() + " does not use " + String.join(", ", idle));
     }

@@ -101,7 +101,7 @@ final class PublicInterface {
           .parameters()
           .forEach(parameter -> lines.add("parameter " + algorithm.name() + " " + parameter.key()));
     }
-    List.of(Topology.values()).forEach(topology -> lines.add("topology " + topology.label()));
+    Topology.NAMED.forEach(topology -> lines.add("topology " + topology.label()));
     List.of(StopReason.values()).forEach(reason -> lines.add("stop " + reason.label()));
   }
 

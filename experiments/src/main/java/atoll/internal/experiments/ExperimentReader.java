@@ -9,6 +9,7 @@ import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Reduction;
@@ -257,9 +258,9 @@ public final class ExperimentReader {
     SolverSettings settings = SettingsReader.read(all.toConfig(), file.toString(), algorithms);
     StopRules stop = settings.stop();
     Entry target = all.entries().get("target");
-    if (target != null && stop.time() == null && stop.epochs() == null && stop.stall() == null) {
+    if (target != null && stop.time() == null && !stop.counted() && stop.stall() == null) {
       throw target.error(
-          "a run that misses its target would never end; also set time, epochs or stall");
+          "a run that misses its target would never end; also set time, epochs, work or stall");
     }
     return settings;
   }
@@ -285,8 +286,8 @@ public final class ExperimentReader {
       try {
         Algorithms.requireFit(algorithm, instance);
         if (subject.problem().size() > Algorithm.TRIVIAL) {
-          algorithm
-              .warnings(
+          MigrationSettings.warnings(
+                  algorithm,
                   new Setup(
                       instance,
                       settings.parameters(),

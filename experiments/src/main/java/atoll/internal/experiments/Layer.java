@@ -1,6 +1,7 @@
 package atoll.internal.experiments;
 
 import atoll.internal.coordinator.settings.SettingsFile;
+import atoll.internal.coordinator.settings.TopologyFile;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
@@ -86,7 +87,7 @@ record Layer(Map<String, Entry> entries) {
         config = config.withValue(ConfigUtil.joinPath(entry.key()), entry.value());
       }
     }
-    return config;
+    return TopologyFile.inlined(config);
   }
 
   private static void flatten(Entry entry, String key, Map<String, Entry> into) {

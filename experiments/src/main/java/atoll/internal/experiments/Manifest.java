@@ -74,6 +74,7 @@ public record Manifest(
     StopRules stop = settings.stop();
     Optional.ofNullable(stop.time()).ifPresent(time -> values.put("time", spelled(time)));
     Optional.ofNullable(stop.epochs()).ifPresent(epochs -> values.put("epochs", epochs.toString()));
+    Optional.ofNullable(stop.work()).ifPresent(work -> values.put("work", work.toString()));
     Optional.ofNullable(stop.target())
         .ifPresent(target -> values.put("target", Numerals.plain(target)));
     Optional.ofNullable(stop.stall()).ifPresent(stall -> values.put("stall", spelled(stall)));

@@ -26,6 +26,7 @@ const NAMED_LATE_STOPS = 10;
 const ENDINGS = {
   time: "Stopped at the time limit",
   epochs: "Stopped at the epoch limit",
+  work: "Stopped at the work limit",
   target: "Reached the target",
   stall: "Stopped after a stall",
   converged: "Ended by its own rule or budget",

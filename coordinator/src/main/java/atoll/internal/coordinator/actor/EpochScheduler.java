@@ -3,6 +3,7 @@ package atoll.internal.coordinator.actor;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.state.BestTourTracker;
+import atoll.internal.coordinator.state.EpochLog;
 import atoll.internal.coordinator.state.IslandRecord;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.coordinator.state.RunState;
@@ -30,6 +31,10 @@ final class EpochScheduler {
   private final boolean lockstep;
   private final boolean ownBudget;
   private final long mostEpochs;
+  private final EpochLog log;
+
+  /** What is left of the run's limit on work. */
+  private long workLeft;
 
   /** In async mode, the islands that have answered and have had no order since. */
   private final Queue<IslandRecord> free = new ArrayDeque<>();
@@ -49,6 +54,10 @@ final class EpochScheduler {
     lockstep = plan.settings().mode() == Mode.LOCKSTEP;
     ownBudget = plan.setup().ownBudget();
     mostEpochs = Objects.requireNonNullElse(plan.settings().stop().epochs(), Long.MAX_VALUE);
+    workLeft =
+        Objects.requireNonNullElse(plan.settings().stop().work(), Long.MAX_VALUE)
+            - records.stream().mapToLong(IslandRecord::work).sum();
+    log = state.log();
   }
 
   /** Why the search is over, or null while it goes on. */
@@ -108,8 +117,7 @@ final class EpochScheduler {
   /** Takes what it can from an answer that comes when the run is already ending. */
   void salvage(IslandRecord record, IslandAnswer.EpochDone done) {
     if (offer(record, done.report()) == null) {
-      record.enter(done);
-      state.strategy().absorb(record.island(), done.report(), board);
+      enter(record, done);
     }
   }
 
@@ -147,7 +155,7 @@ final class EpochScheduler {
   }
 
   private boolean wantsOrder(IslandRecord record) {
-    return !record.hasOrder() && !record.finished() && record.epochs() < mostEpochs;
+    return !record.hasOrder() && !record.finished() && record.epochs() < mostEpochs && workLeft > 0;
   }
 
   private void order(IslandRecord record) {
@@ -163,9 +171,15 @@ final class EpochScheduler {
       dispatch.reject(record, flaw);
       return false;
     }
-    record.enter(done);
-    state.strategy().absorb(record.island(), done.report(), board);
+    enter(record, done);
     return true;
+  }
+
+  private void enter(IslandRecord record, IslandAnswer.EpochDone done) {
+    record.enter(done);
+    workLeft -= done.report().work();
+    state.strategy().absorb(record.island(), done.report(), board);
+    log.add(record, done.report());
   }
 
   /** Shows the board a report's best tour, and returns what is wrong with it, if anything. */
@@ -193,7 +207,7 @@ final class EpochScheduler {
       verdict =
           records.stream().allMatch(IslandRecord::finished)
               ? StopReason.CONVERGED
-              : StopReason.EPOCHS;
+              : workLeft > 0 ? StopReason.EPOCHS : StopReason.WORK;
     }
   }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -52,7 +53,7 @@ final class CheckpointLayout {
             });
     run.putLong(checkpoint.seed());
     run.putText(checkpoint.mode().name());
-    run.putText(checkpoint.topology().name());
+    run.putText(checkpoint.topology().label().toUpperCase(Locale.ROOT));
     run.putBoolean(checkpoint.ownBudget());
     run.putInts(checkpoint.initialPlaces() == null ? new int[0] : checkpoint.initialPlaces());
     run.putDouble(checkpoint.seconds());
@@ -78,7 +79,7 @@ final class CheckpointLayout {
     }
     long seed = run.getLong();
     Mode mode = Mode.valueOf(run.getText());
-    Topology topology = Topology.valueOf(run.getText());
+    Topology topology = Topology.named(run.getText());
     boolean ownBudget = run.getBoolean();
     int[] initialPlaces = run.getInts();
     double seconds = run.getDouble();

@@ -22,6 +22,12 @@ public interface RunListener {
 
   default void improved(Improvement improvement) {}
 
+  /**
+   * Comes for every epoch of every island, if the settings are {@linkplain SolverSettings#recording
+   * recording}.
+   */
+  default void epoch(EpochRow row) {}
+
   /** Comes about four times a second, and once at the end. */
   default void status(RunStatus status) {}
 

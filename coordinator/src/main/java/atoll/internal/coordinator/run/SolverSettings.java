@@ -51,6 +51,21 @@ public record SolverSettings(
         algorithm, parameters, count, threads, seed, mode, topology, stop, simulation, given);
   }
 
+  /** For a run whose listeners hear of every epoch. */
+  public SolverSettings recording() {
+    return new SolverSettings(
+        algorithm,
+        parameters.recording(),
+        islands,
+        threads,
+        seed,
+        mode,
+        topology,
+        stop,
+        simulation,
+        given);
+  }
+
   public SolverSettings withThreads(int count) {
     return new SolverSettings(
         algorithm, parameters, islands, count, seed, mode, topology, stop, simulation, given);
@@ -81,6 +96,6 @@ public record SolverSettings(
       return this;
     }
     Duration time = limit.minus(Collections.min(List.of(needed, limit.dividedBy(2))));
-    return withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall()));
+    return withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall(), stop.work()));
   }
 }

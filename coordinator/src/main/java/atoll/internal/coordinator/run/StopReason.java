@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum StopReason {
   TIME,
   EPOCHS,
+  WORK,
   TARGET,
   STALL,
   /** The algorithm converged or used up its own budget. */

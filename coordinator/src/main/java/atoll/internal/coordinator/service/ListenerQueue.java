@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.service;
 
+import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
@@ -30,6 +31,7 @@ final class ListenerQueue implements RunEvents {
   private enum CallKind {
     IMPROVEMENT,
     STATUS,
+    EPOCH,
     MESSAGE
   }
 
@@ -59,6 +61,11 @@ final class ListenerQueue implements RunEvents {
   @Override
   public void status(Supplier<RunStatus> status) {
     post(CallKind.STATUS, 1, () -> listener.status(status.get()));
+  }
+
+  @Override
+  public void epoch(Supplier<EpochRow> row) {
+    post(CallKind.EPOCH, Integer.MAX_VALUE, () -> listener.epoch(row.get()));
   }
 
   @Override

@@ -194,7 +194,7 @@ final class Planner {
         from,
         spec.settings().islands() == 0
             && settings.mode() == Mode.ASYNC
-            && settings.stop().epochs() == null);
+            && !settings.stop().counted());
   }
 
   /**

@@ -23,7 +23,7 @@ final class ResumedSettings {
     SolverSettings resumed =
         new SolverSettings(
             algorithm,
-            saved.parameters(),
+            asked.parameters().withValues(saved.parameters().values()),
             asked.islands() > 0 ? asked.islands() : saved.islands().size(),
             asked.threads(),
             saved.seed(),

@@ -49,6 +49,13 @@ public final class SettingsFile {
     }
   }
 
+  /** A path as a value gives it: relative to the value's file, if it has one. */
+  static Path resolve(ConfigOrigin origin, String path) {
+    String where = where(origin, "");
+    int line = where.lastIndexOf(':');
+    return line < 1 ? Path.of(path) : Path.of(where.substring(0, line)).resolveSibling(path);
+  }
+
   /** A value's {@code file:line} if it came from a file, and otherwise the fallback. */
   public static String where(@Nullable ConfigOrigin origin, String fallback) {
     if (origin == null || origin.lineNumber() < 1) {

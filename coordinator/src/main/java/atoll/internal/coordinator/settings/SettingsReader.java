@@ -5,6 +5,8 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.MigrationRule;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Topology;
@@ -14,6 +16,7 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,12 +26,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Checks keyed values and turns them into {@link SolverSettings}. Without a value, the algorithm is
  * auto, the threads are this machine's cores, the seed is drawn, the topology is star, and the mode
- * is lockstep with {@code epochs} and async otherwise.
+ * is lockstep with {@code epochs} or {@code work} and async otherwise.
  */
 public final class SettingsReader {
   /** The keys that belong to no algorithm. */
@@ -40,6 +44,7 @@ public final class SettingsReader {
           "seed",
           "time",
           "epochs",
+          "work",
           "target",
           "stall",
           "mode",
@@ -61,7 +66,13 @@ public final class SettingsReader {
   private long seed = ThreadLocalRandom.current().nextInt(1, 1_000_000_000);
   private @Nullable Mode mode;
   private Topology topology = Topology.STAR;
-  private StopRules stop = StopRules.NONE;
+  private @Nullable Duration time;
+  private @Nullable Long epochs;
+  private @Nullable Long work;
+  private @Nullable Double target;
+  private @Nullable Duration stall;
+  private final List<MigrationRule> rules = new ArrayList<>();
+  private @Nullable MigrationRule rule;
   private final SimulationSettings simulation = new SimulationSettings();
 
   private SettingsReader(Config config, String origin, Algorithm algorithm) {
@@ -84,9 +95,16 @@ public final class SettingsReader {
    * the first.
    */
   public static SolverSettings read(Config config, String origin, List<Algorithm> algorithms) {
+    return read(config, origin, algorithms, List.of());
+  }
+
+  /** The same, with migration policies beside those on the class path. */
+  public static SolverSettings read(
+      Config config, String origin, List<Algorithm> algorithms, List<MigrationRule> rules) {
     Algorithm fallback = find("auto", algorithms);
     SettingsReader reader =
         new SettingsReader(config, origin, fallback == null ? algorithms.get(0) : fallback);
+    reader.rules.addAll(rules);
     Map<String, ConfigValue> sorted = new TreeMap<>();
     for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
       sorted.put(entry.getKey(), entry.getValue());
@@ -98,11 +116,12 @@ public final class SettingsReader {
   }
 
   private SolverSettings settings() {
-    Mode usual = stop.epochs() == null ? Mode.ASYNC : Mode.LOCKSTEP;
+    StopRules stop = new StopRules(time, epochs, target, stall, work);
+    Mode usual = stop.counted() ? Mode.LOCKSTEP : Mode.ASYNC;
     return new SolverSettings(
         algorithm,
-        new Settings(parameters),
-        islands,
+        new Settings(parameters, rule, false),
+        islands > 0 ? islands : topology.highestIsland(),
         threads,
         seed,
         mode == null ? usual : mode,
@@ -137,24 +156,53 @@ public final class SettingsReader {
       case "seed" -> seed = whole(key, text, Long.MIN_VALUE, Long.MAX_VALUE);
       case "simulate", "latency", "bandwidth" -> simulation.set(key, text);
       case "mode" -> mode = mode(text);
-      case "topology" -> topology = Topology.named(text);
-      case "time" ->
-          stop =
-              new StopRules(Durations.parse(key, text), stop.epochs(), stop.target(), stop.stall());
-      case "epochs" ->
-          stop =
-              new StopRules(
-                  stop.time(), whole(key, text, 1, Long.MAX_VALUE), stop.target(), stop.stall());
-      case "target" ->
-          stop = new StopRules(stop.time(), stop.epochs(), length(key, text), stop.stall());
-      case "stall" ->
-          stop =
-              new StopRules(stop.time(), stop.epochs(), stop.target(), Durations.parse(key, text));
+      case "topology" -> topology = topology(text);
+      case "work" -> work = whole(key, text, 1, Long.MAX_VALUE);
+      case "time" -> time = Durations.parse(key, text);
+      case "epochs" -> epochs = whole(key, text, 1, Long.MAX_VALUE);
+      case "target" -> target = length(key, text);
+      case "stall" -> stall = Durations.parse(key, text);
       default -> {
         parameter(key, algorithms).parse(text);
         parameters.put(key, text);
+        if (key.equals(MigrationSettings.POLICY.key())) {
+          rule = policy(text);
+        }
       }
     }
+  }
+
+  /** The keys are taken in the order of the alphabet, so the islands are known. */
+  private Topology topology(String text) {
+    Topology named = Topology.named(text);
+    int most = islands > 0 ? islands : MOST_ISLANDS;
+    if (named.highestIsland() > most) {
+      throw new InputException(
+          "the topology has an edge at island "
+              + named.highestIsland()
+              + ", and there are only "
+              + most
+              + " islands");
+    }
+    return named;
+  }
+
+  private @Nullable MigrationRule policy(String name) {
+    List<String> names = policies().map(MigrationRule::name).toList();
+    if (!names.contains(name) && !name.equals(MigrationSettings.POLICY.fallback())) {
+      throw new InputException(
+          "unknown migration policy '"
+              + name
+              + "'; "
+              + (names.isEmpty()
+                  ? "ATOLL_CLASSPATH names no jar with one"
+                  : "use one of " + String.join(", ", names)));
+    }
+    return policies().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+  }
+
+  private Stream<MigrationRule> policies() {
+    return Stream.concat(rules.stream(), MigrationRule.all().stream());
   }
 
   /** The parameter with this key; the chosen algorithm's are suggested before the others'. */
@@ -166,6 +214,11 @@ public final class SettingsReader {
       for (Parameter<?> parameter : owner.parameters()) {
         known.putIfAbsent(parameter.key(), parameter);
       }
+    }
+    if (!known.containsKey(key)) {
+      policies()
+          .flatMap(each -> each.parameters().stream())
+          .forEach(each -> known.putIfAbsent(each.key(), each));
     }
     Parameter<?> found = known.get(key);
     if (found == null) {

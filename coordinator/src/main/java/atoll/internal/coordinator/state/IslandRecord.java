@@ -57,6 +57,15 @@ public final class IslandRecord {
     return epochs;
   }
 
+  public long work() {
+    return work;
+  }
+
+  /** The length of the shortest tour credited to it, or {@link #NO_TOUR}. */
+  long best() {
+    return best;
+  }
+
   /** Whether the island has used up its own budget. */
   public boolean finished() {
     return finished;

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.state;
 
+import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.RunStatus;
 import java.util.function.Supplier;
 
@@ -9,6 +10,9 @@ public interface RunEvents {
 
   /** The supplier may measure a tour, so it is for another thread. */
   void status(Supplier<RunStatus> status);
+
+  /** Only in a recorded run. The supplier is for another thread, and none may be dropped. */
+  default void epoch(Supplier<EpochRow> row) {}
 
   void notice(String message);
 

@@ -35,6 +35,7 @@ public final class RunState {
 
   private Plan plan;
   private final Board board;
+  private final EpochLog log;
   private Strategy strategy;
   private long startedAt;
 
@@ -47,6 +48,7 @@ public final class RunState {
     earlierNanos = saved == null ? 0 : (long) (saved.seconds() * 1e9);
     addRecords();
     board = newBoard();
+    log = new EpochLog(plan, board, bestTour, time::elapsed, events);
     strategy =
         plan.settings()
             .algorithm()
@@ -73,6 +75,10 @@ public final class RunState {
 
   public Strategy strategy() {
     return strategy;
+  }
+
+  public EpochLog log() {
+    return log;
   }
 
   public BestTourTracker bestTour() {

@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
@@ -74,7 +75,7 @@ class LocalServiceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Topology.class)
+  @FieldSource("atoll.internal.engine.island.Topology#NAMED")
   void lockstepGivesThePlainLoopsTourOnAnyThreads(Topology topology) {
     for (int threads : new int[] {1, 3}) {
       SolverSettings settings =

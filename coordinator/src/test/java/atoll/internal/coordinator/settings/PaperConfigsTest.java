@@ -3,6 +3,7 @@ package atoll.internal.coordinator.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.testing.SharedData;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,6 +22,7 @@ class PaperConfigsTest {
         .parameters()
         .forEach(parameter -> defaults.put(parameter.key(), parameter.fallback()));
 
+    defaults.keySet().removeIf(key -> key.startsWith(MigrationSettings.PREFIX));
     assertThat(settings.algorithm().name()).isEqualTo(name);
     assertThat(settings.islands()).isEqualTo(settings.algorithm().defaultIslands(1));
     assertThat(settings.parameters().values()).isEqualTo(defaults);

@@ -23,6 +23,11 @@ public interface Algorithm {
 
   List<Parameter<?>> parameters();
 
+  /** The names of its own figures in a {@link Survey}. */
+  default List<String> figures() {
+    return List.of();
+  }
+
   /** The traits that an instance may have. */
   Set<Trait> handles();
 

@@ -9,6 +9,8 @@ import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.PiecewiseTour;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.engine.tour.TourChange;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -31,7 +33,9 @@ public final class Board {
   private final Observer observer;
   private final RunClock clock;
   private final Archive archive = new Archive();
+  private final Map<Integer, int[]> senders = new HashMap<>();
   private @Nullable DeferredTour best;
+  private int finder = NO_ISLAND;
 
   /** SOL_0 in the form that takes changes; null until that is first wanted. */
   private @Nullable PiecewiseTour editable;
@@ -63,6 +67,20 @@ public final class Board {
     return editable;
   }
 
+  /** The island that last shortened SOL_0, since the run began or resumed. */
+  public int finder() {
+    return finder;
+  }
+
+  /** Notes, for the history, who sent each tour of an island's next order. */
+  public void noteSenders(int island, int... from) {
+    senders.put(island, from);
+  }
+
+  public int[] senders(int island) {
+    return senders.getOrDefault(island, new int[0]);
+  }
+
   public Archive archive() {
     return archive;
   }
@@ -92,6 +110,7 @@ public final class Board {
     instance.verify(tour.cities(), tour.length());
     editable = null;
     best = DeferredTour.of(tour);
+    finder = island;
     observer.improved(best, island, crossed);
     return true;
   }
@@ -105,6 +124,7 @@ public final class Board {
     if (gain > 0) {
       long length = bestLength() - gain;
       best = checked(instance, layout().version(), length);
+      finder = island;
       observer.improved(best, island, crossed);
     }
     return gain;

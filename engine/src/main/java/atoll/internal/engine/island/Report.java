@@ -2,6 +2,7 @@ package atoll.internal.engine.island;
 
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,31 +25,41 @@ public record Report(
     boolean crossed,
     List<Tour> tours,
     int[] data,
-    boolean finished) {
+    boolean finished,
+    Survey survey) {
   private static final int[] NO_DATA = {};
 
   public static Report of(@Nullable Tour best, long work) {
-    return new Report(best, work, 0, 0, false, List.of(), NO_DATA, false);
+    return new Report(best, work, 0, 0, false, List.of(), NO_DATA, false, Survey.NONE);
   }
 
   public Report withStalled(long trials) {
-    return new Report(best, work, trials, crossovers, crossed, tours, data, finished);
+    return new Report(best, work, trials, crossovers, crossed, tours, data, finished, survey);
   }
 
   public Report withCrossovers(int count, boolean gaveBest) {
-    return new Report(best, work, stalled, count, gaveBest, tours, data, finished);
+    return new Report(best, work, stalled, count, gaveBest, tours, data, finished, survey);
   }
 
   public Report withTours(List<Tour> others) {
     return new Report(
-        best, work, stalled, crossovers, crossed, List.copyOf(others), data, finished);
+        best, work, stalled, crossovers, crossed, List.copyOf(others), data, finished, survey);
   }
 
   public Report withData(int... values) {
-    return new Report(best, work, stalled, crossovers, crossed, tours, values, finished);
+    return new Report(best, work, stalled, crossovers, crossed, tours, values, finished, survey);
   }
 
   public Report withFinished(boolean done) {
-    return new Report(best, work, stalled, crossovers, crossed, tours, data, done);
+    return new Report(best, work, stalled, crossovers, crossed, tours, data, done, survey);
+  }
+
+  public Report withSurvey(Survey made) {
+    return new Report(best, work, stalled, crossovers, crossed, tours, data, finished, made);
+  }
+
+  /** With a survey, if the run wants one. */
+  public Report surveyed(Setup setup, Supplier<Survey> maker) {
+    return setup.settings().surveyed() ? withSurvey(maker.get()) : this;
   }
 }

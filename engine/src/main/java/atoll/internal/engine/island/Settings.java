@@ -3,16 +3,24 @@ package atoll.internal.engine.island;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm settings that the user gave, by {@link Parameter#key()}; the rest have their
  * defaults.
+ *
+ * @param rule the policy that {@code migration.policy} names, if it was given as an object
+ * @param recorded whether the run's history is wanted. Like the rule, no checkpoint holds this.
  */
-public record Settings(Map<String, String> values) {
+public record Settings(Map<String, String> values, @Nullable MigrationRule rule, boolean recorded) {
   public static final Settings DEFAULTS = new Settings(Map.of());
 
   public Settings {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  public Settings(Map<String, String> values) {
+    this(values, null, false);
   }
 
   public <T> T get(Parameter<T> parameter) {
@@ -32,6 +40,19 @@ public record Settings(Map<String, String> values) {
   public Settings with(String key, Object value) {
     Map<String, String> changed = new TreeMap<>(values);
     changed.put(key, value.toString());
-    return new Settings(changed);
+    return withValues(changed);
+  }
+
+  public Settings withValues(Map<String, String> others) {
+    return new Settings(others, rule, recorded);
+  }
+
+  public Settings recording() {
+    return new Settings(values, rule, true);
+  }
+
+  /** Whether reports must have a {@link Survey}. */
+  public boolean surveyed() {
+    return recorded || MigrationSettings.hasPolicy(this);
   }
 }

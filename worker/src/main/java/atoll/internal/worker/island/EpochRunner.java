@@ -11,6 +11,7 @@ import atoll.internal.engine.support.StateWriter;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.runtime.Causes;
+import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,11 @@ final class EpochRunner {
     long begin = pool.nanoTime();
     Searcher current = searcher == null ? rebuild(cancellation) : searcher;
     searcher = current;
+    long cpu = cpuNanos();
     Report report = epoch(current, command.order(), cancellation);
+    if (setup.settings().recorded()) {
+      report = report.withSurvey(report.survey().withCpu(cpuNanos() - cpu));
+    }
     long end = pool.nanoTime();
     byte[] snapshot = null;
     if ((command.snapshot() || policy.due()) && !cancellation.requested()) {
@@ -69,6 +74,13 @@ final class EpochRunner {
     }
     return new IslandAnswer.EpochDone(
         command.island(), generation, command.epoch(), report, snapshot, end - begin);
+  }
+
+  /** Asking takes a while the first time, so only a recorded run does. */
+  private long cpuNanos() {
+    return setup.settings().recorded()
+        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+        : 0;
   }
 
   private Searcher rebuild(Cancellation cancellation) {

@@ -3,6 +3,7 @@ package atoll.internal.worker.transport;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
@@ -200,11 +201,14 @@ final class WireFormat {
         Settings.class,
         (out, m) ->
             out.list(
-                m.values().entrySet(), entry -> out.text(entry.getKey()).text(entry.getValue())),
+                    m.values().entrySet(), entry -> out.text(entry.getKey()).text(entry.getValue()))
+                .flag(m.recorded()),
         in ->
             new Settings(
                 in.list(() -> Map.entry(in.text(), in.text())).stream()
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                null,
+                in.flag()));
   }
 
   private void islands() {
@@ -295,7 +299,8 @@ final class WireFormat {
                 .flag(m.crossed())
                 .list(m.tours(), out::tour)
                 .ints(m.data())
-                .flag(m.finished()),
+                .flag(m.finished())
+                .optional(m.survey().equals(Survey.NONE) ? null : m.survey()),
         in ->
             new Report(
                 in.optionalTour(),
@@ -305,7 +310,9 @@ final class WireFormat {
                 in.flag(),
                 in.list(in::tour),
                 in.ints(),
-                in.flag()));
+                in.flag(),
+                in.flag() ? in.message(Survey.class) : Survey.NONE));
+    add(55, Survey.class, SurveyFormat::write, SurveyFormat::read);
   }
 
   private static Packer heading(Packer out, IslandAnswer answer) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
@@ -68,7 +69,22 @@ class ConnectionTest {
             new Order.Job(
                 List.of(shuffled(5)), new int[] {Integer.MIN_VALUE, Integer.MAX_VALUE, -1}));
     Report report =
-        new Report(changed(tour, 1), 5, 6, 7, true, List.of(tour), new int[] {8}, false);
+        new Report(
+            changed(tour, 1),
+            5,
+            6,
+            7,
+            true,
+            List.of(tour),
+            new int[] {8},
+            false,
+            new Survey(
+                null,
+                2,
+                0.25,
+                List.of(new Survey.Receipt(Survey.ArrivalKind.CROSS_WAIT, -1, 9, -3.5)),
+                new double[] {1.5},
+                77));
     return List.of(
         new NodeMessage.CloseRun(7),
         new NodeMessage.ResizeRun(7, 2),

@@ -45,6 +45,7 @@ public final class Auto extends DescribedAlgorithm {
   public List<Parameter<?>> parameters() {
     return Stream.of(List.<Parameter<?>>of(EXACT), roundsParameters(), timed.parameters())
         .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 
@@ -60,6 +61,10 @@ public final class Auto extends DescribedAlgorithm {
     return settings.get(EXACT) ? Math.max(TRIVIAL, ExactSolver.instantUpTo(problem)) : TRIVIAL;
   }
 
+  private static List<Parameter<?>> without(List<Parameter<?>> all, List<Parameter<?>> shared) {
+    return all.stream().filter(each -> !shared.contains(each)).toList();
+  }
+
   private Algorithm searchFor(Instance instance) {
     return instance instanceof Timetable ? timed : rounds;
   }
@@ -69,8 +74,11 @@ public final class Auto extends DescribedAlgorithm {
     IdleSettings idle =
         setup.instance() instanceof Timetable
             ? new IdleSettings(setup)
-                .add("the problem has times, so timed runs", roundsParameters())
-            : new IdleSettings(setup).add("the problem has no times", timed.parameters());
+                .add(
+                    "the problem has times, so timed runs",
+                    without(roundsParameters(), timed.parameters()))
+            : new IdleSettings(setup)
+                .add("the problem has no times", without(timed.parameters(), roundsParameters()));
     return Stream.concat(
             idle.warnings().stream(), searchFor(setup.instance()).warnings(setup).stream())
         .toList();

@@ -5,6 +5,7 @@ import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -54,8 +55,10 @@ public final class Genetic extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        POPULATION, CULL_SHARE, MUTATION_SHARE, ROUND_TRIALS, GENERATIONS, EPOCH_GENERATIONS);
+    return MigrationSettings.after(
+        List.of(
+            POPULATION, CULL_SHARE, MUTATION_SHARE, ROUND_TRIALS, GENERATIONS, EPOCH_GENERATIONS),
+        MigrationSettings.OF_POPULATIONS);
   }
 
   @Override
@@ -86,6 +89,6 @@ public final class Genetic extends DescribedAlgorithm {
 
   @Override
   public Strategy strategy(Setup setup, @Nullable StateReader saved) {
-    return new Migration(setup, true, saved);
+    return Migration.ofPopulations(setup, saved);
   }
 }

@@ -2,14 +2,17 @@ package atoll.internal.engine.algorithm.ga;
 
 import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Formula;
+import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.PairWalk;
 import atoll.internal.engine.algorithm.walk.Walk;
 import atoll.internal.engine.crossover.PathJoinCrossover;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -31,6 +34,7 @@ final class GeneticSearcher implements Searcher {
 
   private final Setup setup;
   private final Graph graph;
+  private final MigrationSettings migration;
   private final int size;
   private final int culled;
   private final int mutated;
@@ -45,6 +49,7 @@ final class GeneticSearcher implements Searcher {
   GeneticSearcher(Setup setup, int island, @Nullable StateReader saved) {
     this.setup = setup;
     graph = setup.graph();
+    migration = new MigrationSettings(setup);
     Settings settings = setup.settings();
     size = settings.get(Genetic.POPULATION);
     culled = Math.min(size - 2, (int) Math.round(size * settings.get(Genetic.CULL_SHARE)));
@@ -66,10 +71,9 @@ final class GeneticSearcher implements Searcher {
     while (population.isEmpty() || (population.size() < size && !cancellation.requested())) {
       population.add(Tour.of(graph, Construction.random(graph, rng)));
     }
+    long start = Collections.min(population, SHORTEST_FIRST).length();
     if (order instanceof Order.Migrate migrate) {
-      population.addAll(migrate.migrants());
-      population.sort(SHORTEST_FIRST);
-      population.subList(Math.min(size, population.size()), population.size()).clear();
+      admit(migrate.migrants());
     }
     Walk walk = new PairWalk(graph, rng);
     long budget =
@@ -87,8 +91,33 @@ final class GeneticSearcher implements Searcher {
     }
     Tour best = Collections.min(population, SHORTEST_FIRST);
     boolean improved = best.length() < reported;
-    reported = best.length();
-    return Report.of(improved ? best : null, work).withFinished(generation >= budget);
+    reported = Math.min(reported, best.length());
+    return Report.of(improved ? best : null, work)
+        .withTours(Migration.offered(migration, lengths(), population::get, rng))
+        .withFinished(generation >= budget)
+        .surveyed(
+            setup,
+            () ->
+                Survey.of(best, Migration.arrivals(order, start))
+                    .withDiversityOf(population.size(), index -> population.get(index).cities()));
+  }
+
+  /** Unless the user says who gives way, the longest of residents and migrants alike do. */
+  private void admit(List<Tour> migrants) {
+    if (migration.replaces()) {
+      int[] places = migration.replaced(lengths(), migrants.size(), rng);
+      for (int at = 0; at < places.length; at++) {
+        population.set(places[at], migrants.get(at));
+      }
+    } else {
+      population.addAll(migrants);
+      population.sort(SHORTEST_FIRST);
+      population.subList(Math.min(size, population.size()), population.size()).clear();
+    }
+  }
+
+  private long[] lengths() {
+    return population.stream().mapToLong(Tour::length).toArray();
   }
 
   /**

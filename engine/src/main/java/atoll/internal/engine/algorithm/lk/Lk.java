@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.lk;
 import atoll.internal.engine.bound.AlphaNearness;
 import atoll.internal.engine.bound.Candidates;
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -110,7 +111,9 @@ public final class Lk extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE);
+    return MigrationSettings.after(
+        List.of(CANDIDATES, NEIGHBOURS, BASIS, DEPTH, WALK, PATIENCE),
+        MigrationSettings.OF_ONE_TOUR);
   }
 
   @Override

@@ -5,6 +5,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.localsearch.FirstTour;
 import atoll.internal.engine.localsearch.Kicker;
 import atoll.internal.engine.localsearch.LinKernighan;
@@ -16,6 +17,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +75,12 @@ final class LkSearcher implements Searcher {
               : FirstTour.mended(graph, given, cancellation);
 
       best = current;
-      return Report.of(best, (long) FirstTour.WORK_PER_CITY * graph.size());
+      return Report.of(best, (long) FirstTour.WORK_PER_CITY * graph.size())
+          .surveyed(
+              setup,
+              () ->
+                  survey(
+                      order, Math.max(0, built.length() - (given == null ? 0 : given.length()))));
     }
     Tour before = best;
     Tour merged = before;
@@ -82,6 +89,7 @@ final class LkSearcher implements Searcher {
       merged = PartitionCrossover.cross(graph, before, cross.partner(), cancellation);
       crossGain = Math.min(before.length(), cross.partner().length()) - merged.length();
     }
+    long gain = before.length() - merged.length();
     Tour from = catchingUp ? current : merged;
     if (stalled > (long) setup.settings().get(Lk.PATIENCE) * graph.size()) {
       from = FirstTour.varied(graph, rng, cancellation);
@@ -103,7 +111,16 @@ final class LkSearcher implements Searcher {
     return Report.of(best.beats(before) ? best : null, work)
         .withStalled(stalled)
         .withCrossovers(
-            order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length());
+            order instanceof Order.Cross ? 1 : 0, crossGain > merged.length() - best.length())
+        .surveyed(setup, () -> survey(order, gain));
+  }
+
+  private Survey survey(Order order, long gain) {
+    return Survey.of(
+        current,
+        order instanceof Order.Cross cross
+            ? List.of(new Survey.Receipt(Survey.ArrivalKind.CROSSOVER, cross.partner(), gain))
+            : List.of());
   }
 
   /** A shallow sweep comes first: deep chains are dear on a rough tour, and it needs no ascent. */

@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.ordinal;
 import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -70,16 +71,18 @@ public final class OrdinalGenetic extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        POPULATION,
-        CROSSOVER,
-        MUTATION,
-        MUTATE,
-        ELITE,
-        DRAW_AGAIN,
-        TAKEOVER,
-        GENERATIONS,
-        EPOCH_GENERATIONS);
+    return MigrationSettings.after(
+        List.of(
+            POPULATION,
+            CROSSOVER,
+            MUTATION,
+            MUTATE,
+            ELITE,
+            DRAW_AGAIN,
+            TAKEOVER,
+            GENERATIONS,
+            EPOCH_GENERATIONS),
+        MigrationSettings.OF_POPULATIONS);
   }
 
   @Override
@@ -107,6 +110,6 @@ public final class OrdinalGenetic extends DescribedAlgorithm {
 
   @Override
   public Strategy strategy(Setup setup, @Nullable StateReader saved) {
-    return new Migration(setup, true, saved);
+    return Migration.ofPopulations(setup, saved);
   }
 }

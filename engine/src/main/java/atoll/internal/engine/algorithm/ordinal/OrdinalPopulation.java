@@ -65,8 +65,13 @@ final class OrdinalPopulation {
     return taken;
   }
 
-  Tour best() {
-    return new Tour(code.decode(members.get(0).genes()), members.get(0).length());
+  /** The shortest is the first. */
+  Tour tour(int index) {
+    return new Tour(code.decode(members.get(index).genes()), members.get(index).length());
+  }
+
+  long[] lengths() {
+    return members.stream().mapToLong(Individual::length).toArray();
   }
 
   long bestLength() {
@@ -88,9 +93,12 @@ final class OrdinalPopulation {
     members.sort(SHORTEST_FIRST);
   }
 
-  /** Puts a tour in the place of the longest. */
-  void admit(Tour tour) {
-    members.set(members.size() - 1, new Individual(code.encode(tour.cities()), tour.length()));
+  /** Puts tours in the places of those at these indexes, as far as there are any. */
+  void admit(List<Tour> tours, int[] places) {
+    for (int at = 0; at < places.length; at++) {
+      members.set(
+          places[at], new Individual(code.encode(tours.get(at).cities()), tours.get(at).length()));
+    }
     members.sort(SHORTEST_FIRST);
   }
 

@@ -1,15 +1,20 @@
 package atoll.internal.engine.algorithm.ordinal;
 
+import atoll.internal.engine.algorithm.walk.Migration;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,7 @@ final class OrdinalSearcher implements Searcher {
 
   private final Setup setup;
   private final Rng rng;
+  private final MigrationSettings migration;
   private final OrdinalPopulation population;
   private long bestLength = Long.MAX_VALUE;
 
@@ -34,6 +40,7 @@ final class OrdinalSearcher implements Searcher {
 
   OrdinalSearcher(Setup setup, int island, @Nullable StateReader saved) {
     this.setup = setup;
+    migration = new MigrationSettings(setup);
     rng = saved == null ? setup.islandRng(island) : new Rng(saved.getLong());
     population = new OrdinalPopulation(setup.instance(), setup.settings(), rng);
     if (saved != null) {
@@ -51,10 +58,16 @@ final class OrdinalSearcher implements Searcher {
       population.scatter(cancellation);
     }
     if (bestLength == Long.MAX_VALUE && setup.initial() != null) {
-      population.admit(setup.initial());
+      population.admit(List.of(setup.initial()), last(1));
     }
-    if (order instanceof Order.Migrate migration) {
-      migration.migrants().forEach(population::admit);
+    long start = population.bestLength();
+    if (order instanceof Order.Migrate migrate) {
+      int count = migrate.migrants().size();
+      population.admit(
+          migrate.migrants(),
+          migration.replaces()
+              ? migration.replaced(population.lengths(), count, rng)
+              : last(count));
     }
     long affordable =
         EPOCH_CITIES / settings.get(OrdinalGenetic.POPULATION) / setup.instance().size();
@@ -72,7 +85,20 @@ final class OrdinalSearcher implements Searcher {
     } while (--left > 0 && generation > 0 && !cancellation.requested());
     return Report.of(found, population.takeEvaluations())
         .withStalled(stalled)
-        .withFinished(setup.ownBudget() && generation == 0);
+        .withTours(Migration.offered(migration, population.lengths(), population::tour, rng))
+        .withFinished(setup.ownBudget() && generation == 0)
+        .surveyed(
+            setup,
+            () ->
+                Survey.of(population.tour(0), Migration.arrivals(order, start))
+                    .withDiversityOf(
+                        population.lengths().length, index -> population.tour(index).cities()));
+  }
+
+  /** The indexes of the longest tours. */
+  private int[] last(int count) {
+    int size = population.lengths().length;
+    return IntStream.range(Math.max(0, size - count), size).toArray();
   }
 
   @Override
@@ -91,6 +117,6 @@ final class OrdinalSearcher implements Searcher {
     }
     bestLength = population.bestLength();
     stalled = 0;
-    return population.best();
+    return population.tour(0);
   }
 }

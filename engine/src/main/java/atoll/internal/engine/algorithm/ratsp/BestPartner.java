@@ -27,7 +27,7 @@ final class BestPartner implements Matchmaker {
 
   @Override
   public @Nullable Tour partnerFor(int island, Board board) {
-    return due[island] == 0 ? null : partners.partnerFor(island, board);
+    return due[island] == 0 && !partners.scheduled() ? null : partners.partnerFor(island, board);
   }
 
   @Override

@@ -5,6 +5,8 @@ import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.IdleSettings;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
@@ -33,16 +35,26 @@ public final class RaTsp extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return parameters.all();
+    return MigrationSettings.after(parameters.all(), MigrationSettings.OF_ONE_TOUR);
   }
 
   @Override
   public List<String> warnings(Setup setup) {
     Waits waits = parameters.waits(setup);
     double trials = (double) Math.min(waits.budget(), waits.stop()) * setup.islands();
-    return Stream.concat(
+    boolean pairs = parameters.pairsIslands(setup);
+    boolean crosses =
+        waits.cross() < Formula.NEVER || (!pairs && new MigrationSettings(setup).scheduled());
+    return Stream.of(
             Warnings.ofBudget(name(), setup, trials),
-            Warnings.ofIdleTopology(setup, waits.cross() < Formula.NEVER, parameters.crossWait))
+            Warnings.ofIdleTopology(setup, crosses, parameters.crossWait),
+            new IdleSettings(setup)
+                    .add(
+                        "islands are paired when both have stalled",
+                        pairs ? MigrationSettings.OF_ONE_TOUR : List.of())
+                    .warnings()
+                    .stream())
+        .flatMap(each -> each)
         .toList();
   }
 

@@ -10,10 +10,12 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class RaTspSearcher implements Searcher {
   private static final int REPORTS_PER_STOP_WAIT = 16;
 
   private final Setup setup;
+  private final int island;
   private final RaTspParameters parameters;
   private final Waits waits;
   private final Chain chain;
@@ -49,6 +52,7 @@ final class RaTspSearcher implements Searcher {
 
   RaTspSearcher(Setup setup, int island, RaTspParameters parameters, @Nullable StateReader saved) {
     this.setup = setup;
+    this.island = island;
     this.parameters = parameters;
     waits = parameters.waits(setup);
     wideShare = (int) Math.round(setup.settings().get(parameters.wideShare) * Walk.ALL);
@@ -69,11 +73,19 @@ final class RaTspSearcher implements Searcher {
     Walk walk = chain.resume(cancellation);
     record = Math.min(record, walk.length());
     boolean childWasBest = false;
+    Survey.ArrivalKind kind =
+        stalled > waits.cross() ? Survey.ArrivalKind.CROSS_WAIT : Survey.ArrivalKind.CROSSOVER;
+    long parentLength = walk.length();
+    List<Survey.Receipt> arrivals = new ArrayList<>();
     if (order instanceof Order.Cross cross) {
       childWasBest = crossWith(cross.partner(), walk, cancellation);
+      arrivals.add(new Survey.Receipt(kind, cross.partner(), parentLength - walk.length()));
     } else if (stalled > waits.cross() && !parameters.pairsIslands(setup)) {
       // An island that hears from nobody is a run with n = 1, whose SOL_0 is its own best tour.
-      crossWith(chain.best(), walk, cancellation);
+      Tour own = chain.best();
+      crossWith(own, walk, cancellation);
+      arrivals.add(
+          new Survey.Receipt(kind, island, own.length(), (double) (parentLength - walk.length())));
     }
     long childLength = walk.length();
 
@@ -97,7 +109,8 @@ final class RaTspSearcher implements Searcher {
             order instanceof Order.Cross ? 1 : 0,
             childWasBest && chain.best().length() == childLength)
         .withTours(offersItself ? List.of(walk.current()) : List.of())
-        .withFinished(trials >= waits.budget());
+        .withFinished(trials >= waits.budget())
+        .surveyed(setup, () -> chain.survey(arrivals));
   }
 
   /**

@@ -25,7 +25,12 @@ final class StalledPairs implements Matchmaker {
   /** The partner's tour, for each island that was chosen and has not yet had its order. */
   private final @Nullable Tour[] promised;
 
+  /** Whose tours those are. Only the history asks, so this is not saved. */
+  private final int[] suitors;
+
   StalledPairs(Setup setup, @Nullable StateReader saved) {
+    suitors = new int[setup.islands()];
+    Arrays.fill(suitors, Board.NO_ISLAND);
     topology = setup.topology();
     rng = saved == null ? setup.strategyRng() : new Rng(saved.getLong());
     waiting = new Tour[setup.islands()];
@@ -47,6 +52,7 @@ final class StalledPairs implements Matchmaker {
     Tour partner = promised[island];
     promised[island] = null;
     if (waiting[island] == null) {
+      board.noteSenders(island, suitors[island]);
       return partner;
     }
     int[] candidates =
@@ -57,7 +63,9 @@ final class StalledPairs implements Matchmaker {
       return null;
     }
     int other = candidates[rng.nextInt(candidates.length)];
+    board.noteSenders(island, other);
     partner = waiting[other];
+    suitors[other] = island;
     promised[other] = waiting[island];
     waiting[other] = null;
     waiting[island] = null;

@@ -1,9 +1,11 @@
 package atoll.internal.engine.algorithm.rounds;
 
 import atoll.internal.engine.algorithm.lk.Lk;
+import atoll.internal.engine.algorithm.tasks.PopulationTraffic;
 import atoll.internal.engine.algorithm.tuning.Parameters;
 import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.island.IdleSettings;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
@@ -68,9 +70,21 @@ record Recipe(RoundSearch algorithm, Setup setup) {
         Math.min(usual, Tuning.FIRST_ROUND_WORK * setup.islands() / cities()));
   }
 
-  /** The share of an island's tours that leaves at an exchange. */
+  /** The share of an island's tours that leaves it at an exchange; 0 if none move. */
   double migration() {
-    return setup.topology() == Topology.NONE ? 0 : setup.settings().get(Parameters.MIGRATION);
+    return setup.topology() == Topology.NONE || copiesMigrants()
+        ? 0
+        : setup.settings().get(Parameters.MIGRATION);
+  }
+
+  boolean copiesMigrants() {
+    return PopulationTraffic.copies(setup, new MigrationSettings(setup));
+  }
+
+  /** The tours that an island of so many sends at an exchange. */
+  int migrants(int tours) {
+    return new MigrationSettings(setup)
+        .size(tours - (int) (tours * (1 - setup.settings().get(Parameters.MIGRATION))));
   }
 
   /** A warning for each setting that was given and can have no effect. */
@@ -96,9 +110,14 @@ record Recipe(RoundSearch algorithm, Setup setup) {
     if (!breeds() || !hasTeams()) {
       String cause = "no two islands share the population of an area";
       idle.add(cause, Parameters.MIGRATION);
+      idle.add(cause, MigrationSettings.OF_POPULATIONS);
       idle.addTopology(cause);
     } else if (setup.topology() == Topology.NONE) {
       idle.add("the topology is none", Parameters.MIGRATION);
+    } else if (migration() == 0 && !copiesMigrants()) {
+      idle.add(Parameters.MIGRATION.key() + " is 0", MigrationSettings.OF_POPULATIONS);
+    } else if (setup.settings().get(MigrationSettings.SIZE) > 0) {
+      idle.add(MigrationSettings.SIZE.key() + " is given too", Parameters.MIGRATION);
     }
     return idle.warnings();
   }

@@ -162,7 +162,8 @@ final class RoundStrategy implements Strategy {
       rounds.note(report.work(), board.apply(kicked.change(), island, false));
       kicks.release(island);
     } else if (outcome instanceof Outcome.Bred bred) {
-      absorb(island, bred, report.work(), board);
+      MemberOffers offers = Objects.requireNonNull(teams.memberAt(island)).offers;
+      absorb(island, offers.absorb(report, bred, recipe), report.work(), board);
     }
   }
 

@@ -12,7 +12,9 @@ import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ final class Team {
   final MigrantPool pool;
   final Visits visits;
   private final double effort;
+
+  /** Those of the members, by island. */
+  final Map<Integer, MemberOffers> offers = new HashMap<>();
 
   /** Tours of the user's that no island has yet. A population that has any gets no others. */
   private final List<Tour> given = new ArrayList<>();

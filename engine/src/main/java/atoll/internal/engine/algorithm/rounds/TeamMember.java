@@ -5,6 +5,7 @@ import atoll.internal.engine.algorithm.tasks.Outcome;
 import atoll.internal.engine.algorithm.tasks.RegionView;
 import atoll.internal.engine.algorithm.tasks.Task;
 import atoll.internal.engine.algorithm.tuning.Tuning;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -27,6 +28,7 @@ final class TeamMember {
   }
 
   final Team team;
+  final MemberOffers offers = new MemberOffers();
   private final int island;
   private MemberStep step = MemberStep.JOINED;
 
@@ -44,6 +46,7 @@ final class TeamMember {
   TeamMember(int island, Team team) {
     this.island = island;
     this.team = team;
+    team.offers.put(island, offers);
   }
 
   TeamMember(int island, Team team, StateReader saved) {
@@ -52,6 +55,7 @@ final class TeamMember {
     tours = saved.getInt();
     epoch = saved.getInt();
     handIns = saved.getInt();
+    offers.restore(saved);
   }
 
   Task next(Moment now) {
@@ -116,8 +120,12 @@ final class TeamMember {
     int wanted = team.size() == 1 ? Integer.MAX_VALUE : team.quota() - tours;
     List<Migrants> immigrants = team.pool.depart(senders(now), wanted, now.rng());
     tours += Migrants.count(immigrants);
+    if (now.recipe().copiesMigrants() && epoch > 0 && exchangesAfter(epoch - 1, now)) {
+      immigrants.addAll(
+          offers.available(team.members().stream().map(team.offers::get).toList(), now));
+    }
     int work = (int) Math.max(1, coolingWork(now));
-    int emigrants = emigrants(now.recipe().migration());
+    int emigrants = emigrants(now);
     double from = (double) epoch / plan.epochs();
     double to = (double) ++epoch / plan.epochs();
     team.noteEpoch(epoch);
@@ -145,18 +153,29 @@ final class TeamMember {
   }
 
   /** A share of its tours at an exchange, and at other times those that a newcomer should have. */
-  private int emigrants(double migration) {
+  private int emigrants(Moment now) {
     int quota = team.quota();
-    if (team.size() == 1 || migration == 0) {
+    int leaving = now.recipe().migrants(quota);
+    if (team.size() > 1 && now.recipe().copiesMigrants()) {
+      return exchangesAfter(epoch, now) ? leaving : 0;
+    }
+    if (team.size() == 1 || now.recipe().migration() == 0) {
       return 0;
     }
-    if (team.plan().exchangesAfter(epoch)) {
-      return Math.max(0, tours - (int) Math.max(1, quota * (1 - migration)));
+    if (exchangesAfter(epoch, now)) {
+      return Math.max(0, tours - Math.max(1, quota - leaving));
     }
     return tours > Tuning.SURPLUS * quota + PopulationPlan.FEWEST_EACH
             && epoch + Tuning.EPOCHS_TO_JOIN < team.plan().epochs()
         ? tours - quota
         : 0;
+  }
+
+  private boolean exchangesAfter(int cooled, Moment now) {
+    MigrationSettings settings = new MigrationSettings(now.recipe().setup());
+    return settings.scheduled()
+        ? cooled + 1 < team.plan().epochs() && settings.due(cooled + 1)
+        : team.plan().exchangesAfter(cooled);
   }
 
   /**
@@ -221,5 +240,6 @@ final class TeamMember {
 
   void save(StateWriter out) {
     out.putText(step.name()).putInt(tours).putInt(epoch).putInt(handIns);
+    offers.save(out);
   }
 }

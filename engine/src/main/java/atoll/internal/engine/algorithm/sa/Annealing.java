@@ -7,6 +7,7 @@ import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Warnings;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
@@ -45,7 +46,7 @@ public final class Annealing extends DescribedAlgorithm {
         Parameter.flag(
             name + ".share",
             false,
-            "whether a chain goes on from a better tour that the topology offers between epochs");
+            "whether a chain goes on from a better tour that the topology offers between epochs; a migration interval or policy implies it");
     chain = ChainParameters.of(name);
   }
 
@@ -64,14 +65,16 @@ public final class Annealing extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return chain.after(cooling, roundTrials, generationRounds, generations, share);
+    return MigrationSettings.after(
+        chain.after(cooling, roundTrials, generationRounds, generations, share),
+        MigrationSettings.OF_ONE_TOUR);
   }
 
   @Override
   public List<String> warnings(Setup setup) {
     return Stream.concat(
             Warnings.ofBudget(name(), setup, (double) schedule(setup).trials() * setup.islands()),
-            Warnings.ofIdleTopology(setup, setup.settings().get(share), share))
+            Warnings.ofIdleTopology(setup, shares(setup), share))
         .toList();
   }
 
@@ -83,7 +86,11 @@ public final class Annealing extends DescribedAlgorithm {
 
   @Override
   public Strategy strategy(Setup setup, @Nullable StateReader saved) {
-    return new Migration(setup, setup.settings().get(share), saved);
+    return new Migration(setup, shares(setup), saved);
+  }
+
+  private boolean shares(Setup setup) {
+    return setup.settings().get(share) || new MigrationSettings(setup).scheduled();
   }
 
   private AnnealingSearcher.Cooling schedule(Setup setup) {

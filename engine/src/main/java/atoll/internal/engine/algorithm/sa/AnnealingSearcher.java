@@ -4,6 +4,7 @@ import atoll.internal.engine.algorithm.walk.Acceptance;
 import atoll.internal.engine.algorithm.walk.Chain;
 import atoll.internal.engine.algorithm.walk.Formula;
 import atoll.internal.engine.algorithm.walk.LengthScales;
+import atoll.internal.engine.algorithm.walk.Migration;
 import atoll.internal.engine.algorithm.walk.Walk;
 import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
@@ -37,6 +38,7 @@ final class AnnealingSearcher implements Searcher {
     double constant =
         schedule.constant().length(setup, LengthScales.of(setup.graph(), cancellation));
     Walk walk = chain.resume(cancellation);
+    long start = walk.length();
     if (order instanceof Order.Migrate migrate) {
       migrate.migrants().forEach(chain::jumpTo);
     }
@@ -46,7 +48,9 @@ final class AnnealingSearcher implements Searcher {
     while (trials < end && !cancellation.requested()) {
       anneal(walk, constant, Math.min(end, trials + walk.stride()));
     }
-    return Report.of(chain.pause(), trials - before).withFinished(trials >= budget);
+    return Report.of(chain.pause(), trials - before)
+        .withFinished(trials >= budget)
+        .surveyed(setup, () -> chain.survey(Migration.arrivals(order, start)));
   }
 
   private void anneal(Walk walk, double constant, long end) {

@@ -10,6 +10,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -60,6 +61,7 @@ final class ArchiveSearcher implements Searcher {
     long end = Math.min(budget, trials + timeline.epoch());
     int crossed = 0;
     Tour bestChild = null;
+    List<Survey.Receipt> arrivals = new ArrayList<>();
     while (trials < end && !cancellation.requested()) {
       long nextEntry = timeline.entryAt(entries);
       long nextCrossing = timeline.crossingAt(crossings);
@@ -74,6 +76,13 @@ final class ArchiveSearcher implements Searcher {
         // Until the coordinator has an entry for it, the island's own latest interval stands in.
         Tour winner =
             cross(crossed < partners.size() ? partners.get(crossed) : shortest, cancellation);
+        if (crossed < partners.size()) {
+          arrivals.add(
+              new Survey.Receipt(
+                  Survey.ArrivalKind.CROSSOVER,
+                  partners.get(crossed),
+                  chain.best().length() - winner.length()));
+        }
         bestChild = chain.jumpTo(winner) ? winner : bestChild;
         crossed++;
         crossings++;
@@ -83,7 +92,8 @@ final class ArchiveSearcher implements Searcher {
     return Report.of(best, trials - before)
         .withTours(archived)
         .withCrossovers(Math.min(crossed, partners.size()), best != null && best.equals(bestChild))
-        .withFinished(trials >= budget);
+        .withFinished(trials >= budget)
+        .surveyed(setup, () -> chain.survey(arrivals));
   }
 
   /**

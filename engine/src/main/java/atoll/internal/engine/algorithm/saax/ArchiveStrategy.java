@@ -71,9 +71,13 @@ final class ArchiveStrategy implements Strategy {
     }
     List<Tour> archive = board.archive().tours();
     List<Tour> partners = new ArrayList<>();
+    int[] senders = new int[due];
     while (partners.size() < due) {
-      partners.add(archive.get(eligible[rng.nextInt(eligible.length)]));
+      int entry = eligible[rng.nextInt(eligible.length)];
+      senders[partners.size()] = owners.get(entry);
+      partners.add(archive.get(entry));
     }
+    board.noteSenders(island, senders);
     return new Order.Job(List.copyOf(partners), new int[0]);
   }
 

@@ -4,6 +4,7 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.problem.Embedding;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -11,6 +12,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +60,12 @@ final class RingSearcher implements Searcher {
     long budget = Math.max(EPOCH_WORK, EPOCH_WORK_PER_CITY * space.size());
     long work = 0;
     Tour found = null;
+    Tour latest = null;
     do {
       work += training.advance(budget - work, cancellation);
       if (training.betweenSweeps() || best == null) {
         Tour tour = Tour.of(setup.instance(), training.order());
+        latest = tour;
         stalled++;
         if (tour.beats(best)) {
           best = tour;
@@ -70,7 +74,9 @@ final class RingSearcher implements Searcher {
         }
       }
     } while (work < budget && !training.settled() && !cancellation.requested());
+    Tour current = latest;
     return Report.of(found, work)
+        .surveyed(setup, () -> Survey.of(current, List.of()))
         .withStalled(stalled)
         .withFinished(setup.ownBudget() && training.settled());
   }

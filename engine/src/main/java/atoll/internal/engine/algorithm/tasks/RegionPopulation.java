@@ -22,7 +22,6 @@ import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.engine.tour.TourChange;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,7 @@ public final class RegionPopulation {
   private final Neighbours neighbours;
   private final Evolution evolution;
   private final Population population;
+  private final PopulationTraffic traffic;
 
   /** The work of visits and of packing. */
   private long otherWork;
@@ -56,6 +56,7 @@ public final class RegionPopulation {
             setup.settings().get(Parameters.CHILDREN),
             opening.seeding());
     population = evolution.population();
+    traffic = new PopulationTraffic(setup, population);
   }
 
   /** The lists that a population joins subtours with, and that its tours are packed by. */
@@ -86,7 +87,7 @@ public final class RegionPopulation {
 
   Report cool(Task.Cool task, Rng rng, Cancellation cancellation) {
     long before = work();
-    task.immigrants().forEach(this::admit);
+    traffic.arrive(task.immigrants(), this::unpack, rng);
     if (population.size() > 1 && population.residents() > 0) {
       evolution.cool(task.from(), task.to(), task.work(), rng, cancellation);
     }
@@ -100,7 +101,7 @@ public final class RegionPopulation {
 
   Report handIn(Task.HandIn task, Rng rng, Cancellation cancellation) {
     long before = work();
-    task.immigrants().forEach(this::admit);
+    traffic.arrive(task.immigrants(), this::unpack, rng);
     int immigrants = Migrants.count(task.immigrants());
     if (isEmpty()) {
       return report(before, TourChange.NONE, List.of(), immigrants);
@@ -128,7 +129,8 @@ public final class RegionPopulation {
   private Report report(
       long workBefore, TourChange change, List<Migrants> emigrants, int crossovers) {
     return TaskCodec.report(new Outcome.Bred(change, emigrants), work() - workBefore)
-        .withCrossovers(crossovers, false);
+        .withCrossovers(crossovers, false)
+        .surveyed(setup, () -> traffic.survey(region.cities(), opening.view().strandEnds().length));
   }
 
   /** Lets SOL_0 take from the population for so much work, and returns how that changed it. */
@@ -171,20 +173,16 @@ public final class RegionPopulation {
   }
 
   /** An island that has no tours yet takes on the sender's temperature with them. */
-  private void admit(Migrants migrants) {
+  private List<Tour> unpack(Migrants migrants) {
     if (isEmpty()) {
       evolution.restoreCooling(migrants.cooling());
     }
-    migrants.unpack(neighbours, region.tour()).forEach(population::add);
     otherWork += (long) cities() * migrants.count();
+    return migrants.unpack(neighbours, region.tour());
   }
 
   private List<Migrants> emigrate(int count, Rng rng) {
-    int copies = Math.max(0, Tuning.FEWEST_WITH_COPIES - population.residents());
-    List<Tour> tours = new ArrayList<>();
-    while (tours.size() < count && population.residents() > 1) {
-      tours.add(population.emigrate(copies, rng));
-    }
+    List<Tour> tours = traffic.leave(count, rng);
     otherWork += (long) cities() * tours.size();
     return tours.isEmpty() ? List.of() : List.of(pack(tours));
   }
@@ -197,8 +195,8 @@ public final class RegionPopulation {
   }
 
   void restore(Migrants copies, Migrants residents) {
-    admit(copies);
-    admit(residents);
+    unpack(copies).forEach(population::add);
+    unpack(residents).forEach(population::add);
     population.setCopies(copies.count());
   }
 

@@ -25,7 +25,8 @@ final class CrossBetweenRounds implements Strategy {
 
   @Override
   public Order next(int island, Board board) {
-    Tour partner = kicksLeft[island] == 0 ? partners.partnerFor(island, board) : null;
+    Tour partner =
+        kicksLeft[island] == 0 || partners.scheduled() ? partners.partnerFor(island, board) : null;
     return partner == null ? Order.CONTINUE : new Order.Cross(partner);
   }
 

@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.timed;
 
 import atoll.internal.engine.island.DescribedAlgorithm;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
@@ -51,7 +52,9 @@ public final class TimedSearch extends DescribedAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(NEIGHBOURS, TEMPERATURE, KICKS, GROWTH, CHILDREN, RESTART_EVERY, PATIENCE);
+    return MigrationSettings.after(
+        List.of(NEIGHBOURS, TEMPERATURE, KICKS, GROWTH, CHILDREN, RESTART_EVERY, PATIENCE),
+        MigrationSettings.OF_ONE_TOUR);
   }
 
   @Override

@@ -5,12 +5,14 @@ import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +71,15 @@ final class TimedSearcher implements Searcher {
             ? cross.partner()
             : null;
     Tour child = partner == null ? null : cross(annealer, partner);
+    List<Survey.Receipt> arrivals =
+        partner == null
+            ? List.of()
+            : List.of(
+                new Survey.Receipt(
+                    Survey.ArrivalKind.CROSSOVER,
+                    partner,
+                    Objects.requireNonNull(before).length()
+                        - Objects.requireNonNull(best).length()));
     if (kicksLeft == 0) {
       beginRound(annealer, child);
     }
@@ -78,6 +89,7 @@ final class TimedSearcher implements Searcher {
         .withStalled(stalled)
         .withCrossovers(child == null ? 0 : 1, improved && Objects.equals(best, child))
         .withData(kicksLeft)
+        .surveyed(setup, () -> Survey.of(current, arrivals))
         .withFinished(
             setup.ownBudget()
                 && kicksLeft == 0

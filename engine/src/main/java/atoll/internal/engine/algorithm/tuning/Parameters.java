@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.tuning;
 
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import java.util.List;
 
@@ -63,9 +64,13 @@ public final class Parameters {
           "the share of an island's tours that moves on at each exchange");
 
   public static final List<Parameter<?>> OF_EAX =
-      List.of(POPULATION, EFFORT_OF_TWO, CHILDREN, NEIGHBOURS, MIGRATION);
+      MigrationSettings.after(
+          List.of(POPULATION, EFFORT_OF_TWO, CHILDREN, NEIGHBOURS, MIGRATION),
+          MigrationSettings.OF_POPULATIONS);
   public static final List<Parameter<?>> OF_REGIONAL_EAX =
-      List.of(EFFORT, SIZE, POPULATION, CHILDREN, NEIGHBOURS, MIGRATION);
+      MigrationSettings.after(
+          List.of(EFFORT, SIZE, POPULATION, CHILDREN, NEIGHBOURS, MIGRATION),
+          MigrationSettings.OF_POPULATIONS);
 
   private Parameters() {}
 }

@@ -1,6 +1,7 @@
 package atoll.internal.engine.algorithm.walk;
 
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.Cancellation;
@@ -11,6 +12,7 @@ import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Neighbours;
 import atoll.internal.engine.tour.Tour;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +99,11 @@ public final class Chain {
     Tour news = improved ? best : null;
     improved = false;
     return news;
+  }
+
+  /** The island after {@link #pause}. */
+  public Survey survey(List<Survey.Receipt> arrivals) {
+    return Survey.of(resting, arrivals);
   }
 
   public void save(StateWriter out) {

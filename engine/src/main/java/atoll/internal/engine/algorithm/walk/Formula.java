@@ -33,6 +33,7 @@ public final class Formula {
         key,
         fallback,
         help,
+        new Parameter.ValueDomain("formula"),
         "a count, never, or a product of N (cities) and n (islands) such as 2*N^3/n",
         text ->
             text.equalsIgnoreCase("never")
@@ -46,6 +47,7 @@ public final class Formula {
         key,
         fallback,
         help,
+        new Parameter.ValueDomain("formula"),
         "a length, or a product of L (a typical edge), U (the unit of length), N and n such as L/5",
         text -> parse(text, SYMBOLS));
   }

@@ -37,6 +37,15 @@ final class EdgeCounts {
     return total / tours / cities;
   }
 
+  /** The share of one tour's edges that another has too, over all the pairs. */
+  double shared(int tours) {
+    double pairs = 0;
+    for (int f = 2; f <= tours; f++) {
+      pairs += withCount[f] * (double) f * (f - 1);
+    }
+    return pairs / tours / (tours - 1) / cities;
+  }
+
   /** Counts a tour's edges in (+1) or out (−1). */
   void count(ArrayTour tour, int change) {
     // By city, not along the tour: that goes through the table in order.

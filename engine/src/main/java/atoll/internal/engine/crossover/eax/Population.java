@@ -64,11 +64,11 @@ public final class Population {
   }
 
   /**
-   * Takes a random resident out. A copy stays behind, until {@code mostCopies} newer ones have: a
-   * handful of tours alone would say too little about which edges are rare.
+   * Takes a resident out. A copy stays behind, until {@code mostCopies} newer ones have: a handful
+   * of tours alone would say too little about which edges are rare.
    */
-  public Tour emigrate(int mostCopies, Rng rng) {
-    int index = copies + rng.nextInt(residents());
+  public Tour emigrate(int resident, int mostCopies) {
+    int index = copies + resident;
     Tour tour = tour(index);
     members.add(copies++, members.remove(index));
     for (; copies > mostCopies; copies--) {
@@ -76,6 +76,23 @@ public final class Population {
       upkeep += cities / 2;
     }
     return tour;
+  }
+
+  /** Puts a tour in a member's place. */
+  public void replace(int index, Tour tour) {
+    counts.count(members.get(index).tour, -1);
+    add(tour);
+    members.set(index, members.get(size() - 1));
+    members.remove(size() - 1);
+  }
+
+  public long[] residentLengths() {
+    return members.stream().skip(copies).mapToLong(member -> member.length).toArray();
+  }
+
+  /** The share of edges in which two members differ; NaN with fewer than two. */
+  public double diversity() {
+    return 1 - counts.shared(size());
   }
 
   /** For restoring: says how many of the tours added are not {@link #residents}. */

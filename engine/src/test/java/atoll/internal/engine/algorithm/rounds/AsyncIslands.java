@@ -31,7 +31,7 @@ import java.util.function.Predicate;
 final class AsyncIslands implements RunClock {
   static final double PACE = 1e7;
 
-  private record Arrival(double time, int island, Report report) {}
+  private record Receipt(double time, int island, Report report) {}
 
   final Board board;
   final List<Task> orders = new ArrayList<>();
@@ -43,8 +43,8 @@ final class AsyncIslands implements RunClock {
 
   private final Algorithm algorithm;
   private final List<Searcher> searchers = new ArrayList<>();
-  private final PriorityQueue<Arrival> arrivals =
-      new PriorityQueue<>(Comparator.comparingDouble(Arrival::time));
+  private final PriorityQueue<Receipt> arrivals =
+      new PriorityQueue<>(Comparator.comparingDouble(Receipt::time));
   private final Set<Integer> free = new TreeSet<>();
   private final Strategy strategy;
   private final double limit;
@@ -90,7 +90,7 @@ final class AsyncIslands implements RunClock {
       assertThat(arrivals).as("some island always has an order").isNotEmpty();
       now = Math.min(now + 0.02, arrivals.element().time());
       if (arrivals.element().time() <= now) {
-        Arrival arrival = arrivals.remove();
+        Receipt arrival = arrivals.remove();
         board.receive(arrival.island(), arrival.report(), strategy);
         free.add(arrival.island());
       }
@@ -114,7 +114,7 @@ final class AsyncIslands implements RunClock {
     Report report = searchers.get(island).epoch(order, Cancellation.NEVER);
     double seconds = 0.001 + report.work() / PACE / paces.getOrDefault(island, 1.0);
     busySeconds.merge(island, seconds, Double::sum);
-    arrivals.add(new Arrival(now + seconds, island, report));
+    arrivals.add(new Receipt(now + seconds, island, report));
   }
 
   private void addSearchers() {

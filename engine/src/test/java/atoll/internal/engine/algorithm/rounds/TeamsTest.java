@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How islands share a population, and come and go. */
@@ -114,7 +115,7 @@ class TeamsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Topology.class)
+  @FieldSource("atoll.internal.engine.island.Topology#NAMED")
   void toursMigrateAlongTheTopology(Topology topology) {
     Islands islands =
         new Islands(ALGORITHM, setup(Generators.generate("uniform:100"), 6, 20_000, 0, topology));
@@ -126,10 +127,11 @@ class TeamsTest {
       }
     }
 
-    switch (topology) {
-      case NONE -> assertThat(islands.reports).allMatch(report -> report.crossovers() == 0);
-      case RING -> assertThat(sendersTo0).containsExactly(5);
-      case TORUS -> assertThat(sendersTo0).hasSizeGreaterThan(1).isSubsetOf(1, 2, 3);
+    switch (topology.label()) {
+      case "none" -> assertThat(islands.reports).allMatch(report -> report.crossovers() == 0);
+      case "ring" -> assertThat(sendersTo0).containsExactly(5);
+      case "hypercube" -> assertThat(sendersTo0).hasSizeGreaterThan(1).isSubsetOf(1, 2, 4);
+      case "torus" -> assertThat(sendersTo0).hasSizeGreaterThan(1).isSubsetOf(1, 2, 3);
       default -> assertThat(sendersTo0).hasSizeGreaterThan(1).doesNotContain(0);
     }
   }

@@ -45,7 +45,7 @@ class EdgeAssemblyTest {
           graph.verify(population.tour(i).cities(), population.length(i));
         }
       }
-      population.emigrate(0, rng);
+      population.emigrate(rng.nextInt(population.residents()), 0);
       assertThat(population.entropy()).isCloseTo(entropy(population, graph.size()), within(1e-9));
     }
   }

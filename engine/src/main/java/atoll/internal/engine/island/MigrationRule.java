@@ -1,0 +1,33 @@
+package atoll.internal.engine.island;
+
+import atoll.internal.engine.support.Rng;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.ServiceLoader;
+
+/** A user's migration policy, as the search sees it. It has no state. */
+public interface MigrationRule {
+  /** A service that finds the policies on the class path. */
+  interface RuleSource {
+    List<MigrationRule> rules();
+  }
+
+  static List<MigrationRule> all() {
+    return ServiceLoader.load(RuleSource.class, MigrationRule.class.getClassLoader()).stream()
+        .flatMap(source -> source.get().rules().stream())
+        .toList();
+  }
+
+  String name();
+
+  List<Parameter<?>> parameters();
+
+  /** The other islands from which one takes tours now, each once. */
+  int[] sources(Setup setup, int island, int[] neighbours, List<IslandStanding> islands, Rng rng);
+
+  /**
+   * Which of these tours leaves or, if not {@code leaving}, is replaced; empty to leave it to the
+   * settings.
+   */
+  OptionalInt choose(Setup setup, long[] lengths, boolean leaving, Rng rng);
+}
