@@ -1,10 +1,8 @@
 package atoll.api;
 
 import atoll.internal.coordinator.run.Improvement;
-import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
-import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.support.InputException;
@@ -12,32 +10,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Retells a run's events and its end in the API's terms. */
 final class Relay implements RunListener {
   private final Problem problem;
   private final List<String> warnings;
-  private final RunListener report;
-  private final @Nullable RunListener bound;
+
   private volatile Consumer<? super Progress> listener;
 
-  Relay(
-      Problem problem,
-      Consumer<? super Progress> listener,
-      @Nullable RunListener report,
-      @Nullable RunListener bound) {
-    this.bound = bound;
-    this.report = report != null ? report : new RunListener() {};
+  Relay(Problem problem, Consumer<? super Progress> listener) {
     this.problem = problem;
     this.listener = listener;
     warnings = new CopyOnWriteArrayList<>(problem.warnings());
-    warnings.forEach(this.report::warning);
   }
 
   @Override
   public void started(SolverSettings settings) {
-    report.started(settings);
+
     if (settings.simulation() != null) {
       warnings.add("this search is simulated: its times are on a virtual clock");
     }
@@ -45,10 +34,7 @@ final class Relay implements RunListener {
 
   @Override
   public void improved(Improvement improvement) {
-    report.improved(improvement);
-    if (bound != null) {
-      bound.improved(improvement);
-    }
+
     if (!Double.isFinite(improvement.length())) {
       return;
     }
@@ -65,33 +51,7 @@ final class Relay implements RunListener {
   }
 
   @Override
-  public void queued() {
-    report.queued();
-  }
-
-  @Override
-  public void admitted(long startNanos) {
-    report.admitted(startNanos);
-  }
-
-  @Override
-  public void resumed(RunHistory history) {
-    report.resumed(history);
-  }
-
-  @Override
-  public void status(RunStatus status) {
-    report.status(status);
-  }
-
-  @Override
-  public void notice(String message) {
-    report.notice(message);
-  }
-
-  @Override
   public void warning(String message) {
-    report.warning(message);
     warnings.add(message);
   }
 

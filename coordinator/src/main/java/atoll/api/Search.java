@@ -2,16 +2,16 @@ package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.Run;
+import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunReport;
-import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
-import atoll.internal.coordinator.service.BoundSearch;
-import atoll.internal.coordinator.service.BoundedResult;
+import atoll.internal.coordinator.run.Solve;
+import atoll.internal.coordinator.service.LocalSolve;
 import atoll.internal.coordinator.service.RunServices;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -28,11 +28,9 @@ public final class Search {
   private final @Nullable RunReport report;
   private final Relay relay;
   private final RunService service;
-  private final Run run;
-  private final @Nullable BoundSearch bound;
+  private final Solve solve;
   private final CompletableFuture<Result> outcome = new CompletableFuture<>();
   private final Thread keeper = new Thread(this::keep, "atoll-search");
-  private volatile boolean cancelled;
 
   private Search(
       Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
@@ -40,21 +38,16 @@ public final class Search {
     report = extras.startReport(spec);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
-    bound =
-        extras.bound()
-            ? new BoundSearch(
-                spec, BoundGoal.HELD_KARP, () -> cancelled, (raised, length, open) -> {})
-            : null;
-    relay = new Relay(problem, listener, report, bound);
-    try {
-      run = service.start(spec, relay);
-    } catch (IllegalStateException closedCluster) {
-      cancelled = true;
-      throw closedCluster;
+    relay = new Relay(problem, listener);
+    if (report != null) {
+      problem.warnings().forEach(report::warning);
     }
-    if (bound != null) {
-      bound.whenMet(run::cancel);
-    }
+    solve =
+        LocalSolve.start(
+            service,
+            spec,
+            extras.bound() ? BoundGoal.HELD_KARP : null,
+            report == null ? List.of(relay) : List.of(report, relay));
   }
 
   static Search start(
@@ -70,8 +63,7 @@ public final class Search {
    * any time.
    */
   public void cancel() {
-    cancelled = true;
-    run.cancel();
+    solve.cancel();
   }
 
   /** Whether the search has ended, so that {@link #await} will not wait. */
@@ -143,25 +135,19 @@ public final class Search {
 
   @SuppressWarnings("try") // A local service is only held.
   private Result conclude() throws InterruptedException {
-    try (bound;
-        RunService unused = extras.cluster() == null ? service : null) {
-      RunResult ended = run.await();
-      BoundedResult bounded =
-          bound == null
-              ? new BoundedResult(ended, Double.NaN, null)
-              : bound.await(ended, () -> {}, relay::warning);
-      double lowerBound = bounded.lowerBound();
-      RunResult result = bounded.result();
+    try (RunService unused = extras.cluster() == null ? service : null) {
+      BoundedResult bounded = solve.await();
       Path page = extras.report();
       if (report != null && page != null) {
-        report.finish(result, Double.isNaN(lowerBound) ? null : lowerBound);
+        report.finish(bounded.result(), bounded.provenBound());
         try {
           report.writeReport(page);
         } catch (IOException e) {
           relay.warning("cannot write " + page + ": " + AtomicFile.reason(e));
         }
       }
-      return relay.result(result, lowerBound);
+      return relay.result(
+          bounded.result(), Objects.requireNonNullElse(bounded.lowerBound(), Double.NaN));
     }
   }
 }

@@ -1,7 +1,6 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.engine.support.InputException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,17 +31,6 @@ final class BoundOptions {
 
   /** Null if no bound is wanted. */
   @Nullable BoundGoal read() {
-    if (gap != null && !gap.strip().matches("(\\d+\\.?\\d*|\\.\\d+) ?%?")) {
-      throw new InputException("--gap " + gap + ": give a percentage such as 0.1");
-    }
-    double share = gap == null ? 0 : Double.parseDouble(gap.replace("%", "")) / 100;
-    if (share > 0 && certificate != null) {
-      throw new InputException(
-          "a certificate needs the whole proof; leave out --gap or --certificate");
-    }
-    if (prove || gap != null || certificate != null) {
-      return new BoundGoal(true, share, certificate != null);
-    }
-    return bound ? BoundGoal.HELD_KARP : null;
+    return BoundGoal.of(bound, prove, gap, certificate != null);
   }
 }

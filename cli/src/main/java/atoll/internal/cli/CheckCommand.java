@@ -2,6 +2,7 @@ package atoll.internal.cli;
 
 import atoll.internal.checker.CertificateChecker;
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.result.ResultJson;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;

@@ -1,5 +1,7 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.result.ResultJson;
+import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;

@@ -1,6 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;

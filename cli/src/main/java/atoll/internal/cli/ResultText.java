@@ -1,5 +1,6 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.problem.Itinerary;

@@ -22,6 +22,11 @@ final class Signals {
     return raised;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the action.
+  void whenRaised(Runnable action) {
+    raised.thenRun(action);
+  }
+
   /** The shutdown hook: the JVM exits when this returns. */
   void raiseAndWait() {
     raised.complete(true);

@@ -1,24 +1,24 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.history.EpochTables;
+import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.BoundGoal;
+import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.Solve;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.coordinator.service.BoundSearch;
-import atoll.internal.coordinator.service.BoundedResult;
+import atoll.internal.coordinator.service.LocalSolve;
 import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
-import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.formats.ProblemSource;
-import atoll.internal.formats.write.Solution;
-import atoll.internal.prover.certificate.Certificate;
+import atoll.internal.engine.support.IoConsumer;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -95,9 +95,7 @@ final class SolveCommand implements Callable<Integer> {
     try {
       Problem problem = load();
       outputs.requireFit(problem);
-      if (goal != null) {
-        goal.requireFit(problem);
-      }
+
       List<int[]> initial = new ArrayList<>();
       for (Path file : new LinkedHashSet<>(initialTours)) {
         initial.addAll(
@@ -167,15 +165,7 @@ final class SolveCommand implements Callable<Integer> {
         outputOptions.trace == null
             ? null
             : new TraceFile(outputOptions.trace, spec.settings().simulation() != null, console);
-    try (Pages pages = paged ? new Pages(spec, outputOptions, console) : null;
-        BoundSearch bound =
-            goal == null
-                ? null
-                : new BoundSearch(
-                    spec,
-                    goal,
-                    invocation.signals().raised()::isDone,
-                    new BoundLines(invocation::seconds, this::tell))) {
+    try (Pages pages = paged ? new Pages(spec, outputOptions, console) : null) {
       List<RunListener> listeners = new ArrayList<>();
       EpochTables tables = historyOptions.tables(spec, console);
       listeners.add(tables);
@@ -186,34 +176,26 @@ final class SolveCommand implements Callable<Integer> {
         listeners.add(pages.listener());
         openPages = pages;
       }
-      if (bound != null) {
-        listeners.add(bound);
-      }
+      listeners.add(new BoundLines(invocation::seconds, this::tell));
       listeners.add(new ProgressLines(console));
-      InterruptibleRun run = new InterruptibleRun(spec, listeners);
-      RunResult ended = search(run, service, bound, pages);
-      BoundedResult bounded =
-          bound == null || !Double.isFinite(ended.length()) ? null : await(bound, ended, listeners);
-      RunResult result = bounded == null ? ended : bounded.result();
-      Double lowerBound = bounded == null ? null : bounded.lowerBound();
-      Solution solution = feasible(spec.problem(), result);
+      BoundedResult bounded = search(service, spec, goal, listeners, pages);
+      RunResult result = bounded.result();
       Path certificateFile = boundOptions.certificate;
-      Certificate proof = bounded == null ? null : bounded.certificate();
-      if (certificateFile != null && proof == null) {
+      IoConsumer<OutputStream> proof = bounded.certificate();
+      if (certificateFile != null && proof == null && Double.isFinite(result.length())) {
         console.warning(
             "the proof did not come to its end, so " + certificateFile + " is not written");
       }
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
-      SolveOutcome outcome =
-          new SolveOutcome(solution, result, lowerBound, clock, console.warnings());
+      SolveOutcome outcome = SolveOutcome.of(spec.problem(), bounded, clock, console.warnings());
       outputs.writeFiles(outcome);
       outputs.attempt(tables::finish);
       if (certificateFile != null && proof != null) {
-        outputs.writeOther(certificateFile, proof::write);
+        outputs.writeOther(certificateFile, proof);
       }
       if (trace != null) {
-        outputs.attempt(() -> trace.finish(clock.getAsDouble(), solution.length()));
+        outputs.attempt(() -> trace.finish(clock.getAsDouble(), result.length()));
       }
       if (pages != null) {
         outputs.attempt(() -> pages.finish(outcome, outputs));
@@ -227,50 +209,30 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private BoundedResult await(BoundSearch bound, RunResult result, List<RunListener> listeners)
-      throws InterruptedException {
-    return bound.await(
-        result,
-        () ->
-            console.notice(
-                "best " + Figures.length(result.length()) + "; finishing the lower bound"),
-        message -> listeners.forEach(listener -> listener.warning(message)));
-  }
-
   /** The pages get the end of a run that gives no answer, too. */
-  private RunResult search(
-      InterruptibleRun run, RunService service, @Nullable BoundSearch bound, @Nullable Pages pages)
+  private BoundedResult search(
+      RunService service,
+      RunSpec spec,
+      @Nullable BoundGoal goal,
+      List<RunListener> listeners,
+      @Nullable Pages pages)
       throws InterruptedException {
     try {
-      RunResult result = run.run(service, invocation.signals(), bound);
+      invocation.signals().hold();
+      Solve solve = LocalSolve.start(service, spec, goal, listeners);
+      invocation.signals().whenRaised(solve::cancel);
+      BoundedResult bounded = solve.await();
       console.eraseLive();
-      if (pages != null && !Double.isFinite(result.length())) {
-        pages.refuse(result);
+      if (pages != null && !Double.isFinite(bounded.result().length())) {
+        pages.refuse(bounded.result());
       }
-      return result;
+      return bounded;
     } catch (RuntimeException | Error e) {
       if (pages != null) {
         pages.fail(e);
       }
       throw e;
     }
-  }
-
-  private static Solution feasible(Problem problem, RunResult result) {
-    Solution solution =
-        new Solution(
-            problem,
-            result.places(),
-            result.length(),
-            result.searched() ? null : RunResult.UNSEARCHED);
-    try {
-      result.requireAnswer(problem);
-    } catch (InputException e) {
-      boolean gaps =
-          result.searched() && problem.costs() instanceof LegCosts && !solution.hasDetours();
-      throw new InputException(e.getMessage() + (gaps ? ProblemSource.PASS_THROUGH_HINT : ""), e);
-    }
-    return solution;
   }
 
   private void warnOfIdleParameters(SolverSettings settings) {

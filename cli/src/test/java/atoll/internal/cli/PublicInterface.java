@@ -1,5 +1,7 @@
 package atoll.internal.cli;
 
+import atoll.internal.coordinator.result.ResultJson;
+import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;

@@ -44,7 +44,7 @@ class SimulateTest extends CommandTest {
         .contains("\"simulate=1x2\" and \"simulate=2x2\" are simulated");
 
     assertThat(Files.readAllLines(folder.resolve("out/runs.csv")))
-        .extracting(row -> row.substring(row.lastIndexOf(',') + 1))
+        .extracting(row -> row.split(",", -1)[19])
         .containsExactly("simulated", "", "1x2", "2x2");
   }
 

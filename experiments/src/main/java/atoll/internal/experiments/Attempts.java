@@ -1,12 +1,13 @@
 package atoll.internal.experiments;
 
-import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.Solve;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.service.LocalSolve;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.outside.Program;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Does single runs, Atoll's own or an outside solver's. Safe on many threads at once. */
 final class Attempts {
-  private final Set<Run> underWay = ConcurrentHashMap.newKeySet();
+  private final Set<Solve> underWay = ConcurrentHashMap.newKeySet();
   private final Experiment experiment;
   private final Consumer<String> progress;
   private final Consumer<String> warnings;
@@ -36,7 +37,7 @@ final class Attempts {
   /** The runs under way are dropped, and no other starts. */
   void cancel() {
     cancelled = true;
-    underWay.forEach(Run::cancel);
+    underWay.forEach(Solve::cancel);
   }
 
   boolean cancelled() {
@@ -78,8 +79,16 @@ final class Attempts {
     long start = System.nanoTime();
     try {
       RunResult run =
-          await(service.start(new RunSpec(problem, settings, List.of(), null, start), recorder));
+          await(
+              LocalSolve.start(
+                  service,
+                  new RunSpec(problem, settings, List.of(), null, start),
+                  null,
+                  List.of(recorder)));
       return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
     } catch (RuntimeException | OutOfMemoryError e) {
       return cancelled
           ? null
@@ -110,13 +119,13 @@ final class Attempts {
     }
   }
 
-  private RunResult await(Run run) {
+  private RunResult await(Solve run) throws InterruptedException {
     underWay.add(run);
     try {
       if (cancelled) {
         run.cancel();
       }
-      return run.await();
+      return run.await().result();
     } finally {
       underWay.remove(run);
     }

@@ -137,7 +137,7 @@ class RunnerTest {
         .singleElement()
         .asString()
         .startsWith("uniform:8:1,islands=1,1,failed,1000,100,,false,,")
-        .endsWith(",'=too big,,,0");
+        .contains(",'=too big,,local");
     lab.started.clear();
     lab.run(EXPERIMENT, spec -> HIT);
     assertThat(lab.started).isEmpty();

@@ -5,6 +5,7 @@ import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.prover.tree.Prover;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a run is to raise its lower bound.
@@ -15,6 +16,27 @@ import java.util.Locale;
  */
 public record BoundGoal(boolean prove, double gap, boolean certificate) {
   public static final BoundGoal HELD_KARP = new BoundGoal(false, 0, false);
+
+  /**
+   * The goal that a user's options mean, or null if they want no bound.
+   *
+   * @param percent the gap, as typed
+   */
+  public static @Nullable BoundGoal of(
+      boolean bound, boolean prove, @Nullable String percent, boolean certificate) {
+    if (percent != null && !percent.strip().matches("(\\d+\\.?\\d*|\\.\\d+) ?%?")) {
+      throw new InputException("--gap " + percent + ": give a percentage such as 0.1");
+    }
+    double share = percent == null ? 0 : Double.parseDouble(percent.replace("%", "")) / 100;
+    if (share > 0 && certificate) {
+      throw new InputException(
+          "a certificate needs the whole proof; leave out --gap or --certificate");
+    }
+    if (prove || percent != null || certificate) {
+      return new BoundGoal(true, share, certificate);
+    }
+    return bound ? HELD_KARP : null;
+  }
 
   /** Refuses a problem that cannot be proven. */
   public void requireFit(Problem problem) {

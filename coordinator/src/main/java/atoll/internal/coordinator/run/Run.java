@@ -1,5 +1,8 @@
 package atoll.internal.coordinator.run;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /** A run under way. */
 public interface Run {
   /**
@@ -14,4 +17,9 @@ public interface Run {
    * @throws atoll.internal.engine.support.InputException if the run was refused
    */
   RunResult await();
+
+  /** As {@link #await()}, but null if the run goes on after this long. */
+  default @Nullable RunResult await(Duration patience) throws InterruptedException {
+    return await();
+  }
 }

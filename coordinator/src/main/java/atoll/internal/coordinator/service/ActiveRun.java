@@ -26,6 +26,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** One run, from its plan to its result. {@link #conduct} is the body of its own thread. */
 final class ActiveRun implements Run {
@@ -67,9 +69,7 @@ final class ActiveRun implements Run {
           interrupted = true;
           cancel();
         } catch (ExecutionException e) {
-          throw e.getCause() instanceof RuntimeException cause
-              ? cause
-              : new IllegalStateException(e.getCause());
+          throw unchecked(e);
         }
       }
     } finally {
@@ -77,6 +77,23 @@ final class ActiveRun implements Run {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  @Override
+  public @Nullable RunResult await(Duration patience) throws InterruptedException {
+    try {
+      return result.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException goesOn) {
+      return null;
+    } catch (ExecutionException e) {
+      throw unchecked(e);
+    }
+  }
+
+  private static RuntimeException unchecked(ExecutionException failure) {
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failure.getCause());
   }
 
   void conduct() {

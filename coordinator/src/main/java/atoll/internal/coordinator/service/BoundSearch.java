@@ -1,7 +1,7 @@
 package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
@@ -23,15 +23,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lower bound, raised beside a search and cut short by the same time limit. It listens to the
- * run, for the tours that a proof needs and to say when the best has met the bound.
+ * A lower bound, raised beside a search and cut short by the same time limit. It is offered the
+ * run's tours, which a proof needs, and says when the best has met the bound.
  */
-public final class BoundSearch implements RunListener, AutoCloseable {
+final class BoundSearch implements AutoCloseable {
   private static final long POLL_MILLIS = 20;
 
   /** How long a cancelled ascent has to hand over the best bound that it has proved. */
@@ -42,18 +41,12 @@ public final class BoundSearch implements RunListener, AutoCloseable {
   /** Up to so many places the first cuts are done before the Held-Karp ascent would be. */
   private static final int MOST_WITHOUT_ASCENT = 3000;
 
-  /** Hears how a proof is getting on, on its thread. */
-  @FunctionalInterface
-  public interface BoundListener {
-    void raised(double bound, double length, int openSubproblems);
-  }
-
   private record Shortest(double length, Supplier<int[]> order) {}
 
   private final RunSpec spec;
   private final BoundGoal goal;
   private final BooleanSupplier cancelled;
-  private final BoundListener listener;
+  private final RunListener listener;
   private final FutureTask<Void> task;
   private final DaemonThreads threads = new DaemonThreads("atoll-bound");
   private final CompletableFuture<Void> met = new CompletableFuture<>();
@@ -62,8 +55,7 @@ public final class BoundSearch implements RunListener, AutoCloseable {
   private volatile double proven = Double.NEGATIVE_INFINITY;
   private volatile @Nullable Certificate certificate;
 
-  public BoundSearch(
-      RunSpec spec, BoundGoal goal, BooleanSupplier cancelled, BoundListener listener) {
+  BoundSearch(RunSpec spec, BoundGoal goal, BooleanSupplier cancelled, RunListener listener) {
     this.spec = spec;
     this.goal = goal;
     this.cancelled = cancelled;
@@ -77,31 +69,21 @@ public final class BoundSearch implements RunListener, AutoCloseable {
    * follow.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the action.
-  public void whenMet(Runnable action) {
+  void whenMet(Runnable action) {
     if (spec.settings().simulation() == null) {
       met.thenRun(action);
     }
   }
 
-  @Override
-  public void improved(Improvement improvement) {
-    offer(improvement.length(), improvement.places());
-  }
-
-  private synchronized void offer(double length, Supplier<int[]> order) {
+  synchronized void offer(double length, Supplier<int[]> order) {
     if (length < shortestLength()) {
       shortest = new Shortest(length, order);
       compare();
     }
   }
 
-  /**
-   * Waits for the bound as long as the run's time allows, and warns if there is none.
-   *
-   * @param slow is called once, if that takes a while
-   */
-  public BoundedResult await(RunResult ended, Runnable slow, Consumer<String> warnings)
-      throws InterruptedException {
+  /** Waits for the bound as long as the run's time allows, and warns if there is none. */
+  BoundedResult await(RunResult ended) throws InterruptedException {
     if (ended.stop() == StopReason.OPTIMAL && !goal.certificate()) {
       return new BoundedResult(ended, ended.length(), null);
     }
@@ -110,7 +92,7 @@ public final class BoundSearch implements RunListener, AutoCloseable {
     try {
       for (long waited = 0; !task.isDone() && !overdue(); waited += POLL_MILLIS) {
         if (waited == PATIENCE_MILLIS) {
-          slow.run();
+          listener.boundPending(ended.length());
         }
         Thread.sleep(POLL_MILLIS);
       }
@@ -123,11 +105,11 @@ public final class BoundSearch implements RunListener, AutoCloseable {
       // What it has proved so far stands.
     }
     BoundedResult judged = judged(ended);
-    if (Double.isNaN(judged.lowerBound())) {
-      warnings.accept(
+    if (judged.provenBound() == null) {
+      listener.warning(
           "there is no lower bound: " + (failure == null ? "the run ended first" : failure));
     } else if (failure != null) {
-      warnings.accept("the proof broke off: " + failure);
+      listener.warning("the proof broke off: " + failure);
     }
     return judged;
   }
@@ -145,7 +127,8 @@ public final class BoundSearch implements RunListener, AutoCloseable {
     } else if (goal.isMet(result.length(), bound)) {
       result = result.stoppedBy(StopReason.GAP);
     }
-    return new BoundedResult(result, Double.isFinite(bound) ? bound : Double.NaN, proof);
+    return new BoundedResult(
+        result, Double.isFinite(bound) ? bound : Double.NaN, proof == null ? null : proof::write);
   }
 
   @Override
@@ -194,7 +177,7 @@ public final class BoundSearch implements RunListener, AutoCloseable {
     @Override
     public void proved(double bound, int open) {
       proven = Math.max(proven, bound);
-      listener.raised(proven, shortestLength(), open);
+      listener.boundRaised(proven, shortestLength(), open);
       compare();
     }
   }

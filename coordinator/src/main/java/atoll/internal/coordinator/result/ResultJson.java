@@ -1,4 +1,4 @@
-package atoll.internal.cli;
+package atoll.internal.coordinator.result;
 
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
@@ -10,13 +10,25 @@ import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of the JSON result that describe the run; the tour's own come before them. */
-final class ResultJson {
+public final class ResultJson {
   private ResultJson() {}
 
-  static void write(SolveOutcome outcome, JsonGenerator json) throws IOException {
+  public static void write(SolveOutcome outcome, JsonGenerator json) throws IOException {
+    write(outcome, outcome.result().stop().label(), json);
+  }
+
+  /** For the best tour of a run that goes on, whose {@code stop} is null. */
+  public static void writeUnfinished(SolveOutcome outcome, JsonGenerator json) throws IOException {
+    write(outcome, null, json);
+  }
+
+  private static void write(SolveOutcome outcome, @Nullable String stop, JsonGenerator json)
+      throws IOException {
     RunResult result = outcome.result();
     if (outcome.lowerBound() != null) {
       Numerals.write(json, "lowerBound", outcome.lowerBound());
@@ -24,7 +36,7 @@ final class ResultJson {
         Numerals.write(json, "tolerance", Math.max(0, result.length() - outcome.lowerBound()));
       }
     }
-    json.writeStringField("stop", result.stop().label());
+    json.writeStringField("stop", stop);
     if (result.failure() != null) {
       json.writeStringField("failure", result.failure());
     }
@@ -49,10 +61,10 @@ final class ResultJson {
     json.writeNumberField("bytesReceived", received);
     // Last, and once the tour has left, so that it is all but the time of the whole process.
     json.flush();
-    Numerals.write(json, "seconds", Figures.thousandths(outcome.clock().getAsDouble()));
+    Numerals.write(json, "seconds", thousandths(outcome.clock().getAsDouble()));
   }
 
-  static void writeWarnings(List<String> warnings, JsonGenerator json) throws IOException {
+  public static void writeWarnings(List<String> warnings, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("warnings");
     for (String warning : warnings) {
       json.writeString(warning);
@@ -60,11 +72,15 @@ final class ResultJson {
     json.writeEndArray();
   }
 
+  private static double thousandths(double value) {
+    return Math.rint(value * 1000) / 1000;
+  }
+
   private static void writeSettings(SolverSettings settings, JsonGenerator json)
       throws IOException {
     json.writeNumberField("seed", settings.seed());
     json.writeStringField("algorithm", settings.algorithm().name());
-    json.writeStringField("mode", Figures.mode(settings));
+    json.writeStringField("mode", settings.mode().name().toLowerCase(Locale.ROOT));
     json.writeStringField("topology", settings.topology().label());
     SimulatedCluster cluster = settings.simulation();
     if (cluster != null) {
@@ -90,7 +106,7 @@ final class ResultJson {
     json.writeNumberField("epochs", island.epochs());
     json.writeNumberField("crossovers", island.crossovers());
     json.writeNumberField("work", island.work());
-    Numerals.write(json, "busy", Figures.thousandths(island.busy()));
+    Numerals.write(json, "busy", thousandths(island.busy()));
     json.writeNumberField("restores", island.restores());
     json.writeEndObject();
   }
@@ -101,7 +117,7 @@ final class ResultJson {
     json.writeStringField("host", node.host());
     json.writeNumberField("threads", node.threads());
     json.writeNumberField("islands", node.islands());
-    Numerals.write(json, "load", Figures.thousandths(node.load()));
+    Numerals.write(json, "load", thousandths(node.load()));
     json.writeNumberField("bytesSent", node.bytesSent());
     json.writeNumberField("bytesReceived", node.bytesReceived());
     json.writeBooleanField("present", node.present());
