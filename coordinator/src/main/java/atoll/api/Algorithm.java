@@ -1,5 +1,6 @@
 package atoll.api;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,7 +36,20 @@ public interface Algorithm {
     return "An algorithm from the class path";
   }
 
-  /** Each parameter's name and default. Users set one as {@code ALGORITHM.NAME}. */
+  /** Its parameters, with types and ranges. Users set one as {@code ALGORITHM.NAME}. */
+  default List<Setting> settings() {
+    return List.of();
+  }
+
+  /**
+   * The names of the figures that its searchers {@linkplain Epoch#report report}, each a column of
+   * the history.
+   */
+  default List<String> figures() {
+    return List.of();
+  }
+
+  /** The name and default of each further parameter, which takes any text. */
   default Map<String, String> parameters() {
     return Map.of();
   }
@@ -48,7 +62,7 @@ public interface Algorithm {
   /**
    * A new searcher for one island. Problems of up to four places are solved exactly instead.
    *
-   * @param parameters the value of each of {@link #parameters}
+   * @param parameters the value of each of {@link #settings} and {@link #parameters}
    */
   Searcher searcher(Problem problem, Map<String, String> parameters);
 

@@ -33,7 +33,8 @@ public final class Board {
 
   /**
    * The tour that the {@code topology} setting offers an island: the best of all on a star, the
-   * best of its neighbours' on the others, and none if it has no neighbours.
+   * best of its neighbours' on the others, and none if it has no neighbours. A {@link
+   * MigrationPolicy} may choose other neighbours.
    */
   public Optional<Tour> partner(int island) {
     return state.partner(island, board);

@@ -24,7 +24,9 @@ public final class Result {
     /** The search was cancelled, or its caller interrupted. */
     CANCELLED,
     /** The tour is proven as close to optimal as was asked. */
-    GAP
+    GAP,
+    /** The islands did the work that was asked. */
+    WORK
   }
 
   private final Tour tour;

@@ -6,6 +6,7 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.coordinator.settings.TopologyFile;
 import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.island.MigrationSettings;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
@@ -37,6 +38,7 @@ public final class Solver {
 
   private final Config config;
   private final @Nullable Algorithm own;
+  private final @Nullable MigrationPolicy policy;
   private final Extras extras;
 
   private Solver(Builder builder) {
@@ -46,6 +48,7 @@ public final class Solver {
         InvalidInputException.translating(
             () -> TopologyFile.inlined(ConfigFactory.parseMap(quoted)));
     own = builder.own;
+    policy = builder.policy;
     Path file = builder.checkpoint;
     extras =
         new Extras(
@@ -145,7 +148,11 @@ public final class Solver {
           if (own != null) {
             algorithms.add(0, new AlgorithmAdapter(own));
           }
-          return SettingsReader.read(config, "", algorithms);
+          return SettingsReader.read(
+              config,
+              "",
+              algorithms,
+              policy == null ? List.of() : List.of(new PolicyAdapter(policy)));
         });
   }
 
@@ -157,6 +164,7 @@ public final class Solver {
     private final Map<String, String> values = new HashMap<>();
     private @Nullable Algorithm own;
 
+    private @Nullable MigrationPolicy policy;
     private @Nullable Cluster cluster;
     private @Nullable Path checkpoint;
     private Duration every = Duration.ZERO;
@@ -176,6 +184,12 @@ public final class Solver {
       set("algorithm", algorithm.name());
       own = algorithm;
       return this;
+    }
+
+    /** Chooses a migration policy of your own. */
+    public Builder migration(MigrationPolicy chosen) {
+      policy = chosen;
+      return set(MigrationSettings.POLICY.key(), chosen.name());
     }
 
     /**

@@ -12,7 +12,10 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface Strategy {
-  /** The tours, if any, that an island receives for its next epoch. */
+  /**
+   * The tours, if any, that an island receives for its next epoch. With {@code migration.interval},
+   * it is asked only that often.
+   */
   List<Tour> next(int island, Board board);
 
   /**

@@ -9,6 +9,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +23,10 @@ final class StrategyAdapter implements atoll.internal.engine.island.Strategy {
   private final Rng rng;
   private final Partners partners;
   private final List<atoll.internal.engine.tour.Tour> latest;
+
+  /** For the history, the island behind each tour that the board has shown in this call. */
+  private final IdentityHashMap<Tour, Integer> origins = new IdentityHashMap<>();
+
   private long bestLength = Long.MAX_VALUE;
   private long epochsSinceBest;
 
@@ -44,7 +49,15 @@ final class StrategyAdapter implements atoll.internal.engine.island.Strategy {
 
   @Override
   public Order next(int island, atoll.internal.engine.island.Board board) {
-    List<Tour> tours = strategy.next(island, new Board(this, board));
+    List<Tour> tours =
+        partners.due(island) ? strategy.next(island, new Board(this, board)) : List.of();
+    board.noteSenders(
+        island,
+        tours.stream()
+            .mapToInt(
+                tour -> origins.getOrDefault(tour, atoll.internal.engine.island.Board.NO_ISLAND))
+            .toArray());
+    origins.clear();
     return tours.isEmpty()
         ? Order.CONTINUE
         : new Order.Migrate(tours.stream().map(translation::inward).toList());
@@ -84,15 +97,22 @@ final class StrategyAdapter implements atoll.internal.engine.island.Strategy {
   }
 
   Tour best(atoll.internal.engine.island.Board board) {
-    return translation.outward(Objects.requireNonNullElseGet(board.best(), translation::start));
+    return shown(Objects.requireNonNullElseGet(board.best(), translation::start), board.finder());
   }
 
   Tour latest(int island) {
-    return translation.outward(latest.get(island));
+    return shown(latest.get(island), island);
+  }
+
+  private Tour shown(atoll.internal.engine.tour.Tour tour, int origin) {
+    Tour outward = translation.outward(tour);
+    origins.put(outward, origin);
+    return outward;
   }
 
   Optional<Tour> partner(int island, atoll.internal.engine.island.Board board) {
-    return Optional.ofNullable(partners.partnerFor(island, board)).map(translation::outward);
+    return Optional.ofNullable(partners.partnerFor(island, board))
+        .map(tour -> shown(tour, board.senders(island)[0]));
   }
 
   long epochsSinceBest() {

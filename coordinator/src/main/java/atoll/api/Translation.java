@@ -18,6 +18,14 @@ final class Translation {
     problem = new Problem(reduction.problem(), List.of());
   }
 
+  Setup setup() {
+    return setup;
+  }
+
+  Reduction reduction() {
+    return reduction;
+  }
+
   Problem problem() {
     return problem;
   }

@@ -3,6 +3,8 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.MigrationRule;
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.Trait;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.TextTable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code atoll algorithms}. */
@@ -31,16 +34,31 @@ final class AlgorithmsCommand implements Callable<Integer> {
       description = "Show only these.")
   private List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--json",
+      description = "Print one JSON object, with each parameter's type and range.")
+  private boolean json;
+
   AlgorithmsCommand(Invocation invocation) {
     this.invocation = invocation;
   }
 
   @Override
   public Integer call() throws IOException {
+    List<Algorithm> algorithms =
+        names.isEmpty() ? Algorithms.all() : names.stream().map(Algorithms::named).toList();
+    if (json) {
+      invocation.print(AlgorithmsJson.of(algorithms, MigrationRule.all()));
+      return 0;
+    }
     StringBuilder text = new StringBuilder();
-    for (Algorithm algorithm :
-        names.isEmpty() ? Algorithms.all() : names.stream().map(Algorithms::named).toList()) {
+    for (Algorithm algorithm : algorithms) {
       text.append(describe(algorithm)).append('\n');
+    }
+    for (MigrationRule policy : MigrationRule.all()) {
+      text.append(MigrationSettings.POLICY.key() + " = " + policy.name() + "\n")
+          .append(describe(policy.parameters()))
+          .append('\n');
     }
     text.append(
         wrapped(
@@ -63,7 +81,12 @@ final class AlgorithmsCommand implements Callable<Integer> {
     if (!refused.isEmpty()) {
       text.append(wrapped(2, "Not for " + String.join(", ", refused) + "."));
     }
-    for (Parameter<?> parameter : algorithm.parameters()) {
+    return text + describe(algorithm.parameters());
+  }
+
+  private static String describe(List<Parameter<?>> parameters) {
+    StringBuilder text = new StringBuilder();
+    for (Parameter<?> parameter : parameters) {
       text.append("  ").append(parameter.key()).append(" = ").append(parameter.fallback());
       text.append("  (")
           .append(parameter.expected())

@@ -7,10 +7,6 @@ import java.util.ServiceLoader;
 
 /** A user's migration policy, as the search sees it. It has no state. */
 public interface MigrationRule {
-  /** A service that finds the policies on the class path. */
-  interface RuleSource {
-    List<MigrationRule> rules();
-  }
 
   static List<MigrationRule> all() {
     return ServiceLoader.load(RuleSource.class, MigrationRule.class.getClassLoader()).stream()

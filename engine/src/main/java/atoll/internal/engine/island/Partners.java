@@ -77,7 +77,8 @@ public final class Partners {
     return partner;
   }
 
-  private boolean due(int island) {
+  /** Whether the interval lets an island take tours now. */
+  public boolean due(int island) {
     return migration.due(standings.get(island).epochs());
   }
 
