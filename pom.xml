@@ -24,6 +24,7 @@
     <module>pages</module>
     <module>all</module>
     <module>experiments</module>
+    <module>service</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -19,7 +19,17 @@
   <dependencies>
     <dependency>
       <groupId>atoll</groupId>
-      <artifactId>atoll-coordinator</artifactId>
+      <artifactId>atoll-all</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>atoll</groupId>
+      <artifactId>atoll-service</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,6 @@ ENV PATH=/opt/atoll:$PATH ATOLL_CACHE=/opt/atoll/cache
 RUN ATOLL_CDS=wait atoll --version && install -d -o 10001 -g 10001 /work
 USER 10001:10001
 WORKDIR /work
-EXPOSE 7355
+EXPOSE 7355 7380
 ENTRYPOINT ["atoll"]
 CMD ["--help"]

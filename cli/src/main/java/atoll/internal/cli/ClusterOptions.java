@@ -59,15 +59,28 @@ final class ClusterOptions {
           sharing,
           notices);
     }
-    if (minWorkers > 0
-        || wait != null
-        || network.bind != null
-        || network.key != null
-        || network.insecure) {
+    // A service's key and --insecure concern its HTTP too.
+    requireNone(!sharing.standing() && (network.key != null || network.insecure));
+    return sharing.byNeed() ? RunServices.local(sharing) : RunServices.localOnDemand();
+  }
+
+  /** For a run on a service, which has workers of its own. */
+  void requireUnused() {
+    if (listen != null) {
+      throw new InputException("a service has its own workers; leave out --listen or --server");
+    }
+    requireNone(network.key != null);
+  }
+
+  private void requireNone(boolean others) {
+    if (others || minWorkers > 0 || wait != null || network.bind != null) {
       throw new InputException(
           "--min-workers, --wait, --bind, --key and --insecure need --listen HOST:PORT");
     }
-    return sharing.byNeed() ? RunServices.local(sharing) : RunServices.localOnDemand();
+  }
+
+  boolean insecure() {
+    return network.insecure;
   }
 
   @Nullable Path key() {

@@ -20,6 +20,8 @@ final class Commands {
           "solve",
           "worker",
           "compare",
+          "serve",
+          "jobs",
           "check",
           "generate",
           "fetch",
@@ -66,6 +68,8 @@ final class Commands {
       case "solve" -> new SolveCommand(invocation);
       case "worker" -> new WorkerCommand(invocation);
       case "compare" -> new CompareCommand(invocation.signals());
+      case "serve" -> new ServeCommand(invocation);
+      case "jobs" -> new JobsCommand(invocation);
       case "check" -> new CheckCommand(invocation);
       case "generate" -> new GenerateCommand(invocation);
       case "fetch" -> new FetchCommand(invocation);

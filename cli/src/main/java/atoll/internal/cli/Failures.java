@@ -5,6 +5,7 @@ import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
+import atoll.internal.service.job.RefusedRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -37,12 +38,15 @@ final class Failures {
         failure instanceof InputException
             || failure instanceof InvalidInputException
             || failure instanceof ParameterException
-            || failure instanceof InvalidPathException;
+            || failure instanceof InvalidPathException
+            || (failure instanceof RefusedRequest refused && refused.permanent());
     return users ? BAD_INPUT : FAILED;
   }
 
   static String describe(Throwable failure) {
-    if (failure instanceof InputException || failure instanceof InvalidInputException) {
+    if (failure instanceof InputException
+        || failure instanceof InvalidInputException
+        || failure instanceof RefusedRequest) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof ParameterException usage) {

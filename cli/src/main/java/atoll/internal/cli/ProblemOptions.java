@@ -1,21 +1,21 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.instances.DataFolder;
+import atoll.internal.coordinator.instances.RouteChoice;
 import atoll.internal.coordinator.instances.Sources;
 import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Route;
-import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.Loaded;
+import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.generate.Generators;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -122,16 +122,19 @@ final class ProblemOptions {
 
   /** Reads and checks the problem, and tells the user how it was read. */
   Problem load(Invocation invocation) {
-    String origin = piped() ? "standard input" : source;
-    Map<String, String> day = new HashMap<>();
-    Optional.ofNullable(speed).ifPresent(value -> day.put("speed", value));
-    Optional.ofNullable(depart).ifPresent(value -> day.put("depart", value));
-    Optional.ofNullable(objective).ifPresent(value -> day.put("objective", value));
-    ReadOptions options =
-        new ReadOptions(format, columns, metric, table, noRoad, header, passThrough, day);
+    return load(invocation, null);
+  }
+
+  /** The same, from what a pipe has given if there is any. */
+  Problem load(Invocation invocation, byte @Nullable [] drained) {
+    String origin = origin();
+    ReadOptions options = ReadOptions.of(spelled()::get);
     Loaded loaded;
     try {
-      loaded = Sources.load(source, options, invocation.in());
+      loaded =
+          drained == null
+              ? Sources.load(source, options, invocation.in())
+              : ProblemSource.read(origin, new ByteArrayInputStream(drained), options);
     } catch (OutOfMemoryError e) {
       throw new InputException(origin + ": " + Failures.describe(e), e);
     }
@@ -143,32 +146,32 @@ final class ProblemOptions {
     for (String warning : loaded.warnings()) {
       invocation.console().warning(warning);
     }
-    Problem read = loaded.problem();
-    if (!open && start == null && end == null) {
-      // The file may have a route of its own.
-      return read.costs() instanceof TimeBands ? checked(read, origin) : read;
-    }
-    if (read.route().open()) {
-      invocation
-          .console()
-          .warning(origin + ": --start, --end and --open replace the file's own start and end");
-    }
-    Problem problem =
-        read.withRoute(
-            Route.of(
-                open,
-                PlaceLookup.find(read, "--start", start, invocation.console()::warning),
-                PlaceLookup.find(read, "--end", end, invocation.console()::warning)));
-    Validation.checkRouted(problem);
-    return problem;
+    return new RouteChoice(start, end, open)
+        .applyTo(loaded.problem(), origin, invocation.console()::warning);
   }
 
-  private static Problem checked(Problem problem, String origin) {
-    try {
-      Validation.checkRouted(problem);
-    } catch (InputException e) {
-      throw new InputException(origin + ": " + e.getMessage(), e);
-    }
-    return problem;
+  /** What messages call the problem. */
+  String origin() {
+    return piped() ? "standard input" : source;
+  }
+
+  /** The options that were given, by their names. */
+  Map<String, String> spelled() {
+    Map<String, @Nullable String> all = new HashMap<>();
+    all.put("format", format);
+    all.put("columns", columns);
+    all.put("metric", metric);
+    all.put("table", table);
+    all.put("no-road", noRoad);
+    all.put("speed", speed);
+    all.put("depart", depart);
+    all.put("objective", objective);
+    all.put("start", start);
+    all.put("end", end);
+    all.put("header", header ? "true" : null);
+    all.put("pass-through", passThrough ? "true" : null);
+    all.put("open", open ? "true" : null);
+    all.values().removeIf(Objects::isNull);
+    return Map.copyOf(all);
   }
 }

@@ -10,11 +10,14 @@ import atoll.internal.engine.support.InputException;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -110,6 +113,24 @@ final class SettingsOptions {
   }
 
   SolverSettings read() {
+    return SettingsReader.read(config(), "");
+  }
+
+  /** What the user set, with no file left to be read. */
+  Map<String, String> spelled() {
+    Config config = config();
+    Map<String, String> values = new TreeMap<>();
+    config
+        .entrySet()
+        .forEach(
+            entry ->
+                values.put(
+                    String.join(".", ConfigUtil.splitPath(entry.getKey())),
+                    config.getString(entry.getKey())));
+    return values;
+  }
+
+  private Config config() {
     Config config = file == null ? ConfigFactory.empty() : SettingsFile.load(file);
     for (String assignment : assignments) {
       config = assign(config, assignment);
@@ -126,7 +147,7 @@ final class SettingsOptions {
     config = with(config, "mode", mode);
     config = with(config, "topology", topology);
     config = with(config, "simulate", simulate);
-    return SettingsReader.read(TopologyFile.inlined(config), "");
+    return TopologyFile.inlined(config);
   }
 
   private static Config assign(Config config, String assignment) {

@@ -7,17 +7,16 @@ import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
-import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.Solve;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.coordinator.service.LocalSolve;
 import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.service.client.ServiceClient;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -67,6 +66,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private HistoryOptions historyOptions = new HistoryOptions();
   @Mixin private CheckpointOptions checkpointOptions = new CheckpointOptions();
   @Mixin private ClusterOptions cluster = new ClusterOptions();
+  @Mixin private ServerOptions server = new ServerOptions();
 
   /** Set once the problem has been read; workers come and go on other threads. */
   private volatile @Nullable Pages openPages;
@@ -86,14 +86,9 @@ final class SolveCommand implements Callable<Integer> {
     if (checkpointing == null || !checkpointing.resume()) {
       warnOfIdleParameters(settings);
     }
-    if (settings.simulation() != null && cluster.listening()) {
-      throw new InputException(
-          "a simulated run takes no real workers; leave out --listen or --simulate");
-    }
     // First, so that Pekko boots while the problem is read.
-    RunService service = cluster.open(this::tell);
-    try {
-      Problem problem = load();
+    try (SolveSite site = site(settings, checkpointing)) {
+      Problem problem = load(site);
       outputs.requireFit(problem);
 
       List<int[]> initial = new ArrayList<>();
@@ -106,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
               * (outputs.nanosPerPlace()
                   + (outputOptions.report == null ? 0 : Pages.NANOS_PER_PLACE));
       return solve(
-          service,
+          site,
           new RunSpec(
               problem,
               settings.leavingTime(Duration.ofNanos(Math.max(0, writing - SPARE_NANOS))),
@@ -115,11 +110,32 @@ final class SolveCommand implements Callable<Integer> {
               invocation.startNanos()),
           goal,
           outputs);
-    } finally {
-      if (cluster.listening() || !invocation.exits()) {
-        service.close();
-      }
     }
+  }
+
+  private SolveSite site(SolverSettings settings, @Nullable Checkpointing checkpointing) {
+    ServiceClient client = server.client(cluster.insecure());
+    if (client == null) {
+      if (settings.simulation() != null && cluster.listening()) {
+        throw new InputException(
+            "a simulated run takes no real workers; leave out --listen or --simulate");
+      }
+      return new SolveSite.OwnSite(
+          invocation,
+          problemOptions,
+          cluster.open(this::tell),
+          cluster.listening() || !invocation.exits());
+    }
+    cluster.requireUnused();
+    if (checkpointing != null) {
+      throw new InputException(
+          "a service keeps its own checkpoints; leave out --checkpoint or --server");
+    }
+    if (settings.parameters().recorded()) {
+      throw new InputException(
+          "a service does not record epochs; leave out --history and --migrations, or --server");
+    }
+    return new SolveSite.ServerSite(invocation, problemOptions, settingsOptions.spelled(), client);
   }
 
   private void tell(String notice) {
@@ -130,9 +146,9 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Problem load() {
+  private Problem load(SolveSite site) {
     try {
-      return problemOptions.load(invocation);
+      return site.load();
     } catch (InputException e) {
       Pages.reportIfNoTour(e, outputOptions, console);
       throw e;
@@ -144,6 +160,7 @@ final class SolveCommand implements Callable<Integer> {
     plan.reads("the problem", problemOptions.file());
     plan.reads("the settings", settingsOptions.file());
     plan.reads("the key", cluster.key());
+    server.plan(plan);
     Outputs outputs = new Outputs(invocation, outputOptions, plan);
     // Only a tour at least as short may replace the initial one.
     initialTours.forEach(file -> plan.reads("the initial tour", file));
@@ -155,7 +172,7 @@ final class SolveCommand implements Callable<Integer> {
     return outputs;
   }
 
-  private int solve(RunService service, RunSpec spec, @Nullable BoundGoal goal, Outputs outputs)
+  private int solve(SolveSite site, RunSpec spec, @Nullable BoundGoal goal, Outputs outputs)
       throws InterruptedException {
     boolean paged =
         outputOptions.report != null
@@ -178,7 +195,7 @@ final class SolveCommand implements Callable<Integer> {
       }
       listeners.add(new BoundLines(invocation::seconds, this::tell));
       listeners.add(new ProgressLines(console));
-      BoundedResult bounded = search(service, spec, goal, listeners, pages);
+      BoundedResult bounded = search(site, spec, goal, listeners, pages);
       RunResult result = bounded.result();
       Path certificateFile = boundOptions.certificate;
       IoConsumer<OutputStream> proof = bounded.certificate();
@@ -211,7 +228,7 @@ final class SolveCommand implements Callable<Integer> {
 
   /** The pages get the end of a run that gives no answer, too. */
   private BoundedResult search(
-      RunService service,
+      SolveSite site,
       RunSpec spec,
       @Nullable BoundGoal goal,
       List<RunListener> listeners,
@@ -219,7 +236,7 @@ final class SolveCommand implements Callable<Integer> {
       throws InterruptedException {
     try {
       invocation.signals().hold();
-      Solve solve = LocalSolve.start(service, spec, goal, listeners);
+      Solve solve = site.start(spec, goal, listeners);
       invocation.signals().whenRaised(solve::cancel);
       BoundedResult bounded = solve.await();
       console.eraseLive();

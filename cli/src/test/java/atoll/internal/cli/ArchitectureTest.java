@@ -35,6 +35,7 @@ class ArchitectureTest {
   private static final String CHECKER = "atoll.internal.checker..";
   private static final String PAGES = "atoll.internal.pages..";
   private static final String EXPERIMENTS = "atoll.internal.experiments..";
+  private static final String SERVICE = "atoll.internal.service..";
   private static final String CLI = "atoll.internal.cli..";
 
   /** The API's own face of an internal class has that class's name. */
@@ -90,9 +91,19 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage(
-            ENGINE, FORMATS, PROVER, CHECKER, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI)
+            ENGINE,
+            FORMATS,
+            PROVER,
+            CHECKER,
+            WORKER,
+            COORDINATOR,
+            API,
+            PAGES,
+            EXPERIMENTS,
+            SERVICE,
+            CLI)
         .check(product);
-    forbid(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
+    forbid(ENGINE, FORMATS, WORKER, COORDINATOR, API, PAGES, EXPERIMENTS, SERVICE, CLI);
     forbid(
         FORMATS,
         WORKER,
@@ -100,15 +111,17 @@ class ArchitectureTest {
         API,
         PAGES,
         EXPERIMENTS,
+        SERVICE,
         CLI,
         inEngine("island"),
         inEngine("algorithm"));
-    forbid(WORKER, FORMATS, COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
-    forbid(COORDINATOR, API, PAGES, EXPERIMENTS, CLI);
-    forbid(API, PAGES, EXPERIMENTS, CLI);
-    forbid(PAGES, EXPERIMENTS, CLI, "org.apache.pekko..");
-    forbid(EXPERIMENTS, CLI, "org.apache.pekko..");
-    forbid(CLI, "org.apache.pekko..");
+    forbid(WORKER, FORMATS, COORDINATOR, API, PAGES, EXPERIMENTS, SERVICE, CLI);
+    forbid(COORDINATOR, API, PAGES, EXPERIMENTS, SERVICE, CLI);
+    forbid(API, PAGES, EXPERIMENTS, SERVICE, CLI);
+    forbid(PAGES, EXPERIMENTS, SERVICE, CLI, "org.apache.pekko..");
+    forbid(EXPERIMENTS, SERVICE, CLI, "org.apache.pekko..");
+    forbid(SERVICE, API, EXPERIMENTS, CLI, "org.apache.pekko..");
+    forbid(CLI, "org.apache.pekko..", "org.eclipse.jetty..");
   }
 
   @Test
@@ -150,7 +163,8 @@ class ArchitectureTest {
 
   @Test
   void onlyTheActorsAndTheirRuntimeKnowPekko() {
-    for (String plain : List.of("state", "placement", "run", "checkpoint", "settings")) {
+    for (String plain :
+        List.of("state", "placement", "scheduler", "run", "checkpoint", "settings")) {
       forbid("atoll.internal.coordinator." + plain + "..", "org.apache.pekko..");
     }
     forbid("atoll.internal.worker.protocol..", "org.apache.pekko..");

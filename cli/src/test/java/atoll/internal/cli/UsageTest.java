@@ -55,7 +55,9 @@ class UsageTest extends CommandTest {
   void helpListsEveryCommandAndTheManualEveryOption() throws IOException {
     Path docs = SharedData.root().resolve("docs");
     String manual =
-        Files.readString(docs.resolve("cli.md")) + Files.readString(docs.resolve("experiments.md"));
+        Files.readString(docs.resolve("cli.md"))
+            + Files.readString(docs.resolve("experiments.md"))
+            + Files.readString(docs.resolve("service.md"));
     assertThat(atoll.run("--help").succeeded().out()).contains(Commands.NAMES);
     for (String command : Commands.NAMES) {
       String help = atoll.run("help " + command).succeeded().out();

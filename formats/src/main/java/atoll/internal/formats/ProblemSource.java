@@ -58,9 +58,26 @@ public final class ProblemSource {
 
   public static Loaded read(Path file, ReadOptions options) {
     try {
-      return parse(options, file.toString(), () -> Inputs.bytes(file), stem(file));
+      return parse(
+          options,
+          file.toString(),
+          () -> Inputs.bytes(file),
+          stem(String.valueOf(file.getFileName())));
     } catch (OutOfMemoryError e) {
       throw Limits.outOfMemory(file.toString());
+    }
+  }
+
+  /** Reads content that came without a file. The name is only shown. */
+  public static Loaded read(String name, InputStream content, ReadOptions options) {
+    try {
+      return parse(
+          options,
+          name,
+          () -> Inputs.bytes(name, content),
+          name.equals(STDIN) ? "stdin" : stem(name.replaceFirst("(?s).*[/\\\\]", "")));
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(name);
     }
   }
 
@@ -157,7 +174,8 @@ public final class ProblemSource {
         .withPlaces(problem.places().withDetours(Detours.fill(matrix, origin)));
   }
 
-  private static Loaded generate(String spec, ReadOptions options) {
+  /** Never looks for a file of that name. */
+  public static Loaded generate(String spec, ReadOptions options) {
     if (format(options) != Format.AUTO || options.columns() != null) {
       throw new InputException(spec + ": --format and --columns apply to files, not to generators");
     }
@@ -209,8 +227,7 @@ public final class ProblemSource {
   }
 
   /** The file's name without its extension. */
-  private static String stem(Path file) {
-    String name = String.valueOf(file.getFileName());
+  private static String stem(String name) {
     int dot =
         name.lastIndexOf('.', name.length() - (name.endsWith(".gz") ? ".gz".length() + 1 : 1));
     return dot > 0 ? name.substring(0, dot) : name;

@@ -5,11 +5,10 @@ import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunHealth;
 import java.util.function.ToDoubleFunction;
 
-/** A run's state in Prometheus's text format. A value that is not known yet has no sample. */
+/** A run's state as metrics. */
 final class Metrics {
-  static final String CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
-  private final StringBuilder text = new StringBuilder();
+  private final MetricsText text = new MetricsText();
   private final PageState state;
 
   private Metrics(PageState state) {
@@ -53,7 +52,7 @@ final class Metrics {
   }
 
   private void run(String name, String help, double value) {
-    sample(declare(name, help), value);
+    text.declare(name, help).sample(value);
   }
 
   private void health(RunHealth health) {
@@ -78,55 +77,25 @@ final class Metrics {
   }
 
   private void hosts() {
-    String metric = declare("node_info", "1, with a node's host name.");
-    for (NodeStatus node : state.nodes()) {
-      sample(metric + "{" + pair("node", node.node()) + "," + pair("host", node.host()) + "}", 1);
-    }
+    text.declare("node_info", "1, with a node's host name.");
+    state.nodes().forEach(node -> text.sample(1, "node", node.node(), "host", node.host()));
   }
 
   private void improvements() {
-    String metric = declare("improvements_total", "Improvements of the best tour.");
-    sample(metric + label("by", "search"), (double) state.improvements().bySearch().count());
-    sample(metric + label("by", "crossover"), (double) state.improvements().byCrossover().count());
+    text.declare("improvements_total", "Improvements of the best tour.");
+    text.sample((double) state.improvements().bySearch().count(), "by", "search");
+    text.sample((double) state.improvements().byCrossover().count(), "by", "crossover");
   }
 
   private void islands(String name, String help, ToDoubleFunction<IslandStatus> value) {
-    String metric = declare("island_" + name, help);
+    text.declare("island_" + name, help);
     for (IslandStatus island : state.islands()) {
-      sample(
-          metric + label("island", Integer.toString(island.island() + 1)),
-          value.applyAsDouble(island));
+      text.sample(value.applyAsDouble(island), "island", Integer.toString(island.island() + 1));
     }
   }
 
   private void nodes(String name, String help, ToDoubleFunction<NodeStatus> value) {
-    String metric = declare("node_" + name, help);
-    for (NodeStatus node : state.nodes()) {
-      sample(metric + label("node", node.node()), value.applyAsDouble(node));
-    }
-  }
-
-  private String declare(String name, String help) {
-    String metric = "atoll_" + name;
-    String type = name.endsWith("_total") ? "counter" : "gauge";
-    text.append("# HELP " + metric + " " + help + "\n# TYPE " + metric + " " + type + "\n");
-    return metric;
-  }
-
-  private void sample(String series, double value) {
-    if (Double.isFinite(value)) {
-      text.append(series).append(' ').append(value).append('\n');
-    }
-  }
-
-  private static String label(String key, String value) {
-    return "{" + pair(key, value) + "}";
-  }
-
-  private static String pair(String key, String value) {
-    return key
-        + "=\""
-        + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
-        + "\"";
+    text.declare("node_" + name, help);
+    state.nodes().forEach(node -> text.sample(value.applyAsDouble(node), "node", node.node()));
   }
 }

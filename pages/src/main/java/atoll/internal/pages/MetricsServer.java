@@ -59,7 +59,7 @@ public final class MetricsServer implements AutoCloseable {
     try (exchange) {
       if (exchange.getRequestMethod().equals("GET")
           && exchange.getRequestURI().getPath().equals("/metrics")) {
-        WatchServer.send(exchange, 200, Metrics.CONTENT_TYPE, Metrics.of(view.state()));
+        WatchServer.send(exchange, 200, MetricsText.CONTENT_TYPE, Metrics.of(view.state()));
       } else {
         exchange.sendResponseHeaders(404, -1);
       }

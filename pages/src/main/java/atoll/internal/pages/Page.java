@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  */
 public enum Page {
   RUN("run.html", "camera.js tour.js timeline.js day.js stops.js convergence.js live.js run.js"),
-  EXPERIMENT("experiment.html", "experiment.js");
+  EXPERIMENT("experiment.html", "experiment.js"),
+  SERVICE("service.html", "service.js");
 
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Serves a run's live page and metrics: read-only, and on loopback only. */
@@ -26,15 +25,6 @@ public final class WatchServer implements AutoCloseable {
   /** Any other host is a web page that points its own name here. Any port will do, for tunnels. */
   private static final Pattern LOCAL_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
-
-  private static final Pattern PAGE = Pattern.compile("\\bpage=([\\w-]{1,64})");
-  private static final Pattern KNOWN_TOUR = Pattern.compile("\\btour=(\\d{1,18})");
-
-  /**
-   * A page asks again as soon as it has an answer, and the server sets the pace, since a browser
-   * slows the timers of a tab in the background.
-   */
-  private static final Duration PACE = Duration.ofSeconds(1);
 
   /** How long a page may take to ask again, also when it is briefly offline. */
   private static final Duration SILENCE = Duration.ofSeconds(6);
@@ -106,7 +96,7 @@ public final class WatchServer implements AutoCloseable {
     switch (exchange.getRequestURI().getPath()) {
       case "/" -> sendPage(exchange);
       case "/state" -> askedForState(exchange);
-      case "/metrics" -> send(exchange, 200, Metrics.CONTENT_TYPE, Metrics.of(view.state()));
+      case "/metrics" -> send(exchange, 200, MetricsText.CONTENT_TYPE, Metrics.of(view.state()));
       default -> send(exchange, 404, TEXT, "The routes are / and /metrics.\n");
     }
   }
@@ -118,14 +108,11 @@ public final class WatchServer implements AutoCloseable {
     deliver(exchange, page, update, "text/html; charset=utf-8", view.page(page, update));
   }
 
-  /** The page's own route. It names the tour that it has when it is ready for a newer one. */
+  /** The page's own route. */
   @SuppressWarnings("FutureReturnValueIgnored") // A page that gets no answer asks again.
   private void askedForState(HttpExchange exchange) throws IOException {
     String query = Objects.toString(exchange.getRequestURI().getQuery(), "");
-    Matcher named = PAGE.matcher(query);
-    Matcher known = KNOWN_TOUR.matcher(query);
-    String page = named.find() ? named.group(1) : "";
-    long version = known.find() ? Long.parseLong(known.group(1)) : Long.MAX_VALUE;
+    String page = LivePage.nameIn(query);
     if (!page.isEmpty() && !pages.isOwn(page)) {
       send(exchange, 410, TEXT, "Another run has this port now.\n");
       return;
@@ -134,12 +121,12 @@ public final class WatchServer implements AutoCloseable {
     threads.schedule(
         () -> {
           try (exchange) {
-            RunView.Update update = view.update(version);
+            RunView.Update update = view.update(LivePage.tourIn(query));
             deliver(exchange, page, update, "application/json", Page.json(update).getBytes(UTF_8));
           }
           return null;
         },
-        page.isEmpty() || view.ended() ? 0 : PACE.toMillis(),
+        page.isEmpty() || view.ended() ? 0 : LivePage.PACE.toMillis(),
         TimeUnit.MILLISECONDS);
   }
 

@@ -187,7 +187,8 @@ public final class AtomicFile {
     }
   }
 
-  private static void syncDirectoryOf(Path target) {
+  /** Makes a new or removed name in a directory outlast a loss of power. */
+  public static void syncDirectoryOf(Path target) {
     try (FileChannel directory =
         FileChannel.open(Objects.requireNonNull(target.getParent()), READ)) {
       directory.force(true);

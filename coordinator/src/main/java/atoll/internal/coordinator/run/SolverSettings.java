@@ -96,6 +96,6 @@ public record SolverSettings(
       return this;
     }
     Duration time = limit.minus(Collections.min(List.of(needed, limit.dividedBy(2))));
-    return withStop(new StopRules(time, stop.epochs(), stop.target(), stop.stall(), stop.work()));
+    return withStop(stop.withTime(time));
   }
 }

@@ -33,6 +33,10 @@ public record StopRules(
     return epochs != null || work != null;
   }
 
+  public StopRules withTime(Duration limit) {
+    return new StopRules(limit, epochs, target, stall, work);
+  }
+
   /** Whether there is no rule, so that the algorithm ends the run. */
   public boolean absent() {
     return time == null && !counted() && target == null && stall == null;

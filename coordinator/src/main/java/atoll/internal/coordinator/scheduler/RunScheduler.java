@@ -60,8 +60,9 @@ public final class RunScheduler implements Workers {
   private final Sharing sharing;
   private final @Nullable NodeCores own;
   private final boolean listening;
-  private final int minWorkers;
+
   private final @Nullable Duration patience;
+  private int minWorkers;
   private long refusedKeys;
   private @Nullable String breakdown;
 
@@ -118,6 +119,10 @@ public final class RunScheduler implements Workers {
 
   public synchronized void joined(WorkerHandle worker) {
     workers.add(new NodeCores(worker));
+    // A long queue waits for its workers once, and not again for each run after one is lost.
+    if (own != null && workers.size() >= minWorkers) {
+      minWorkers = 0;
+    }
     shareOut();
   }
 

@@ -145,6 +145,19 @@ class RunSchedulerTest {
   }
 
   @Test
+  void aQueueWaitsForItsWorkersOnlyOnce() throws InterruptedException {
+    scheduler = new RunScheduler(Sharing.standing(0), 2, null);
+    FakeWorker lost = join("a", 1);
+    ask(1, 1);
+    assertThat(cores(1)).isZero();
+    join("b", 2);
+    scheduler.left(lost);
+    ask(2, 1);
+
+    assertThat(List.of(cores(1), cores(2))).containsExactly(1, 1);
+  }
+
+  @Test
   void aRunThatLeftTheQueueGetsNoWorkerAndClosesNone() {
     FakeWorker worker = join("a", 1);
     ask(1, 1);

@@ -54,7 +54,7 @@ public record Endpoint(String host, int port) {
     return new InetSocketAddress(host, port).getAddress();
   }
 
-  boolean loopback() {
+  public boolean loopback() {
     InetAddress address = resolve();
     return address != null && address.isLoopbackAddress();
   }

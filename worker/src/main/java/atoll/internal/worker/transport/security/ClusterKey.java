@@ -49,6 +49,7 @@ public final class ClusterKey {
       Base64.Encoder base64 = Base64.getEncoder();
       SecretFile.create(
           file,
+          "key",
           String.join(
               "\n",
               TITLE + " " + VERSION,
@@ -63,7 +64,7 @@ public final class ClusterKey {
 
   /** Reads a key, or throws an {@link InputException} that says what is wrong with the file. */
   public static ClusterKey load(Path file) {
-    List<String> lines = SecretFile.read(file).lines().map(String::strip).toList();
+    List<String> lines = SecretFile.read(file, "key").lines().map(String::strip).toList();
     String version = field(lines, TITLE);
     if (version.isEmpty()) {
       throw new InputException(
@@ -77,7 +78,7 @@ public final class ClusterKey {
               + " and needs a newer Atoll; this one reads format "
               + VERSION);
     }
-    SecretFile.requirePrivate(file);
+    SecretFile.requirePrivate(file, "key");
     try {
       Base64.Decoder base64 = Base64.getDecoder();
       ClusterKey key =
@@ -92,6 +93,11 @@ public final class ClusterKey {
     } catch (GeneralSecurityException | IllegalArgumentException e) {
       throw new InputException(file + ": this cluster key is damaged; copy it again", e);
     }
+  }
+
+  /** The public part. */
+  public Certificate certificate() {
+    return certificate;
   }
 
   /** A context that proves possession of this key and demands the same of the other side. */

@@ -18,15 +18,15 @@ import java.util.Set;
 
 /**
  * A small text file that nobody but its owner may read, where the file system has POSIX
- * permissions.
+ * permissions. Messages call it {@code what}, such as "key".
  */
-final class SecretFile {
+public final class SecretFile {
   private static final int MOST_BYTES = 16_384;
 
   private SecretFile() {}
 
   /** The permissions are set as the file is made, so there is no moment when others can open it. */
-  static void create(Path file, String text) {
+  public static void create(Path file, String what, String text) {
     FileAttribute<?>[] attributes =
         hasPermissions(file)
             ? new FileAttribute<?>[] {
@@ -41,19 +41,19 @@ final class SecretFile {
                 attributes))) {
       out.write(text.getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
-      throw failure(file, "write", e);
+      throw failure(file, what, "write", e);
     }
   }
 
-  static String read(Path file) {
+  public static String read(Path file, String what) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(MOST_BYTES), StandardCharsets.US_ASCII);
     } catch (IOException e) {
-      throw failure(file, "read", e);
+      throw failure(file, what, "read", e);
     }
   }
 
-  static void requirePrivate(Path file) {
+  public static void requirePrivate(Path file, String what) {
     if (!hasPermissions(file)) {
       return;
     }
@@ -62,14 +62,16 @@ final class SecretFile {
       if (!permissions.endsWith("------")) {
         throw new InputException(
             file
-                + ": other users have access to this key ("
+                + ": other users have access to this "
+                + what
+                + " ("
                 + permissions
                 + "); run 'chmod 600 "
                 + file
                 + "'");
       }
     } catch (IOException e) {
-      throw failure(file, "read", e);
+      throw failure(file, what, "read", e);
     }
   }
 
@@ -77,7 +79,7 @@ final class SecretFile {
     return file.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
-  private static InputException failure(Path file, String verb, IOException e) {
+  private static InputException failure(Path file, String what, String verb, IOException e) {
     String cause = e.getMessage();
     if (e instanceof FileAlreadyExistsException) {
       cause = "the file already exists, and is never overwritten";
@@ -86,6 +88,6 @@ final class SecretFile {
     } else if (e instanceof AccessDeniedException) {
       cause = "permission denied";
     }
-    return new InputException(file + ": cannot " + verb + " the key: " + cause, e);
+    return new InputException(file + ": cannot " + verb + " the " + what + ": " + cause, e);
   }
 }

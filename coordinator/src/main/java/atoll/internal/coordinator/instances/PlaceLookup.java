@@ -1,4 +1,4 @@
-package atoll.internal.cli;
+package atoll.internal.coordinator.instances;
 
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.problem.Problem;
