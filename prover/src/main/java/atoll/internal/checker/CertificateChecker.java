@@ -104,7 +104,8 @@ public final class CertificateChecker {
     for (String word = text.nextLine(); !word.equals("end"); word = text.nextLine()) {
       text.require(!cases.isEmpty(), "there is no case left for this line");
       switch (word) {
-        case "cut" -> cuts.add(Inequality.read(text, graph.nodes));
+        case "cut" -> cuts.add(DominoInequality.read(text, graph.nodes));
+        case "local" -> cuts.add(LocalInequality.read(text, graph.nodes));
         case "eliminate" -> eliminate();
         case "branch" -> branch(cases);
         case "leaf" -> {
@@ -129,7 +130,9 @@ public final class CertificateChecker {
   /** A tour leaves any set an even number of times, and at least twice. */
   private void branch(Deque<Map<Integer, Boolean>> cases) {
     int set = text.number(0, cuts.size() - 1, "a cut's number");
-    text.require(cuts.get(set).dominoes() == 0, "a branch is on a cut that has dominoes");
+    text.require(
+        cuts.get(set) instanceof DominoInequality cut && cut.dominoes() == 0,
+        "a branch is on a cut that is no subtour");
     Map<Integer, Boolean> before = cases.pop();
     for (boolean twice : new boolean[] {false, true}) {
       Map<Integer, Boolean> after = new HashMap<>(before);

@@ -94,6 +94,9 @@ final class CheckedGraph {
 
   /** The same in fixed point, and no more than 2 to the 58th. */
   long fixedPoint(double cost) {
+    if (rounded(cost) < -0x1p62) {
+      throw new ArithmeticException();
+    }
     return Math.multiplyExact(
         Math.min((long) rounded(cost), 1L << (58 - precision)), 1L << precision);
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * duals times their rows' sums, so it is at least the duals' part and every negative reduced cost.
  */
 final class DualBound {
-  private record Membership(int row, long[] label) {}
+  private record Membership(int row, Inequality cut, long[] label) {}
 
   private final CheckedGraph graph;
   private final long[] ofNodes;
@@ -55,13 +55,12 @@ final class DualBound {
               constant, multiplyExact(ofRows[row], Boolean.FALSE.equals(twice) ? 4 : cut.least()));
       for (int i = 0; i < cut.nodes().length; i++) {
         int node = cut.nodes()[i];
-        memberships.get(node).add(new Membership(row, cut.labels()[i]));
+        memberships.get(node).add(new Membership(row, cut, cut.labels()[i]));
         most[node] =
             addExact(
                 most[node],
                 multiplyExact(
-                    Math.max(0, ofRows[row]),
-                    Inequality.coefficient(cut.labels()[i], Inequality.NO_LABEL)));
+                    Math.max(0, ofRows[row]), cut.coefficient(cut.labels()[i], NodeLabels.NONE)));
       }
     }
   }
@@ -94,7 +93,7 @@ final class DualBound {
 
   private long[][] labelsOf(int node) {
     long[][] labels = new long[ofRows.length][];
-    Arrays.fill(labels, Inequality.NO_LABEL);
+    Arrays.fill(labels, NodeLabels.NONE);
     memberships.get(node).forEach(each -> labels[each.row] = each.label);
     return labels;
   }
@@ -111,14 +110,11 @@ final class DualBound {
       charge =
           addExact(
               charge,
-              multiplyExact(
-                  ofRows[each.row], Inequality.coefficient(each.label, Inequality.NO_LABEL)));
+              multiplyExact(ofRows[each.row], each.cut.coefficient(each.label, NodeLabels.NONE)));
     }
     for (Membership each : memberships.get(b)) {
       long[] ofA = labelsOfA[each.row];
-      int more =
-          Inequality.coefficient(ofA, each.label)
-              - Inequality.coefficient(ofA, Inequality.NO_LABEL);
+      int more = each.cut.coefficient(ofA, each.label) - each.cut.coefficient(ofA, NodeLabels.NONE);
       charge = addExact(charge, multiplyExact(ofRows[each.row], more));
     }
     return subtractExact(cost, charge);

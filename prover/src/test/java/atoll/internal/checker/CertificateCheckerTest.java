@@ -35,7 +35,7 @@ class CertificateCheckerTest {
 
   @Test
   void acceptsTheProofWithAnyLineEnds() {
-    assertThat(proof.certificate).contains("\nbranch ", "\neliminate ", "\ncut 3 ");
+    assertThat(proof.certificate).contains("\nbranch ", "\neliminate ", "\ncut 3 ", "\nlocal ");
     assertThat(
             Proof.check(
                 PROBLEM, proof.order, "\uFEFF" + proof.certificate.replace("\n", "\r\n\r\n")))
@@ -48,13 +48,18 @@ class CertificateCheckerTest {
       value = {
         "^(leaf \\d+) -?\\d+|$1 12345|do not give their stated bound",
         "^(leaf.*) \\d+$|$1 9000000000000000000|too large",
-        "^(eliminate.*) (\\d+)$|$1 -$2|negative dual",
+        "^(eliminate .*) [1-9]\\d*$|$1 -1|negative dual",
         "^eliminate \\d+|eliminate 1|shorter still",
         "^cut 0 .*|cut 0 1 0 120|no node or all of them",
         "^cut 3 .*|cut 2 1 0 2 1 0 1 1 2 3 1 1 2 1 3 4|even number",
         "^cut 3 .*|cut 1 1 0 2 1 0 2 1 1 3|overlap",
         "^cut 3 .*|cut 1 1 0 2 1 0 2 0|empty half",
         "^cut 3 .*|cut 1 1 0 2 1 0 2 1 2 120|all the nodes",
+        "^(local .*) \\d+$|$1 999|may sum to less",
+        "^local .*|local 3 1 0 1 1 1 2 1 1 1 4|may sum to less",
+        "^local .*|local 3 1 0 1 1 1 2 1 1 9 3|triangle inequality",
+        "^local .*|local 3 1 0 2 1 1 2 1 1 1 3|atoms overlap",
+        "^local .*|local 3 1 0 2 1 2 120 1 1 1 3|atom is empty",
         "^leaf.*\\nend|end|no leaf",
         "^(leaf.*\\n)end|$1$1end|no case left",
         "^end\\n|' '|cut short",
@@ -68,6 +73,7 @@ class CertificateCheckerTest {
             .matcher(proof.certificate)
             .replaceFirst(replacement);
 
+    assertThat(changed).isNotEqualTo(proof.certificate);
     assertRejected(PROBLEM, proof.order, changed, cause);
   }
 

@@ -1,5 +1,7 @@
 package atoll.internal.prover.certificate;
 
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
 import atoll.internal.prover.pricing.Duals;
 
 /**
@@ -7,4 +9,13 @@ import atoll.internal.prover.pricing.Duals;
  *
  * @param bound what they prove, in fixed point
  */
-public record Elimination(Duals duals, long bound, long length) {}
+public record Elimination(Duals duals, long bound, long length) {
+  public void save(StateWriter out) {
+    duals.save(out);
+    out.putLong(bound).putLong(length);
+  }
+
+  public static Elimination read(StateReader in) {
+    return new Elimination(Duals.read(in), in.getLong(), in.getLong());
+  }
+}

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One cut at a time, as two words for each node. Bit j of the first or of the second says that the
- * node is in that half of domino j, and the first's highest that it is in the handle.
+ * node is in that half of domino j, and the first's highest that it is in the handle. In a local
+ * cut, bit j of the first says that it is in atom j + 1.
  */
 public final class CutLabels {
   static final long HANDLE = Long.MIN_VALUE;
@@ -23,7 +24,8 @@ public final class CutLabels {
 
   private final boolean[] isListed;
   private int count;
-  int dominoes;
+  private int dominoes;
+  int[] table = Cut.NO_TABLE;
 
   public CutLabels(int nodes) {
     first = new long[nodes];
@@ -33,17 +35,24 @@ public final class CutLabels {
   }
 
   /**
-   * An edge counts once for each domino that it leaves, once for each whose halves it joins, and
-   * once more if those joins and its leaving the handle are odd in number.
+   * Without a table, an edge counts once for each domino that it leaves, once for each whose halves
+   * it joins, and once more if those joins and its leaving the handle are odd in number.
    */
-  public static int coefficient(long firstA, long secondA, long firstB, long secondB) {
+  public static int coefficient(int[] table, long firstA, long secondA, long firstB, long secondB) {
+    if (table.length > 0) {
+      return table[atom(firstA) * Cut.MOST_ATOMS + atom(firstB)];
+    }
     long leaves = (firstA | secondA) ^ (firstB | secondB);
     int joins = Long.bitCount((firstA & secondB) | (secondA & firstB));
     return Long.bitCount(leaves & ~HANDLE) + joins + ((joins + (int) (leaves >>> 63)) & 1);
   }
 
+  private static int atom(long word) {
+    return Long.SIZE - Long.numberOfLeadingZeros(word);
+  }
+
   public int coefficient(int a, int b) {
-    return coefficient(first[a], second[a], first[b], second[b]);
+    return coefficient(table, first[a], second[a], first[b], second[b]);
   }
 
   public long first(int node) {
@@ -78,6 +87,7 @@ public final class CutLabels {
     }
     count = 0;
     dominoes = newDominoes;
+    table = Cut.NO_TABLE;
   }
 
   void set(int node, long firstWord, long secondWord) {
@@ -102,12 +112,44 @@ public final class CutLabels {
     }
   }
 
+  /**
+   * Takes the coefficients between each two shrunk nodes, and last the least sum. Those with none
+   * between them become one atom, and the largest is the rest.
+   */
+  void expandLocal(Support x, int[] inequality) {
+    clear(0);
+    table = Cut.newTable(inequality[inequality.length - 1]);
+    int[] sizes = new int[x.nodes];
+    Arrays.stream(x.nodeOf).forEach(node -> sizes[node]++);
+    int[] atomOf = new int[x.nodes];
+    List<Integer> leaders = new ArrayList<>();
+    for (int node :
+        IntStream.range(0, x.nodes)
+            .boxed()
+            .sorted(Comparator.comparingInt(each -> -sizes[each]))
+            .toList()) {
+      atomOf[node] =
+          (int)
+              leaders.stream().takeWhile(leader -> inequality[leader * x.nodes + node] > 0).count();
+      if (atomOf[node] == leaders.size()) {
+        leaders.add(node);
+      }
+    }
+    for (int pair = 0; pair < x.nodes * x.nodes; pair++) {
+      table[atomOf[pair / x.nodes] * Cut.MOST_ATOMS + atomOf[pair % x.nodes]] = inequality[pair];
+    }
+    for (int node = 0; node < first.length; node++) {
+      set(node, (1L << atomOf[x.nodeOf[node]]) >> 1, 0);
+    }
+  }
+
   public CutLabels load(Cut cut) {
     clear(cut.dominoes());
+    table = cut.table();
     int[][] sets = cut.sets();
     for (int set = 0; set < sets.length; set++) {
-      long bit = set == 0 ? HANDLE : 1L << ((set - 1) / 2);
-      boolean inFirst = set == 0 || set % 2 == 1;
+      long bit = cut.isLocal() ? 1L << set : set == 0 ? HANDLE : 1L << ((set - 1) / 2);
+      boolean inFirst = cut.isLocal() || set == 0 || set % 2 == 1;
       for (int range = 0; range < sets[set].length; range += 2) {
         for (int node = sets[set][range]; node < sets[set][range + 1]; node++) {
           set(node, first[node] | (inFirst ? bit : 0), second[node] | (inFirst ? 0 : bit));
@@ -125,7 +167,7 @@ public final class CutLabels {
   /** The bits of the dominoes of up to so many nodes, or that of such a handle if it has none. */
   public static long smallSets(Cut cut, int most) {
     int[][] sets = cut.sets();
-    long small = cut.dominoes() == 0 && size(sets[0]) <= most ? HANDLE : 0;
+    long small = cut.isSubtour() && size(sets[0]) <= most ? HANDLE : 0;
     for (int domino = 0; domino < cut.dominoes(); domino++) {
       small |= size(sets[2 * domino + 1]) + size(sets[2 * domino + 2]) <= most ? 1L << domino : 0;
     }
@@ -143,7 +185,7 @@ public final class CutLabels {
         }
       }
     }
-    return (dominoes == 0 ? 2 : 3 * dominoes + 1) - sum;
+    return Cut.least(dominoes, table) - sum;
   }
 
   /** The subtour inequality of a set; null if that is empty or everything. */
@@ -166,13 +208,16 @@ public final class CutLabels {
     return IntStream.rangeClosed(0, dominoes)
         .mapToObj(set -> smallerSide(ranges(either, set == dominoes ? HANDLE : 1L << set)))
         .filter(set -> set.length > 0)
-        .map(set -> new Cut(new int[][] {set}))
+        .map(set -> new Cut(new int[][] {set}, Cut.NO_TABLE))
         .toList();
   }
 
   /** The labels as a cut, in the one form that equal cuts have; null if they are no valid one. */
   @Nullable Cut toCut() {
     Arrays.sort(listed, 0, count);
+    if (table.length > 0) {
+      return toLocalCut();
+    }
     List<int[][]> halves = new ArrayList<>();
     for (int domino = 0; domino < dominoes; domino++) {
       int[] one = ranges(first, 1L << domino);
@@ -190,7 +235,29 @@ public final class CutLabels {
             set == 0
                 ? smallerSide(ranges(first, HANDLE))
                 : halves.get((set - 1) / 2)[(set - 1) % 2]);
-    return (dominoes == 0 ? sets[0].length > 0 : dominoes % 2 == 1) ? new Cut(sets) : null;
+    return (dominoes == 0 ? sets[0].length > 0 : dominoes % 2 == 1)
+        ? new Cut(sets, Cut.NO_TABLE)
+        : null;
+  }
+
+  /** No atom is empty but perhaps the rest. They go in the order of their first nodes. */
+  private @Nullable Cut toLocalCut() {
+    int[] former =
+        IntStream.concat(
+                IntStream.of(0), Arrays.stream(listed, 0, count).map(node -> atom(first[node])))
+            .distinct()
+            .toArray();
+    int[][] sets = new int[former.length - 1][];
+    Arrays.setAll(sets, set -> ranges(first, 1L << (former[set + 1] - 1)));
+    int[] renumbered = Cut.newTable(Cut.least(0, table));
+    for (int a = 0; a < former.length; a++) {
+      for (int b = 0; b < former.length; b++) {
+        renumbered[a * Cut.MOST_ATOMS + b] = table[former[a] * Cut.MOST_ATOMS + former[b]];
+      }
+    }
+    return Arrays.stream(sets).mapToInt(CutLabels::size).sum() < first.length
+        ? new Cut(sets, renumbered)
+        : null;
   }
 
   private int[] ranges(long[] words, long bit) {

@@ -1,8 +1,8 @@
 package atoll.internal.prover.cuts;
 
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.DisjointSets;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.prover.support.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,9 +31,9 @@ final class DominoParity {
   private final List<Crossing> crossings = new ArrayList<>();
   private final int[] sizes;
 
-  DominoParity(Support x, Rng rng, Cancellation cancellation) {
+  DominoParity(Support x, Rng rng, Effort effort) {
     this.x = x;
-    dual = PlanarDual.of(x, rng, cancellation);
+    dual = PlanarDual.of(x, rng, effort);
     sizes = new int[x.nodes];
     Arrays.stream(x.nodeOf).forEach(node -> sizes[node]++);
     for (int edge = 0; edge < dual.weight().length; edge++) {
@@ -49,7 +49,7 @@ final class DominoParity {
     }
     DominoPaths paths = new DominoPaths(dual);
     for (int face = 0; face < dual.faces(); face++) {
-      cancellation.check();
+      effort.spend(paths.takeWork());
       for (int other : paths.aimAt(face, 1 + HEAVIEST / 3)) {
         double weight = other > face ? paths.weigh(other, HEAVIEST) : HEAVIEST;
         // Below 0 it owes its lightness to an edge that was left out, or to a subtour.
@@ -61,7 +61,7 @@ final class DominoParity {
   }
 
   /** Puts each of up to so many in the labels, and then calls {@code found}. */
-  void find(int most, CutLabels labels, Runnable found, Rng rng, Cancellation cancellation) {
+  void find(int most, CutLabels labels, Runnable found, Rng rng, Effort effort) {
     int[] ends = new int[2 * crossings.size()];
     Arrays.setAll(
         ends, end -> end % 2 == 0 ? crossings.get(end / 2).from : crossings.get(end / 2).to);
@@ -73,7 +73,7 @@ final class DominoParity {
             link -> crossings.get(link).domino);
     Set<BitSet> seen = new HashSet<>();
     for (int face : rng.permutation(dual.faces())) {
-      cancellation.check();
+      effort.spend(cycles.takeWork());
       BitSet cycle =
           seen.size() < most ? cycles.through(face, 1 - Separation.LEAST_VIOLATION) : new BitSet();
       if (!cycle.isEmpty() && seen.add(cycle) && label(cycle, labels)) {

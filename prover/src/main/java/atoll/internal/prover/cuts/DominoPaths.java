@@ -161,4 +161,8 @@ final class DominoPaths {
       changed[changedCount++] = arc;
     }
   }
+
+  long takeWork() {
+    return heap.takeWork();
+  }
 }

@@ -7,6 +7,7 @@ final class NodeHeap {
   private int[] nodes = new int[64];
   private double[] keys = new double[64];
   private int size;
+  private long removed;
 
   void clear() {
     size = 0;
@@ -36,6 +37,7 @@ final class NodeHeap {
   int remove() {
     int least = nodes[0];
     int last = --size;
+    removed++;
     int at = 0;
     for (int child = 1; child < size; at = child, child = 2 * at + 1) {
       child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
@@ -51,5 +53,12 @@ final class NodeHeap {
   private void move(int from, int to) {
     nodes[to] = nodes[from];
     keys[to] = keys[from];
+  }
+
+  /** About what the searches with it have cost since this was last asked. */
+  long takeWork() {
+    long work = 80 * removed;
+    removed = 0;
+    return work;
   }
 }

@@ -82,4 +82,8 @@ final class OddCycles {
   private int across(int state, int arc) {
     return 2 * ends[arc ^ 1] + ((state & 1) ^ parity[arc / 2]);
   }
+
+  long takeWork() {
+    return heap.takeWork();
+  }
 }

@@ -1,7 +1,7 @@
 package atoll.internal.prover.cuts;
 
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.prover.support.Effort;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -19,7 +19,7 @@ record PlanarDual(int[] ends, double[] weight, int[] faceOf, int[] start, int[] 
    */
   private static final double BLUR = 0.2;
 
-  static PlanarDual of(Support x, Rng rng, Cancellation cancellation) {
+  static PlanarDual of(Support x, Rng rng, Effort effort) {
     int[] tails = x.tails();
     double[] rank = new double[tails.length];
     Arrays.setAll(rank, arc -> -x.value[arc] * (1 + BLUR * rng.nextDouble()));
@@ -34,9 +34,10 @@ record PlanarDual(int[] ends, double[] weight, int[] faceOf, int[] start, int[] 
     int edges = sorted.length;
     Planarity whole = new Planarity(x.nodes, ends, edges);
     for (int planar = 0; !whole.isPlanar(); whole = new Planarity(x.nodes, ends, edges)) {
-      cancellation.check();
+
       for (int crossing = edges; crossing - planar > 1; ) {
         int middle = (planar + crossing) / 2;
+        effort.spend(100L * middle);
         boolean fits = new Planarity(x.nodes, ends, middle).isPlanar();
         planar = fits ? middle : planar;
         crossing = fits ? crossing : middle;

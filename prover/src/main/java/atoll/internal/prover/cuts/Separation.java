@@ -1,7 +1,7 @@
 package atoll.internal.prover.cuts;
 
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.prover.support.Effort;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,17 +13,17 @@ public final class Separation {
   static final double LEAST_VIOLATION = 0.005;
 
   private final Support x;
-  private final Cancellation cancellation;
+  private final Effort effort;
   private final CutLabels labels;
   private final Tightening tightening;
   private final Map<Cut, Double> found = new LinkedHashMap<>();
   private @Nullable Support shrunk;
 
-  public Separation(Support x, Cancellation cancellation) {
+  public Separation(Support x, Effort effort) {
     this.x = x;
-    this.cancellation = cancellation;
+    this.effort = effort;
     labels = new CutLabels(x.nodes);
-    tightening = new Tightening(x, labels);
+    tightening = new Tightening(x, labels, effort);
   }
 
   /** Each cut so far, and by how much it is broken. */
@@ -37,13 +37,14 @@ public final class Separation {
     Subtours.find(
         x,
         set -> {
+          effort.spend(4L * x.nodes);
           Cut cut = labels.subtour(set);
           if (cut != null) {
             worst[0] =
                 Math.max(worst[0], found.computeIfAbsent(cut, unused -> labels.violation(x)));
           }
         },
-        cancellation);
+        effort);
     return worst[0];
   }
 
@@ -54,8 +55,7 @@ public final class Separation {
 
   /** Up to so many. It needs a connected solution, and is best on one with no subtour. */
   public void dominoParity(int most, Rng rng) {
-    new DominoParity(shrunk(), rng, cancellation)
-        .find(most, labels, this::tightenAndKeep, rng, cancellation);
+    new DominoParity(shrunk(), rng, effort).find(most, labels, this::tightenAndKeep, rng, effort);
   }
 
   /**
@@ -63,9 +63,9 @@ public final class Separation {
    */
   public void reuse(Collection<Cut> cuts, double slack) {
     for (Cut cut : cuts) {
-      cancellation.check();
       double violation = labels.load(cut).violation(x);
-      if (violation > -slack && cut.dominoes() > 0 && tightening.run() > 0) {
+      effort.spend(20L * labels.count());
+      if (violation > -slack && !cut.isSubtour() && tightening.run() > 0) {
         keep();
       } else if (violation > LEAST_VIOLATION) {
         found.put(cut, violation);
@@ -73,7 +73,15 @@ public final class Separation {
     }
   }
 
+  /** For about so much work. It needs a connected solution. */
+  public void local(long work, Rng rng) {
+    if (shrunk().nodes >= 6) {
+      new LocalCuts(shrunk(), rng, effort).find(work, labels, this::tightenAndKeep);
+    }
+  }
+
   private void tightenAndKeep() {
+    effort.spend(20L * x.nodes);
     tightening.run();
     keep();
   }

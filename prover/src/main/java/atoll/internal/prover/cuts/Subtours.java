@@ -1,7 +1,7 @@
 package atoll.internal.prover.cuts;
 
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.DisjointSets;
+import atoll.internal.prover.support.Effort;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -16,12 +16,12 @@ final class Subtours {
 
   private Subtours() {}
 
-  static void find(Support whole, Consumer<IntPredicate> found, Cancellation cancellation) {
+  static void find(Support whole, Consumer<IntPredicate> found, Effort effort) {
     if (findComponents(whole, found)) {
       return;
     }
     for (Support x = whole; x.nodes > 2; ) {
-      cancellation.check();
+      effort.spend(40L * x.head.length + 4L * whole.nodes);
       DisjointSets groups = new DisjointSets(x.nodes);
       if (!joinHeavyEdges(x, groups)) {
         joinByAdjacency(x, groups, found);

@@ -161,7 +161,7 @@ public final class Support {
       order[at] = node;
       int next = -1;
       for (int arc = start[node]; arc < start[node + 1]; arc++) {
-        next = value[arc] > 1 - 1e-4 && head[arc] != previous ? head[arc] : next;
+        next = value[arc] > 0.99 && head[arc] != previous ? head[arc] : next;
       }
       if (next < 0 || (next == 0) != (at == nodes - 1)) {
         return new int[0];

@@ -1,5 +1,6 @@
 package atoll.internal.prover.cuts;
 
+import atoll.internal.prover.support.Effort;
 import java.util.Arrays;
 
 /**
@@ -15,6 +16,7 @@ final class Tightening {
 
   private final Support x;
   private final CutLabels labels;
+  private final Effort effort;
   private final int[] moved = new int[MOST_MOVES];
 
   /** The nodes in each domino's first halves, and then in their second. */
@@ -25,7 +27,8 @@ final class Tightening {
   private long toFirst;
   private long toSecond;
 
-  Tightening(Support x, CutLabels labels) {
+  Tightening(Support x, CutLabels labels, Effort effort) {
+    this.effort = effort;
     this.x = x;
     this.labels = labels;
   }
@@ -39,6 +42,7 @@ final class Tightening {
     double gain = 0;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       double before = gain;
+      effort.spend(10L * labels.count());
       for (int i = 0; i < labels.count(); i++) {
         int node = labels.node(i);
         for (int arc = x.start[node]; arc < x.start[node + 1]; arc++) {
@@ -80,6 +84,7 @@ final class Tightening {
     for (int move = kept; move < moves; move++) {
       labels.set(moved[move], fromFirst, fromSecond);
     }
+    effort.spend(30 + 100L * moves);
     if (kept > 0) {
       count(fromFirst, fromSecond, -kept);
       count(toFirst, toSecond, kept);
@@ -110,8 +115,8 @@ final class Tightening {
       long second = labels.second[x.head[arc]];
       gain +=
           x.value[arc]
-              * (CutLabels.coefficient(fromFirst, fromSecond, first, second)
-                  - CutLabels.coefficient(toFirst, toSecond, first, second));
+              * (CutLabels.coefficient(labels.table, fromFirst, fromSecond, first, second)
+                  - CutLabels.coefficient(labels.table, toFirst, toSecond, first, second));
     }
     return gain;
   }

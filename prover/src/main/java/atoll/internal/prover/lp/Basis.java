@@ -1,5 +1,9 @@
 package atoll.internal.prover.lp;
 
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import java.util.stream.IntStream;
+
 /**
  * Where a solve stands, for the columns and then the rows. Any basis will do to start from.
  *
@@ -13,5 +17,24 @@ public record Basis(byte[] sides, float[] weights) {
 
   Basis copy() {
     return new Basis(sides.clone(), weights.clone());
+  }
+
+  public void save(StateWriter out) {
+    out.putBytes(sides);
+    out.putInts(
+        IntStream.range(0, sides.length)
+            .filter(at -> sides[at] == BASIC)
+            .map(at -> Float.floatToIntBits(weights[at]))
+            .toArray());
+  }
+
+  public static Basis read(StateReader in) {
+    byte[] sides = in.getBytes();
+    int[] ofBasic = in.getInts();
+    float[] weights = new float[sides.length];
+    for (int at = 0, next = 0; at < sides.length; at++) {
+      weights[at] = sides[at] == BASIC ? Float.intBitsToFloat(ofBasic[next++]) : 0;
+    }
+    return new Basis(sides, weights);
   }
 }

@@ -7,6 +7,7 @@ import static atoll.internal.prover.lp.Basis.BASIC;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.prover.lp.LinearProgram.Line;
 import atoll.internal.prover.lp.LinearProgram.SolveEnd;
+import atoll.internal.prover.support.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ final class DualSimplex {
   private static final double MOST_SHIFT = 1e-9;
   private static final double LEAST_WEIGHT = 1e-4;
   private static final int UPDATES_PER_FACTORING = 80;
+
+  /** A larger basis takes one more update for so many rows. */
+  private static final int ROWS_PER_UPDATE = 80;
 
   private final List<Line> columns;
   private final List<Line> rows;
@@ -56,7 +60,10 @@ final class DualSimplex {
 
   private int pivotRowSize;
   private double objective;
-  private long work;
+  private Effort effort = new Effort(Cancellation.NEVER);
+
+  /** How much of the factors' work has been counted. */
+  private long counted;
 
   DualSimplex(List<Line> columns, List<Line> rows) {
     this.columns = columns;
@@ -90,10 +97,10 @@ final class DualSimplex {
   }
 
   /** Starts from the basis, and leaves in it where it ended. */
-  SolveEnd solve(Basis basis, double cutoff, int mostSteps, Cancellation cancellation) {
+  SolveEnd solve(Basis basis, double cutoff, long until, Effort counter) {
     sides = basis.sides();
     savedWeights = basis.weights();
-    work = 0;
+    effort = counter;
     for (int at = 0; at < cost.length; at++) {
       Line line = at < columns.size() ? columns.get(at) : rows.get(at - columns.size());
       cost[at] = line.cost();
@@ -103,29 +110,80 @@ final class DualSimplex {
     Arrays.setAll(
         upper,
         at -> Double.isFinite(upper[at]) ? upper[at] : Math.max(lower[at], greatestSum(at)) + 1);
-    start();
-    for (int steps = 0; ; ) {
+    factor();
+    recompute();
+    for (boolean drifted = false; ; ) {
       int position = objective >= cutoff ? -1 : leaving();
-      if (position < 0 && factors.updates() == 0) {
+      if (position < 0 && !drifted) {
         return objective >= cutoff ? SolveEnd.CUT_OFF : SolveEnd.OPTIMAL;
       }
-      if (position >= 0 && steps++ >= mostSteps) {
+      if (position >= 0 && drifted && effort.spent() >= until) {
         saveWeights();
         findDuals();
-        return SolveEnd.OUT_OF_STEPS;
+        return SolveEnd.OUT_OF_WORK;
       }
       boolean fresh = factors.updates() == 0;
-      boolean stepped = position >= 0 && step(position);
-      if (!stepped && fresh) {
+      drifted = position >= 0 && step(position);
+      if (!drifted && fresh) {
         followRay(position, cutoff);
         return SolveEnd.CUT_OFF;
       }
-      if (!stepped || factors.updates() >= UPDATES_PER_FACTORING) {
+      if (!drifted || factors.updates() >= UPDATES_PER_FACTORING + size / ROWS_PER_UPDATE) {
         saveWeights();
-        cancellation.check();
-        start();
+        if (position >= 0) {
+          factor();
+        }
+        recompute();
+        drifted = false;
       }
     }
+  }
+
+  /**
+   * The objective after so many steps with other bounds on a basic variable, which leave no trace.
+   * It is the cutoff if there is no solution.
+   */
+  double trial(int variable, double atLeast, double atMost, double cutoff, int steps) {
+    if (factors.updates() > 0) {
+      factor();
+      recompute();
+    }
+    List<double[]> changing = List.of(cost, lower, upper, reduced, level, least, most, weights);
+    List<double[]> before = changing.stream().map(double[]::clone).toList();
+    byte[] sidesBefore = sides.clone();
+    int[] basicBefore = basic.clone();
+    double objectiveBefore = objective;
+    for (int position = 0; position < size; position++) {
+      if (basic[position] == variable) {
+        lower[variable] = atLeast;
+        upper[variable] = Math.max(atLeast, Math.min(atMost, upper[variable]));
+        least[position] = lower[variable];
+        most[position] = upper[variable];
+      }
+    }
+    for (int left = steps, position = leaving();
+        left > 0 && position >= 0 && objective < cutoff;
+        left--, position = leaving()) {
+      if (!step(position)) {
+        objective = ratios.isUnbounded() ? cutoff : objective;
+        break;
+      }
+    }
+    double reached = Math.min(cutoff, objective);
+    for (int each = 0; each < changing.size(); each++) {
+      System.arraycopy(before.get(each), 0, changing.get(each), 0, before.get(each).length);
+    }
+    System.arraycopy(sidesBefore, 0, sides, 0, sides.length);
+    System.arraycopy(basicBefore, 0, basic, 0, size);
+    objective = objectiveBefore;
+    factors.revert();
+    spend(4L * cost.length);
+    return reached;
+  }
+
+  private void spend(long work) {
+    effort.spend(work + factors.work() - counted);
+    counted = factors.work();
   }
 
   /** A bound that the columns put on a row's variable, so that it too has one to move to. */
@@ -141,9 +199,8 @@ final class DualSimplex {
     return greatestSums[row];
   }
 
-  /** Factors the basis, and computes everything else from it. */
-  private void start() {
-    factor();
+  /** Computes everything from the factors. */
+  private void recompute() {
     findDuals();
     System.arraycopy(cost, 0, reduced, 0, cost.length);
     subtractRows(duals, reduced);
@@ -166,6 +223,7 @@ final class DualSimplex {
       if (savedWeights[at] == 0) {
         factors.inverseRow(position, inverseRow);
         savedWeights[at] = (float) squared(inverseRow);
+        spend(size);
       }
       weights[position] = savedWeights[at];
     }
@@ -195,7 +253,7 @@ final class DualSimplex {
             columnAt[position] < 0 ? columns.size() + position : variables[columnAt[position]];
         sides[basic[position]] = BASIC;
       }
-      work += 10L * factors.entries();
+      spend(10L * cost.length);
     }
   }
 
@@ -215,14 +273,16 @@ final class DualSimplex {
 
   /** Subtracts these multiples of the rows from a vector of all the variables. */
   private void subtractRows(double[] multiples, double[] vector) {
+    long work = 0;
     for (int row = 0; row < size; row++) {
       if (Math.abs(multiples[row]) > 1e-13) {
         SparseVector line = rows.get(row).entries();
         line.addTo(vector, -multiples[row]);
         vector[columns.size() + row] += multiples[row];
-        work += line.size;
+        work += 4 + line.size;
       }
     }
+    spend(work);
   }
 
   /** The position whose variable is furthest out of bounds for its weight, or -1. */
@@ -276,7 +336,8 @@ final class DualSimplex {
     sides[entering] = BASIC;
     basic[position] = entering;
     factors.replace(position, pivot);
-    work += 3L * factors.entries() + cost.length;
+    spend(5L * size + cost.length + 8L * pivotRowSize);
+
     return true;
   }
 
@@ -374,7 +435,7 @@ final class DualSimplex {
     return objective;
   }
 
-  long work() {
-    return work;
+  double reduced(int variable) {
+    return reduced[variable];
   }
 }

@@ -1,10 +1,11 @@
 package atoll.internal.prover.lp;
 
-import atoll.internal.engine.support.Cancellation;
+import atoll.internal.prover.support.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class LinearProgram {
     OPTIMAL,
     /** The objective reached the cutoff, as it does if there is no solution. */
     CUT_OFF,
-    OUT_OF_STEPS
+    OUT_OF_WORK
   }
 
   /** A column, or a row, whose cost is then 0. The program keeps and changes its entries. */
@@ -36,7 +37,7 @@ public final class LinearProgram {
   private double[] values = {};
   private double[] duals = {};
   private double objective;
-  private long work;
+  private double[] reduced = {};
 
   public void addRows(List<Line> added) {
     int before = basis.sides().length;
@@ -104,10 +105,6 @@ public final class LinearProgram {
     simplex = null;
   }
 
-  public void setRowBounds(int row, double lower, double upper) {
-    rows.set(row, new Line(rows.get(row).entries, 0, lower, upper));
-  }
-
   public Basis basis() {
     return basis.copy();
   }
@@ -117,24 +114,40 @@ public final class LinearProgram {
     basis = other.copy();
   }
 
-  /** Throws {@link java.util.concurrent.CancellationException} when cancelled. */
-  public SolveEnd solve(double cutoff, int mostSteps, Cancellation cancellation) {
+  /** Breaks off once the effort has reached so much, after a step at least. */
+  public SolveEnd solve(double cutoff, long until, Effort effort) {
     simplex = simplex == null ? new DualSimplex(columns, rows) : simplex;
-    SolveEnd end = simplex.solve(basis, cutoff, mostSteps, cancellation);
+    SolveEnd end = simplex.solve(basis, cutoff, until, effort);
     values = simplex.values();
     duals = simplex.duals();
     objective = simplex.objective();
-    work += simplex.work();
+    reduced = new double[columns.size()];
+    Arrays.setAll(reduced, simplex::reduced);
     return end;
+  }
+
+  /**
+   * The objective after so many steps with other bounds on a slack row, which leave no trace. It
+   * follows a solve, and counts towards its effort.
+   */
+  public double trial(int row, double lower, double upper, double cutoff, int steps) {
+    return Objects.requireNonNull(simplex).trial(columns.size() + row, lower, upper, cutoff, steps);
   }
 
   public double objective() {
     return objective;
   }
 
+  /**
+   * For reading only: those of the columns and then the rows' sums, as numbered at the last solve.
+   */
+  public double[] values() {
+    return values;
+  }
+
   /** Of the last solve, as the columns were numbered then. */
-  public double value(int column) {
-    return values[column];
+  public double reducedCost(int column) {
+    return reduced[column];
   }
 
   /** Of the last solve, as the rows were numbered then. */
@@ -149,10 +162,5 @@ public final class LinearProgram {
 
   public boolean isAtLower(int column) {
     return basis.sides()[column] == Basis.AT_LOWER;
-  }
-
-  /** About how many entries all the solves have touched. */
-  public long work() {
-    return work;
   }
 }

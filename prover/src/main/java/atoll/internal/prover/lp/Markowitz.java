@@ -26,6 +26,7 @@ final class Markowitz {
   private int pivotRow;
   private int pivotColumn;
   private long merit;
+  private long work;
 
   Markowitz(int size) {
     this.size = size;
@@ -47,6 +48,7 @@ final class Markowitz {
    * singular some rows get -1, and the factors are of no use.
    */
   int[] factor(SparseVector[] columns, EtaFile lower, EtaFile upper) {
+    work = 0;
     int[] columnOf = new int[size];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < size; column++) {
@@ -63,6 +65,11 @@ final class Markowitz {
       eliminate(lower, upper);
     }
     return columnOf;
+  }
+
+  /** That of the last factoring. */
+  long work() {
+    return work;
   }
 
   private void load(SparseVector[] columns, int[] columnOf) {
@@ -116,10 +123,19 @@ final class Markowitz {
   /** Looks at a column's entry in one row, or in all if that is -1. */
   private void consider(int column, int onlyRow) {
     SparseVector entries = active[column];
-    double stable = LEAST_PIVOT;
-    for (int i = 0; i < entries.size; i++) {
-      stable = Math.max(stable, STABLE_SHARE * Math.abs(entries.value[i]));
+    if (onlyRow >= 0 && (entries.size - 1L) * (rows[onlyRow].size - 1) >= merit) {
+      return;
     }
+    double largest = 0;
+    for (int i = 0; i < entries.size; i++) {
+      double entry = Math.abs(entries.value[i]);
+      largest = entry > largest ? entry : largest;
+    }
+    // A row's only entry changes no other.
+    boolean alone = onlyRow >= 0 && rows[onlyRow].size == 1;
+    double stable =
+        Math.max(LEAST_PIVOT, (alone ? STABLE_SHARE * STABLE_SHARE : STABLE_SHARE) * largest);
+    work += 3L * entries.size;
     for (int i = 0; i < entries.size; i++) {
       int row = entries.index[i];
       long fill = (entries.size - 1L) * (rows[row].size - 1);
@@ -162,6 +178,7 @@ final class Markowitz {
     SparseVector column = active[number];
     double factor = column.removeAt(column.find(pivotRow));
     done[number].add(pivotRow, factor);
+    work += 3L * (column.size + pivots.size);
     for (int i = pivots.size == 0 ? -1 : column.size - 1; i >= 0; i--) {
       int row = column.index[i];
       if (multipliers[row] != 0) {

@@ -18,6 +18,7 @@ final class RatioTest {
   private int count;
   private int flips;
   private double slope;
+  private boolean unbounded;
 
   RatioTest(int variables) {
     variable = new int[variables];
@@ -43,6 +44,7 @@ final class RatioTest {
   /** The entering variable, or {@link #NONE} if the objective rises for ever. */
   int choose(double infeasibility, double tolerance) {
     slope = infeasibility;
+    unbounded = false;
     int chosen = NONE;
     for (int passed = 0; passed < count; ) {
       double reach = Double.POSITIVE_INFINITY;
@@ -69,7 +71,13 @@ final class RatioTest {
         return chosen;
       }
     }
+    unbounded = true;
     return NONE;
+  }
+
+  /** Whether the last choice was none. */
+  boolean isUnbounded() {
+    return unbounded;
   }
 
   /** How many variables flip with the choice. */

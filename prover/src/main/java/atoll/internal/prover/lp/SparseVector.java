@@ -38,14 +38,39 @@ public final class SparseVector {
     return removed;
   }
 
-  void addAll(SparseVector other) {
-    for (int i = 0; i < other.size; i++) {
-      add(other.index[i], other.value[i]);
+  /** The entries beyond the former size are left to be filled in. */
+  void resize(int entries) {
+    if (entries > index.length) {
+      index = Arrays.copyOf(index, entries + entries / 2);
+      value = Arrays.copyOf(value, entries + entries / 2);
     }
+    size = entries;
+  }
+
+  void addAll(SparseVector other) {
+    resize(size + other.size);
+    System.arraycopy(other.index, 0, index, size - other.size, other.size);
+    System.arraycopy(other.value, 0, value, size - other.size, other.size);
+  }
+
+  public int index(int position) {
+    return index[position];
+  }
+
+  public double value(int position) {
+    return value[position];
+  }
+
+  public double dot(double[] dense) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += value[i] * dense[index[i]];
+    }
+    return sum;
   }
 
   /** Adds a multiple of this to a dense vector. */
-  void addTo(double[] dense, double factor) {
+  public void addTo(double[] dense, double factor) {
     for (int i = 0; i < size; i++) {
       dense[index[i]] += factor * value[i];
     }
@@ -60,5 +85,13 @@ public final class SparseVector {
       kept += index[kept] < 0 ? 0 : 1;
     }
     size = kept;
+  }
+
+  public double squared() {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += value[i] * value[i];
+    }
+    return sum;
   }
 }

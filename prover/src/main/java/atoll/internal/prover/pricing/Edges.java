@@ -1,6 +1,10 @@
 package atoll.internal.prover.pricing;
 
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.prover.support.SmallNumbers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** An edge is one number, which orders edges by their lower end. */
@@ -41,5 +45,19 @@ public final class Edges {
       edges[at] = of(node, other);
     }
     return Arrays.stream(edges, 0, count).filter(edge -> edge != 0);
+  }
+
+  public static void save(long[] edges, StateWriter out) {
+    SmallNumbers.save(Arrays.stream(edges).mapToInt(Edges::lower).toArray(), out);
+    SmallNumbers.save(
+        Arrays.stream(edges).mapToInt(edge -> higher(edge) - lower(edge)).toArray(), out);
+  }
+
+  public static long[] read(StateReader in) {
+    int[] lower = SmallNumbers.read(in);
+    int[] spans = SmallNumbers.read(in);
+    return IntStream.range(0, lower.length)
+        .mapToLong(at -> of(lower[at], lower[at] + spans[at]))
+        .toArray();
   }
 }

@@ -1,11 +1,15 @@
 package atoll.internal.prover.pricing;
 
-import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.prover.support.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The edges that a shorter tour may still have: at first all, and after an elimination a list. */
@@ -37,6 +41,7 @@ public final class OpenEdges {
   private final int @Nullable [][] higher;
 
   private final long count;
+  private final BlockCosts blocks;
 
   public OpenEdges(ProofGraph graph) {
     this(graph, null, graph.size() * (graph.size() - 1L) / 2);
@@ -46,6 +51,7 @@ public final class OpenEdges {
     this.graph = graph;
     this.higher = higher;
     this.count = count;
+    blocks = new BlockCosts(graph);
   }
 
   public long count() {
@@ -58,7 +64,7 @@ public final class OpenEdges {
   }
 
   /** Edges enter whose reduced cost is below minus the tolerance. */
-  public Priced price(Duals duals, long tolerance, LongPredicate known, Cancellation cancellation) {
+  public Priced price(Duals duals, long tolerance, LongPredicate known, Effort effort) {
     List<Offer> offers = new ArrayList<>();
     long[] bound = {0};
     try {
@@ -67,7 +73,7 @@ public final class OpenEdges {
       forEachUpTo(
           0,
           costs,
-          cancellation,
+          effort,
           (a, b, reduced) -> {
             // Once it has sunk so far it proves nothing, and the edges are still wanted.
             bound[0] = bound[0] < NO_BOUND / 4 ? NO_BOUND : Math.addExact(bound[0], reduced);
@@ -98,34 +104,33 @@ public final class OpenEdges {
    * Without the edges whose reduced cost is over the room; or null if more than so many would stay.
    * No tour with such an edge lies within the room above the duals' bound.
    */
-  public @Nullable OpenEdges within(Duals duals, long room, long most, Cancellation cancellation) {
-    int[][] lists = new int[graph.size()][];
-    int[] sizes = new int[graph.size()];
+  public @Nullable OpenEdges within(Duals duals, long room, long most, Effort effort) {
+    LongStream.Builder edges = LongStream.builder();
     long[] kept = {0};
-    Arrays.fill(lists, new int[0]);
     forEachUpTo(
         room,
         new ReducedCosts(graph, duals),
-        cancellation,
+        effort,
         (a, b, reduced) -> {
-          lists[a] =
-              sizes[a] < lists[a].length ? lists[a] : Arrays.copyOf(lists[a], 2 * sizes[a] + 4);
-          lists[a][sizes[a]++] = b;
+          edges.add(Edges.of(a, b));
           return ++kept[0] <= most;
         });
-    Arrays.setAll(lists, node -> Arrays.copyOf(lists[node], sizes[node]));
-    return kept[0] > most ? null : new OpenEdges(graph, lists, kept[0]);
+    return kept[0] > most ? null : of(graph, edges.build().toArray());
   }
 
   /** Visits the fixed edges, and the others whose reduced cost is at most the limit. */
-  private void forEachUpTo(
-      long limit, ReducedCosts costs, Cancellation cancellation, EdgeVisitor visitor) {
+  private void forEachUpTo(long limit, ReducedCosts costs, Effort effort, EdgeVisitor visitor) {
+    long[] mostInBlock = BlockCosts.greatest(graph.size(), costs::most);
+    int[] near = new int[graph.size()];
     for (int a = 0; a < graph.size(); a++) {
-      cancellation.check();
       costs.from(a);
-      int[] listed = higher == null ? null : higher[a];
-      for (int i = 0, end = listed == null ? graph.size() - 1 - a : listed.length; i < end; i++) {
-        int b = listed == null ? a + 1 + i : listed[i];
+      int[] others = higher == null ? near : higher[a];
+      int listed =
+          higher == null
+              ? blocks.near(a, limit + costs.most(a), mostInBlock, near, effort)
+              : others.length;
+      for (int i = 0; i < listed; i++) {
+        int b = others[i];
         long cost = graph.cost(a, b);
         if (cost != ProofGraph.ABSENT) {
           long wanted = graph.isFixed(a, b) ? Long.MAX_VALUE : limit;
@@ -135,6 +140,37 @@ public final class OpenEdges {
           }
         }
       }
+      effort.spend(10L * listed + costs.takeWork());
     }
+  }
+
+  public void save(StateWriter out) {
+    out.putOptional(
+        higher,
+        (lists, to) ->
+            Edges.save(
+                IntStream.range(0, lists.length)
+                    .boxed()
+                    .flatMapToLong(a -> Arrays.stream(lists[a]).mapToLong(b -> Edges.of(a, b)))
+                    .toArray(),
+                to));
+  }
+
+  public static OpenEdges read(ProofGraph graph, StateReader in) {
+    long[] edges = in.getOptional(Edges::read);
+    return edges == null ? new OpenEdges(graph) : of(graph, edges);
+  }
+
+  /** Takes them in rising order. */
+  private static OpenEdges of(ProofGraph graph, long[] edges) {
+    int[][] lists = new int[graph.size()][];
+    for (int node = 0, end = 0; node < lists.length; node++) {
+      int first = end;
+      while (end < edges.length && Edges.lower(edges[end]) == node) {
+        end++;
+      }
+      lists[node] = Arrays.stream(edges, first, end).mapToInt(Edges::higher).toArray();
+    }
+    return new OpenEdges(graph, lists, edges.length);
   }
 }

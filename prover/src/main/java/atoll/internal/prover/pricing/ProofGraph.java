@@ -36,6 +36,7 @@ public final class ProofGraph {
   private final Costs costs;
   private final int places;
   private final boolean directed;
+  private final int[] base;
 
   /** Each node's number before it was renumbered along the tour, and the way back. */
   private final int[] plain;
@@ -54,6 +55,7 @@ public final class ProofGraph {
     costs = problem.costs();
     places = problem.size();
     directed = problem.directed();
+    base = order;
     plain = plainNodes(order);
     nodeOf = new int[plain.length];
     IntStream.range(0, plain.length).forEach(node -> nodeOf[plain[node]] = node);
@@ -65,7 +67,9 @@ public final class ProofGraph {
     magnitude = magnitude(order);
     boolean whole = range == null ? ((Points) costs).metric().rounded() : range.whole();
     exact = whole && magnitude <= Math.min(MOST_EXACT_SUM, MOST_EXACT_MEAN * size());
-    scale = exact || magnitude == 0 ? 0 : SCALED_MEAN - Math.getExponent(magnitude / size());
+    int fitting = SCALED_MEAN - Math.getExponent(magnitude / size());
+    // Whole costs that are not scaled must be proven exactly.
+    scale = exact || magnitude == 0 ? 0 : fitting == 0 ? 1 : fitting;
     precision = Math.min(40, 51 - Math.getExponent(Math.max(1, Math.scalb(magnitude, scale))));
   }
 
@@ -174,6 +178,11 @@ public final class ProofGraph {
    */
   public double inInputUnits(long bound) {
     return exact ? (double) bound : Math.scalb((double) (bound - size()), -scale);
+  }
+
+  /** The order of places that the nodes are numbered along; for reading only. */
+  public int[] base() {
+    return base;
   }
 
   public int[] plainNumbers() {

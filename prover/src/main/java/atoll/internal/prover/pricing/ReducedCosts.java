@@ -12,6 +12,7 @@ final class ReducedCosts {
 
   private final ProofGraph graph;
   private final long[] values;
+  private final int[][] tables;
   private final long constant;
 
   /**
@@ -35,6 +36,7 @@ final class ReducedCosts {
 
   private final long[] chosenSecond;
   private int chosen;
+  private long work;
 
   ReducedCosts(ProofGraph graph, Duals duals) {
     this.graph = graph;
@@ -42,6 +44,7 @@ final class ReducedCosts {
     List<Duals.RowDual> ofRows = duals.ofRows();
     ofNodes = duals.ofNodes();
     values = ofRows.stream().mapToLong(Duals.RowDual::value).toArray();
+    tables = ofRows.stream().map(row -> row.cut().table()).toArray(int[][]::new);
     CutLabels labels = new CutLabels(size);
     start = new int[size + 1];
     long sum = 0;
@@ -57,6 +60,7 @@ final class ReducedCosts {
       sum = Math.addExact(sum, Math.multiplyExact(ofNodes[node], 2));
     }
     constant = sum;
+    work = 30L * start[size];
     rows = new int[start[size]];
     firsts = new long[rows.length];
     seconds = new long[rows.length];
@@ -81,7 +85,10 @@ final class ReducedCosts {
   private void sumCharges(int node) {
     long size = Math.absExact(ofNodes[node]);
     for (int at = start[node]; at < start[node + 1]; at++) {
-      long charge = Math.multiplyExact(values[rows[at]], Long.bitCount(firsts[at] | seconds[at]));
+      long charge =
+          Math.multiplyExact(
+              values[rows[at]],
+              CutLabels.coefficient(tables[rows[at]], firsts[at], seconds[at], 0, 0));
       size = Math.addExact(size, Math.absExact(charge));
       alone[node] += charge;
       most[node] += Math.max(0, charge);
@@ -119,15 +126,28 @@ final class ReducedCosts {
     if (least > limit) {
       return least;
     }
+    work += 4L * (start[node + 1] - start[node]);
     long reduced = scaled - alone[chosen] - ofNodes[node];
     for (int at = start[node]; at < start[node + 1]; at++) {
       long first = chosenFirst[rows[at]];
       long second = chosenSecond[rows[at]];
       int more =
-          CutLabels.coefficient(first, second, firsts[at], seconds[at])
-              - Long.bitCount(first | second);
+          CutLabels.coefficient(tables[rows[at]], first, second, firsts[at], seconds[at])
+              - CutLabels.coefficient(tables[rows[at]], first, second, 0, 0);
       reduced -= more * values[rows[at]];
     }
     return reduced;
+  }
+
+  /** The most that the duals charge an edge for this end. */
+  long most(int node) {
+    return most[node];
+  }
+
+  /** That since it was last asked. */
+  long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
   }
 }

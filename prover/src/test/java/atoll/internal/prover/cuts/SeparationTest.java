@@ -3,14 +3,23 @@ package atoll.internal.prover.cuts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import atoll.internal.engine.exact.ExactSolver;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.DisjointSets;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.support.StateReader;
+import atoll.internal.engine.support.StateWriter;
+import atoll.internal.prover.support.Effort;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SeparationTest {
+  private final Effort effort = new Effort(Cancellation.NEVER);
   private final Rng rng = new Rng(1);
 
   /** The mean of some sets of cycles that each pass every node once. */
@@ -46,7 +55,7 @@ class SeparationTest {
               .orElseThrow();
       broken += worst > 1e-6 ? 1 : 0;
 
-      assertThat(new Separation(x, Cancellation.NEVER).subtours() > 0).isEqualTo(worst > 1e-6);
+      assertThat(new Separation(x, effort).subtours() > 0).isEqualTo(worst > 1e-6);
     }
     assertThat(broken).isBetween(50, 250);
   }
@@ -59,8 +68,8 @@ class SeparationTest {
             6,
             new int[] {0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5},
             new double[] {0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 1, 1, 1});
-    Separation blossoms = new Separation(x, Cancellation.NEVER);
-    Separation dominoes = new Separation(x, Cancellation.NEVER);
+    Separation blossoms = new Separation(x, effort);
+    Separation dominoes = new Separation(x, effort);
 
     blossoms.blossoms();
     dominoes.dominoParity(10, rng);
@@ -73,6 +82,46 @@ class SeparationTest {
                 assertThat(cut.least()).isEqualTo(10);
                 assertThat(violation).isCloseTo(1, within(1e-9));
               });
+    }
+  }
+
+  /** The solution is the smallest comb, with two of its teeth drawn out. */
+  @Test
+  void everyCutThatIsFoundHoldsForEveryTour() {
+    Set<Cut> cuts = new HashSet<>();
+    for (int trial = 0; trial < 12; trial++) {
+      int[] name = rng.permutation(8);
+      int[] ends =
+          IntStream.of(0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 6, 6, 3, 1, 7, 7, 4, 2, 5)
+              .map(node -> name[node])
+              .toArray();
+      Separation separation =
+          new Separation(
+              Support.of(8, ends, new double[] {0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 1, 1, 1, 1, 1}),
+              effort);
+      separation.blossoms();
+      separation.dominoParity(10, rng);
+      separation.local(1_000_000, rng);
+      cuts.addAll(separation.found().keySet());
+    }
+    StateWriter out = new StateWriter();
+    Cut.saveAll(cuts, out);
+
+    assertThat(Cut.readAll(new StateReader(out.toBytes())))
+        .containsExactlyElementsOf(cuts)
+        .anyMatch(Cut::isLocal)
+        .anyMatch(cut -> cut.dominoes() > 0);
+    for (Cut cut : cuts) {
+      CutLabels labels = new CutLabels(8).load(cut);
+      Problem sums =
+          Problem.of(
+              "",
+              new Matrix(
+                  8,
+                  IntStream.range(0, 64)
+                      .mapToDouble(pair -> labels.coefficient(pair / 8, pair % 8))
+                      .toArray()));
+      assertThat(sums.length(ExactSolver.solve(sums, Cancellation.NEVER))).isEqualTo(cut.least());
     }
   }
 
@@ -128,6 +177,6 @@ class SeparationTest {
   private PlanarDual dual(int nodes, int[] ends) {
     double[] values = new double[ends.length / 2];
     Arrays.fill(values, 0.5);
-    return PlanarDual.of(Support.of(nodes, ends, values), rng, Cancellation.NEVER);
+    return PlanarDual.of(Support.of(nodes, ends, values), rng, effort);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.prover.lp.LinearProgram.Line;
 import atoll.internal.prover.lp.LinearProgram.SolveEnd;
+import atoll.internal.prover.support.Effort;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -49,17 +50,35 @@ class LinearProgramTest {
       addColumns(20 + 8 * trial);
       for (int round = 0; round < 8; round++) {
         addRows(2 + trial);
-        SolveEnd end = program.solve(CUTOFF, 100_000, Cancellation.NEVER);
+        SolveEnd end = program.solve(CUTOFF, Long.MAX_VALUE, new Effort(Cancellation.NEVER));
         seen.add(end);
         double expected = optimum();
         assertThat(end).isEqualTo(expected < CUTOFF ? SolveEnd.OPTIMAL : SolveEnd.CUT_OFF);
         assertThat(Math.min(CUTOFF, program.objective())).isCloseTo(expected, within(1e-6));
         assertThat(Math.min(CUTOFF, boundOfDuals())).isCloseTo(expected, within(1e-5));
+        if (end == SolveEnd.OPTIMAL) {
+          tryAnotherBound();
+        }
         dropSome();
         addColumns(5);
       }
     }
     assertThat(seen).containsExactly(SolveEnd.OPTIMAL, SolveEnd.CUT_OFF);
+  }
+
+  /** The second trial shows that the first has left no trace. */
+  private void tryAnotherBound() {
+    int at = random.nextInt(rows.size());
+    Row row = rows.get(at);
+    if (program.isSlack(at) && row.upper > row.lower) {
+      rows.set(at, new Row(row.entries, row.lower + 1, Double.POSITIVE_INFINITY));
+      double expected = optimum();
+      rows.set(at, row);
+      for (int again = 0; again < 2; again++) {
+        assertThat(program.trial(at, row.lower + 1, Double.POSITIVE_INFINITY, CUTOFF, 1000))
+            .isCloseTo(expected, within(1e-6));
+      }
+    }
   }
 
   private int entry() {

@@ -3,6 +3,7 @@ package atoll.internal.prover.tree;
 import atoll.internal.checker.CertificateChecker;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.prover.certificate.Certificate;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,9 +19,13 @@ public final class Proof implements ProofObserver {
 
   public Proof(Problem problem, int[] start) throws IOException {
     order = start;
+    certificate = text(Prover.prove(problem, this, Cancellation.NEVER));
+  }
+
+  public static String text(Certificate certificate) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Prover.prove(problem, this, Cancellation.NEVER).write(out);
-    certificate = out.toString(StandardCharsets.US_ASCII);
+    certificate.write(out);
+    return out.toString(StandardCharsets.US_ASCII);
   }
 
   /** Returns the tolerance. */

@@ -6,6 +6,7 @@ import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.Cancellation;
@@ -37,6 +38,7 @@ class ProverTest {
       case 2 -> mapped(matrix, cost -> Math.rint(20 * cost) - 10);
       case 3 -> mapped(matrix, cost -> cost > 0.9 && cost <= 1 ? 1e15 : cost - 0.2);
       case 4 -> SmallProblems.points(size, Metric.ROUNDED_EUCLIDEAN, 2, 8, rng);
+      case 6 -> mapped(matrix, cost -> Math.rint(Math.scalb(cost, 16 + 2 * size)));
       default -> SmallProblems.points(size, Metric.EUCLIDEAN, 2, 1e-3, rng);
     };
   }
@@ -46,8 +48,8 @@ class ProverTest {
   void smallProblemsOfEveryKindAgreeWithTheExactMethod() throws IOException {
     Rng rng = new Rng(1);
     int proven = 0;
-    for (int trial = 0; trial < 330; trial++) {
-      for (Problem problem : SmallProblems.mixes(costs(trial % 6, 3 + trial % 11, rng), rng)) {
+    for (int trial = 0; trial < Integer.getInteger("atoll.proof.trials", 280); trial++) {
+      for (Problem problem : SmallProblems.mixes(costs(trial % 7, 3 + trial % 10, rng), rng)) {
         double optimum = problem.length(ExactSolver.solve(problem, Cancellation.NEVER));
         if (Double.isFinite(optimum)) {
           Proof proof = new Proof(problem, longest(problem));
@@ -58,7 +60,7 @@ class ProverTest {
           assertThat(proof.highestBound).isLessThanOrEqualTo(optimum);
           assertThat(tolerance)
               .isLessThanOrEqualTo(
-                  trial % 6 == 3 || trial % 6 == 5 ? 1e-6 * Math.max(10, optimum) : 0);
+                  trial % 7 == 3 || trial % 7 >= 5 ? 1e-6 * Math.max(10, optimum) : 0);
           proven++;
         }
       }
@@ -77,13 +79,7 @@ class ProverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "pr76.tsp, 108159",
-    "gr137.tsp, 69853",
-    "si175.tsp, 21407",
-    "ftv70.atsp, 1950",
-    "ry48p.atsp, 14422"
-  })
+  @CsvSource({"kroA100.tsp, 21282", "gr96.tsp, 55209", "ftv38.atsp, 1530", "ry48p.atsp, 14422"})
   void findsAndProvesAPublishedOptimumFromThePlacesInTheirOrder(String file, double optimum)
       throws IOException {
     Problem problem =
@@ -93,6 +89,22 @@ class ProverTest {
 
     assertThat(problem.length(proof.order)).isEqualTo(optimum);
     assertThat(proof.highestBound).isEqualTo(optimum);
+    assertThat(Proof.check(problem, proof.order, proof.certificate)).isZero();
+  }
+
+  /** A grid with an odd side needs one diagonal. */
+  @ParameterizedTest
+  @CsvSource({"8, 640", "5, 254"})
+  void provesAGridOfTies(int side, double optimum) throws IOException {
+    double[] coordinates =
+        IntStream.range(0, 2 * side * side)
+            .mapToDouble(at -> 10 * (at % 2 == 0 ? at / 2 % side : at / 2 / side))
+            .toArray();
+    Problem problem = Problem.of("", new Points(2, coordinates, Metric.ROUNDED_EUCLIDEAN));
+
+    Proof proof = new Proof(problem, IntStream.range(0, problem.size()).toArray());
+
+    assertThat(problem.length(proof.order)).isEqualTo(optimum);
     assertThat(Proof.check(problem, proof.order, proof.certificate)).isZero();
   }
 

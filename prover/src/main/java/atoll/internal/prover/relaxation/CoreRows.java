@@ -1,9 +1,10 @@
-package atoll.internal.prover.tree;
+package atoll.internal.prover.relaxation;
 
 import atoll.internal.prover.cuts.Cut;
 import atoll.internal.prover.cuts.CutLabels;
 import atoll.internal.prover.lp.SparseVector;
 import atoll.internal.prover.pricing.Edges;
+import atoll.internal.prover.support.Effort;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -18,9 +19,11 @@ final class CoreRows {
   private final CutLabels labels;
   private final int[] start;
   private final int[] incident;
+  private final Effort effort;
   private long small;
 
-  CoreRows(int nodes, long[] edges) {
+  CoreRows(int nodes, long[] edges, Effort effort) {
+    this.effort = effort;
     this.edges = edges;
     labels = new CutLabels(nodes);
     start = new int[nodes + 1];
@@ -41,6 +44,7 @@ final class CoreRows {
   /** Chooses the cut that the other methods are about. */
   CoreRows load(Cut cut) {
     labels.load(cut);
+    effort.spend(50 + 30L * labels.count());
     small = CutLabels.smallSets(cut, SMALL_SET);
     return this;
   }

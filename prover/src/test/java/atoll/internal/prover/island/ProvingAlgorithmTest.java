@@ -1,0 +1,118 @@
+package atoll.internal.prover.island;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.bound.LowerBound;
+import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.PlainLoop;
+import atoll.internal.engine.island.Settings;
+import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Topology;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.testing.Islands;
+import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.generate.Generators;
+import atoll.internal.prover.tree.Proof;
+import atoll.internal.prover.tree.ProofPlan;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(300)
+class ProvingAlgorithmTest {
+  /** Its proof takes some branches. */
+  private static final Problem BRANCHING = Generators.generate("asymmetric:40");
+
+  private ProvingStrategy latest;
+
+  /** Keeps hold of the strategy that was made last. */
+  private Algorithm proving(String search, ProofPlan plan) {
+    Algorithm both = new ProvingAlgorithm(Algorithms.named(search), plan);
+    return (Algorithm)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {Algorithm.class},
+            (proxy, method, arguments) -> {
+              Object result = method.invoke(both, arguments);
+              latest = result instanceof ProvingStrategy strategy ? strategy : latest;
+              return result;
+            });
+  }
+
+  private Tour finish(Problem problem, String search, ProofPlan plan, int islands) {
+    Setup setup =
+        new Setup(
+            Reduction.of(problem).instance(),
+            Settings.DEFAULTS,
+            1,
+            islands,
+            Topology.STAR,
+            true,
+            null);
+    return new PlainLoop(proving(search, plan), setup).run(Long.MAX_VALUE);
+  }
+
+  private String checkedCertificate(Problem problem, Tour best) throws IOException {
+    String certificate = Proof.text(latest.proof().certificate());
+    int[] order = Reduction.of(problem).toPlaces(best.cities());
+    assertThat(Proof.check(problem, order, certificate)).isZero();
+    assertThat(latest.proof().bound()).isEqualTo(problem.length(order));
+    return certificate;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void endsWithAProofOfTheBoardsTour(int islands) throws IOException {
+    Problem path =
+        Generators.generate("uniform:90")
+            .withRoute(Route.of(true, 3, Route.ANY))
+            .withFixedEdges(5, 6);
+    for (Problem problem : List.of(BRANCHING, path)) {
+      checkedCertificate(problem, finish(problem, "auto", ProofPlan.whole(true), islands));
+    }
+  }
+
+  @Test
+  void savingAndRestoringWithTasksOutstandingChangesNothing() throws IOException {
+    List<String> certificates = new ArrayList<>();
+    for (boolean rebuilding : new boolean[] {false, true}) {
+      Islands islands = Islands.withDefaults(proving("auto", ProofPlan.whole(true)), BRANCHING, 3);
+      while (!latest.proof().isProven()) {
+        islands.step(rebuilding);
+      }
+      certificates.add(checkedCertificate(BRANCHING, islands.board().best()));
+    }
+
+    assertThat(certificates.get(0)).contains("\nbranch ").isEqualTo(certificates.get(1));
+  }
+
+  @Test
+  void goesOnAsIslandsComeAndGo() throws IOException {
+    Islands islands = Islands.withDefaults(proving("auto", ProofPlan.whole(true)), BRANCHING, 3);
+    for (int epoch = 0; !latest.proof().isProven(); epoch++) {
+      islands.step(false);
+      islands.resize(1 + 3 * epoch % 5);
+    }
+
+    checkedCertificate(BRANCHING, islands.board().best());
+  }
+
+  @Test
+  void aBoundEndsByItselfBetweenHeldKarpAndTheOptimum() {
+    Tour best = finish(BRANCHING, "auto", ProofPlan.bound(BRANCHING.size()), 2);
+
+    assertThat(latest.proof().isProven()).isFalse();
+    assertThat(latest.proof().bound())
+        .isGreaterThan(LowerBound.of(Reduction.of(BRANCHING), Cancellation.NEVER))
+        .isLessThan(best.length());
+  }
+}
