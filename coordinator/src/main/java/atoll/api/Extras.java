@@ -1,16 +1,21 @@
 package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.history.EpochTables;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunReport;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.problem.NoTourException;
 import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +27,18 @@ record Extras(
     @Nullable Cluster cluster,
     @Nullable Checkpointing checkpointing,
     boolean bound,
-    @Nullable Path report) {
+    @Nullable Path report,
+    @Nullable Path history,
+    @Nullable Path migrations) {
+  SolverSettings applyTo(SolverSettings settings) {
+    return history == null && migrations == null ? settings : settings.recording();
+  }
+
+  EpochTables startTables(RunSpec spec, Consumer<String> warnings) {
+    Stream.of(history, migrations).filter(Objects::nonNull).forEach(AtomicFile::checkWritable);
+    return new EpochTables(spec, history, migrations, warnings);
+  }
+
   /** A new report, if one is wanted and can be written. */
   @Nullable RunReport startReport(RunSpec spec) {
     if (report == null) {

@@ -1,6 +1,7 @@
 package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.history.EpochTables;
 import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunReport;
@@ -27,6 +28,7 @@ public final class Search {
   private final Extras extras;
   private final @Nullable RunReport report;
   private final Relay relay;
+  private final EpochTables tables;
   private final RunService service;
   private final Solve solve;
   private final CompletableFuture<Result> outcome = new CompletableFuture<>();
@@ -36,9 +38,11 @@ public final class Search {
       Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
     this.extras = extras;
     report = extras.startReport(spec);
+    relay = new Relay(problem, listener);
+    tables = extras.startTables(spec, relay::warning);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
-    relay = new Relay(problem, listener);
+
     if (report != null) {
       problem.warnings().forEach(report::warning);
     }
@@ -47,7 +51,7 @@ public final class Search {
             service,
             spec,
             extras.bound() ? BoundGoal.HELD_KARP : null,
-            report == null ? List.of(relay) : List.of(report, relay));
+            report == null ? List.of(tables, relay) : List.of(tables, report, relay));
   }
 
   static Search start(
@@ -137,6 +141,11 @@ public final class Search {
   private Result conclude() throws InterruptedException {
     try (RunService unused = extras.cluster() == null ? service : null) {
       BoundedResult bounded = solve.await();
+      try {
+        tables.finish();
+      } catch (IOException e) {
+        relay.warning(String.valueOf(e.getMessage()));
+      }
       Path page = extras.report();
       if (report != null && page != null) {
         report.finish(bounded.result(), bounded.provenBound());
@@ -148,6 +157,8 @@ public final class Search {
       }
       return relay.result(
           bounded.result(), Objects.requireNonNullElse(bounded.lowerBound(), Double.NaN));
+    } finally {
+      tables.abandon();
     }
   }
 }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 public final class SearchParts {
   /** A way to make one child of two tours. Later versions may add ways. */
-  public enum Crossover {
+  public enum CrossoverKind {
     /**
      * Takes the shorter side of each separable difference. It is never longer than the better
      * parent.
@@ -81,10 +81,10 @@ public final class SearchParts {
   }
 
   /** A child of two tours. */
-  public Tour cross(Crossover kind, Tour first, Tour second) {
+  public Tour cross(CrossoverKind kind, Tour first, Tour second) {
     Graph graph = graph();
     if (graph.traits().contains(Trait.ASYMMETRIC)
-        && (kind == Crossover.SHARED_SUBTOUR || kind == Crossover.PATH_JOIN)) {
+        && (kind == CrossoverKind.SHARED_SUBTOUR || kind == CrossoverKind.PATH_JOIN)) {
       throw new UnsupportedOperationException(kind + " is not for asymmetric costs");
     }
     var one = translation.inward(first);

@@ -55,7 +55,9 @@ public final class Solver {
             builder.cluster,
             file == null ? null : new Checkpointing(file, builder.every, builder.resume),
             builder.bound,
-            builder.report);
+            builder.report,
+            builder.history,
+            builder.migrations);
     SolverSettings settings = settings();
     if (settings.threads() == 0 && builder.cluster == null) {
       throw new InvalidInputException("threads must be 1 or more, unless there is a cluster");
@@ -131,7 +133,7 @@ public final class Solver {
               problem,
               new RunSpec(
                   problem.model,
-                  settings().leavingTime(HANDOVER),
+                  extras.applyTo(settings()).leavingTime(HANDOVER),
                   initial,
                   extras.checkpointing(),
                   now),
@@ -171,6 +173,8 @@ public final class Solver {
     private boolean resume;
     private boolean bound;
     private @Nullable Path report;
+    private @Nullable Path history;
+    private @Nullable Path migrations;
 
     private Builder() {}
 
@@ -282,6 +286,21 @@ public final class Solver {
     /** Writes a page about each search when it ends, as {@code --report} does. */
     public Builder report(Path file) {
       report = file;
+      return this;
+    }
+
+    /**
+     * Writes a CSV row for each island and epoch, as {@code --history} does. One search at a time
+     * may use a file.
+     */
+    public Builder history(Path file) {
+      history = file;
+      return this;
+    }
+
+    /** Writes a CSV row for each tour that comes to an island, as {@code --migrations} does. */
+    public Builder migrations(Path file) {
+      migrations = file;
       return this;
     }
 

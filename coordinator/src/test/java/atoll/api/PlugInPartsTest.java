@@ -13,6 +13,9 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.testing.Islands;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,13 +132,15 @@ class PlugInPartsTest {
               Tour kicked = parts.kick(start, 50);
               assertThat(improved.length()).isLessThan(start.length());
               assertThat(kicked.length()).isLessThan(start.length());
-              assertThat(parts.cross(SearchParts.Crossover.PARTITION, start, kicked).length())
+              assertThat(parts.cross(SearchParts.CrossoverKind.PARTITION, start, kicked).length())
                   .isLessThanOrEqualTo(kicked.length());
-              assertThat(parts.cross(SearchParts.Crossover.EDGE_ASSEMBLY, start, kicked).length())
+              assertThat(
+                      parts.cross(SearchParts.CrossoverKind.EDGE_ASSEMBLY, start, kicked).length())
                   .isLessThan(start.length());
               if (reversible) {
-                problem.tour(parts.cross(SearchParts.Crossover.PATH_JOIN, start, kicked).order());
-                return parts.cross(SearchParts.Crossover.SHARED_SUBTOUR, start, kicked);
+                problem.tour(
+                    parts.cross(SearchParts.CrossoverKind.PATH_JOIN, start, kicked).order());
+                return parts.cross(SearchParts.CrossoverKind.SHARED_SUBTOUR, start, kicked);
               }
               return kicked;
             });
@@ -155,6 +161,37 @@ class PlugInPartsTest {
     assertThat(report.work()).isEqualTo(42);
     assertThat(report.survey().figures()).containsExactly(Double.NaN, 0.5);
     assertThat(oneEpoch(POINTS, Epoch::current).work()).isOne();
+  }
+
+  @Test
+  void theHistoryHasItsFiguresAndTheMigrationsTheirSenders(@TempDir Path folder)
+      throws IOException {
+    Probe probe =
+        new Probe(
+            List.of(),
+            List.of("heat"),
+            (epoch, parameters) -> {
+              epoch.report("heat", epoch.number() + 0.5);
+              return epoch.island() == 1 ? epoch.parts().improve(epoch.current()) : epoch.current();
+            });
+    Solver.builder()
+        .algorithm(probe)
+        .islands(2)
+        .epochs(4)
+        .set("migration.interval", "2")
+        .history(folder.resolve("h.csv"))
+        .migrations(folder.resolve("m.csv"))
+        .build()
+        .solve(POINTS);
+
+    assertThat(Files.readAllLines(folder.resolve("h.csv")))
+        .extracting(row -> row.replaceFirst(".*,", ""))
+        .containsExactly("heat", "0.5", "0.5", "1.5", "1.5", "2.5", "2.5", "3.5", "3.5");
+    assertThat(Files.readAllLines(folder.resolve("m.csv")))
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains(",1,3,2,migrant,");
   }
 
   @Test

@@ -12,6 +12,7 @@ import atoll.internal.experiments.ExperimentReport;
 import atoll.internal.experiments.Manifest;
 import atoll.internal.experiments.ResultFolder;
 import atoll.internal.experiments.Runner;
+import atoll.internal.experiments.Tuner;
 import atoll.internal.experiments.Words;
 import atoll.internal.experiments.outside.Program;
 import java.io.IOException;
@@ -93,6 +94,9 @@ final class CompareCommand implements Callable<Integer> {
           .forEach(configuration -> list.println("  " + Words.printable(configuration.name())));
       return 0;
     }
+    if (experiment.tuning() != null) {
+      return tune(experiment, atATime);
+    }
     try (ResultFolder folder =
         ResultFolder.open(Objects.requireNonNull(out), Manifest.of(experiment))) {
       Runner runner = new Runner(experiment, folder, retryFailed, this::say, this::warn);
@@ -106,6 +110,17 @@ final class CompareCommand implements Callable<Integer> {
         runner.runAll(service, cluster.listening(), atATime);
         return report(runner, folder);
       }
+    }
+  }
+
+  private int tune(Experiment experiment, int atATime) throws IOException {
+    Tuner tuner = new Tuner(experiment, Objects.requireNonNull(out), this::say, this::warn);
+    try (RunService service = cluster.open(sharing(experiment, atATime), this::say)) {
+      signals.hold();
+      Tuner.RunConditions conditions =
+          new Tuner.RunConditions(
+              service, cluster.listening(), atATime, retryFailed, signals.raised());
+      return tuner.run(conditions, spec.commandLine().getOut()) ? 0 : Failures.FAILED;
     }
   }
 

@@ -169,6 +169,37 @@ class PagesIT {
   }
 
   @Test
+  void recordedRunsShowTheirDiversityAndWhichIslandsFeedWhich() throws IOException {
+    InProcess atoll = new InProcess(folder);
+    atoll.file(
+        "test.conf",
+        """
+        instances = ["uniform:40:1"], seeds = 2, warm-up = 0, keep = [history, migrations]
+        algorithm = ga, ga.population = 8, islands = 3, epochs = 6, threads = 1
+        topology = ring, migration.size = 1, migration.interval = [1, 3]
+        """);
+    atoll.run("compare @test.conf --out @out").succeeded();
+    browser.open(folder.resolve("out/report.html").toUri());
+
+    assertThat(browser.texts("#factors h2")).containsExactly("Effect of migration.interval");
+    assertThat(browser.texts("#flows .flow small")).containsExactly("10", "10", "10");
+    browser.evaluate(
+        "document.querySelectorAll('#factors button, #instances button').forEach((each) => each.click())");
+    assertThat(browser.texts("#factors .u-label")).containsExactly("CPU time", "1", "3");
+    browser.await("the curves", () -> browser.pixels("#factors canvas", 0x15, 0x93, 0xa5) > 0);
+    browser.assertSound();
+
+    atoll
+        .run(
+            "solve uniform:40:1 --algorithm ga --islands 3 --epochs 6 --topology ring --set migration.size=1 --history @h.csv --report @run.html")
+        .succeeded();
+    openReport();
+    assertThat(browser.texts("#flows .flow small")).containsExactly("5", "5", "5");
+    browser.evaluate("document.querySelectorAll('#inside button')[1].click()");
+    browser.await("the curve", () -> browser.pixels("#diversity canvas", TEAL) > 0);
+  }
+
+  @Test
   void aResumedRunThatFinishesNoEpochIsNotDrawnBusy() {
     InProcess atoll = new InProcess(folder);
     String solve =

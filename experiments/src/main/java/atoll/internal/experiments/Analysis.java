@@ -2,6 +2,7 @@ package atoll.internal.experiments;
 
 import atoll.internal.experiments.Experiment.Configuration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caveats what weakens or qualifies the conclusion
  * @param overall one summary for each configuration, over all the instances
+ * @param drawn the configurations that have curves
  * @param earlyAndLate null unless the experiment names an early moment
  */
 record Analysis(
@@ -27,6 +29,9 @@ record Analysis(
     double targetGap,
     List<Contender> configurations,
     List<Summary> overall,
+    List<Factor> factors,
+    List<Histories.Flow> flows,
+    List<Integer> drawn,
     List<OnInstance> instances,
     @Nullable EarlyAndLate earlyAndLate,
     List<Comparison> tests,
@@ -47,29 +52,62 @@ record Analysis(
       double reference,
       boolean given,
       List<Summary> summaries,
-      Curves curves) {}
+      Curves curves,
+      Map<String, Curves> views) {}
 
   /** A failed run. */
   record Failure(Trial trial, String cause) {}
 
   static Analysis of(Results results, List<Environment> environments) {
+    return of(results, environments, new Histories(results), List.of());
+  }
+
+  /** The remarks come first among the details. */
+  static Analysis of(
+      Results results, List<Environment> environments, Histories histories, List<String> remarks) {
     Experiment experiment = results.experiment();
     List<Summary> overall = summaries(results, results.instances().boxed().toList());
     List<Comparison> tests = Comparison.overall(results);
     List<Comparison> byInstance = Comparison.byInstance(results);
+    List<Factor> factors = Factor.of(results, histories);
+    List<Integer> drawn =
+        overall.stream()
+            .sorted(Comparator.comparing(summary -> summary.gap().value()))
+            .limit(Curves.MOST_LINES)
+            .map(Summary::configuration)
+            .sorted()
+            .toList();
+    List<String> findings = factors.stream().flatMap(factor -> factor.findings().stream()).toList();
+    // Of one grid of several settings, their effects say more than the name of any point.
+    boolean byFactors =
+        factors.size() > 1
+            && !findings.isEmpty()
+            && experiment.baseline() == null
+            && experiment.configurations().stream().map(Configuration::group).distinct().count()
+                == 1;
     Conclusion conclusion = new Conclusion(experiment, overall, tests, byInstance);
     return new Analysis(
         experiment.title(),
         experiment.shape(),
-        conclusion.headline(),
-        Stream.concat(
-                conclusion.details().stream(), conclusion.early(Comparison.early(results)).stream())
+        byFactors ? String.join(" ", findings) : conclusion.headline(),
+        Stream.of(
+                remarks,
+                byFactors ? List.of(conclusion.headline()) : findings,
+                conclusion.details(),
+                conclusion.early(Comparison.early(results)))
+            .flatMap(List::stream)
             .toList(),
-        caveats(results, environments),
+        caveats(results, environments, histories.missing()),
         experiment.targetGap(),
         results.configurations().mapToObj(index -> contender(results, index)).toList(),
         overall,
-        results.instances().mapToObj(instance -> onInstance(results, instance)).toList(),
+        factors,
+        histories.flows(),
+        drawn,
+        results
+            .instances()
+            .mapToObj(instance -> onInstance(results, instance, drawn, histories))
+            .toList(),
         EarlyAndLate.of(results),
         tests,
         byInstance,
@@ -88,7 +126,12 @@ record Analysis(
         .toList();
   }
 
-  private static OnInstance onInstance(Results results, int instance) {
+  private static OnInstance onInstance(
+      Results results, int instance, List<Integer> drawn, Histories histories) {
+    Map<String, Curves> views =
+        histories.views(drawn.stream().map(each -> results.sound(instance, each)).toList());
+    // The traces tell that more finely.
+    views.remove("gap seconds");
     Experiment.Subject subject = results.experiment().instances().get(instance);
     return new OnInstance(
         subject.name(),
@@ -96,7 +139,8 @@ record Analysis(
         results.reference(instance).length(),
         subject.reference() != null,
         summaries(results, List.of(instance)),
-        Curves.of(results, instance));
+        Curves.of(results, instance, drawn),
+        views);
   }
 
   /** Whether the sound runs of some configuration on some instance differ in a count. */
@@ -149,7 +193,8 @@ record Analysis(
     return new Contender(configuration.name(), configuration.simulated(), joined);
   }
 
-  private static List<String> caveats(Results results, List<Environment> environments) {
+  private static List<String> caveats(
+      Results results, List<Environment> environments, int unrecorded) {
     Experiment experiment = results.experiment();
     List<String> caveats = new ArrayList<>();
     if (results.all().size() < experiment.runs()) {
@@ -159,6 +204,12 @@ record Analysis(
               + " of "
               + Words.count(experiment.runs(), "run")
               + " are done; run the same command again to continue.");
+    }
+    if (unrecorded > 0) {
+      caveats.add(
+          "The history or the migrations of "
+              + Words.count(unrecorded, "run")
+              + " are missing or damaged, and the charts of those go without them.");
     }
     if (!experiment.leftOut().isEmpty()) {
       caveats.add(

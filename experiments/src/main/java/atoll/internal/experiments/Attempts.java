@@ -1,5 +1,6 @@
 package atoll.internal.experiments;
 
+import atoll.internal.coordinator.history.EpochTables;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
@@ -12,6 +13,7 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.experiments.outside.Program;
 import atoll.internal.experiments.outside.ProgramRun;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -45,13 +47,22 @@ final class Attempts {
   }
 
   /** The run's result, which may be a failure; null if it was cut short from outside. */
-  @SuppressWarnings("try") // The cores are only held.
   @Nullable TrialResult attempt(
       RunService service, Trial trial, SolverSettings settings, SideBySide.Seat seat) {
+    return attempt(service, trial, settings, seat, KeptFiles.NONE);
+  }
+
+  @SuppressWarnings("try") // The cores are only held.
+  @Nullable TrialResult attempt(
+      RunService service,
+      Trial trial,
+      SolverSettings settings,
+      SideBySide.Seat seat,
+      KeptFiles kept) {
     Recorder recorder = new Recorder(trial, seat, progress, warnings);
     Program program = experiment.program(trial);
     if (program == null && settings.simulation() == null) {
-      return search(service, trial, settings, recorder);
+      return search(service, trial, settings, recorder, kept);
     }
     // The scheduler knows of neither, so their cores are set apart for them.
     int cores =
@@ -62,7 +73,7 @@ final class Attempts {
       recorder.admitted(System.nanoTime());
       seat.begin();
       return program == null
-          ? search(service, trial, settings, recorder)
+          ? search(service, trial, settings, recorder, kept)
           : execute(program, trial, recorder);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -70,26 +81,24 @@ final class Attempts {
     }
   }
 
+  @SuppressWarnings("try") // The tables are only closed.
   private @Nullable TrialResult search(
-      RunService service, Trial trial, SolverSettings settings, Recorder recorder) {
+      RunService service, Trial trial, SolverSettings settings, Recorder recorder, KeptFiles kept) {
     if (cancelled) {
       return null;
     }
     Problem problem = experiment.instances().get(trial.instance()).problem();
     long start = System.nanoTime();
-    try {
-      RunResult run =
-          await(
-              LocalSolve.start(
-                  service,
-                  new RunSpec(problem, settings, List.of(), null, start),
-                  null,
-                  List.of(recorder)));
+    RunSpec spec = new RunSpec(problem, kept.applyTo(settings), List.of(), null, start);
+    EpochTables tables = kept.tables(spec, warnings);
+    try (Closeable unused = tables::finish) {
+      RunResult run = await(LocalSolve.start(service, spec, null, List.of(recorder, tables)));
+      kept.writeTour(problem, run);
       return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return null;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return cancelled
           ? null
           : recorder.crashed(

@@ -127,7 +127,7 @@ record Comparison(
         .toArray();
   }
 
-  private static double rounded(double length) {
+  static double rounded(double length) {
     return Double.isFinite(length)
         ? BigDecimal.valueOf(length).round(LENGTH_DIGITS).doubleValue()
         : length;

@@ -2,66 +2,87 @@ package atoll.internal.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Quantile;
 
 /**
- * The gap against time on one instance. A run that has ended keeps its last gap.
+ * A figure of some groups of runs against time or work. A run that has ended keeps its last value.
  *
- * @param seconds the moments, evenly spaced on a logarithmic scale
- * @param bands one for each configuration
+ * @param moments evenly spaced on a logarithmic scale
+ * @param bands one for each group
  */
-record Curves(List<Double> seconds, List<Band> bands) {
+record Curves(List<Double> moments, List<Band> bands) {
+  /** A chart has no more lines than this. */
+  static final int MOST_LINES = 24;
+
   private static final int MOMENTS = 80;
   private static final double EARLIEST = 1e-4;
 
-  /** The quartiles of a configuration's gaps at each moment; NaN until all its runs have a tour. */
+  /** The quartiles of a group's values at each moment; NaN until all its runs have one. */
   record Band(List<Double> low, List<Double> median, List<Double> high) {}
 
-  static Curves of(Results results, int instance) {
+  /** The gap against time of some configurations on one instance. */
+  static Curves of(Results results, int instance, List<Integer> configurations) {
     List<List<TrialResult>> cells =
-        results
-            .configurations()
-            .mapToObj(configuration -> results.sound(instance, configuration))
+        configurations.stream()
+            .map(configuration -> results.sound(instance, configuration))
             .toList();
-    List<TrialResult> runs = cells.stream().flatMap(List::stream).toList();
+    Reference reference = results.reference(instance);
+    return over(
+        cells,
+        run -> run.secondsTo(Double.MAX_VALUE),
+        run -> run.outcome().seconds(),
+        (run, moment) -> reference.gap(run.trace().lengthAt(moment)));
+  }
+
+  /** From when the first group's runs have all begun until the last run ends. */
+  static Curves over(
+      List<List<TrialResult>> groups,
+      ToDoubleFunction<TrialResult> begin,
+      ToDoubleFunction<TrialResult> end,
+      ToDoubleBiFunction<TrialResult, Double> valueAt) {
     double first =
         Math.max(
             EARLIEST,
-            cells.stream().flatMapToDouble(cell -> allHaveTours(cell).stream()).min().orElse(0));
+            groups.stream()
+                .flatMapToDouble(runs -> runs.stream().mapToDouble(begin).max().stream())
+                .min()
+                .orElse(0));
     double last =
-        Math.max(
-            2 * first, runs.stream().mapToDouble(run -> run.outcome().seconds()).max().orElse(0));
-    List<Double> seconds =
+        Math.max(2 * first, groups.stream().flatMap(List::stream).mapToDouble(end).max().orElse(0));
+    List<Double> moments =
         IntStream.rangeClosed(1 - MOMENTS, 0)
             .mapToObj(step -> last * Math.pow(last / first, step / (MOMENTS - 1.0)))
             .toList();
-    return new Curves(
-        seconds,
-        cells.stream().map(cell -> band(cell, results.reference(instance), seconds)).toList());
+    return new Curves(moments, groups.stream().map(runs -> band(runs, valueAt, moments)).toList());
   }
 
-  private static OptionalDouble allHaveTours(List<TrialResult> runs) {
-    return runs.stream().mapToDouble(run -> run.secondsTo(Double.MAX_VALUE)).max();
-  }
-
-  private static Band band(List<TrialResult> runs, Reference reference, List<Double> seconds) {
+  private static Band band(
+      List<TrialResult> runs,
+      ToDoubleBiFunction<TrialResult, Double> valueAt,
+      List<Double> moments) {
     Band band = new Band(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (double moment : seconds) {
-      double[] gaps =
+    for (double moment : moments) {
+      double[] values =
           runs.stream()
-              .mapToDouble(run -> reference.gap(run.trace().lengthAt(moment)))
+              .mapToDouble(run -> valueAt.applyAsDouble(run, moment))
               .filter(Double::isFinite)
               .toArray();
       double[] quartiles =
           Quantile.withDefaults()
               .with(Quantile.EstimationMethod.HF7)
-              .evaluate(gaps.length == runs.size() ? gaps : new double[0], 0.25, 0.5, 0.75);
-      band.low().add(quartiles[0]);
-      band.median().add(quartiles[1]);
-      band.high().add(quartiles[2]);
+              .evaluate(values.length == runs.size() ? values : new double[0], 0.25, 0.5, 0.75);
+      band.low().add(brief(quartiles[0]));
+      band.median().add(brief(quartiles[1]));
+      band.high().add(brief(quartiles[2]));
     }
     return band;
+  }
+
+  /** More digits would only make the page larger. */
+  private static double brief(double value) {
+    return Math.rint(value * 1e5) / 1e5;
   }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the position of the one configuration that the others are compared with
  * @param early a moment at which the runs are compared too
  * @param leftOut the sources of the optional instances that are not there
+ * @param tuning null unless the configurations are a sample to race
  */
 public record Experiment(
     String title,
@@ -27,7 +29,9 @@ public record Experiment(
     @Nullable Integer baseline,
     Duration warmUp,
     @Nullable Duration early,
-    List<String> leftOut) {
+    List<String> leftOut,
+    Set<Kept> kept,
+    @Nullable TuningPlan tuning) {
   /**
    * An instance as the experiment knows it.
    *
@@ -47,11 +51,16 @@ public record Experiment(
   /**
    * A way to solve, with its settings for each instance in turn.
    *
+   * @param point the values that the lists of its group gave it, by key
    * @param program the outside solver, if it is one; of the settings only the time and the target
    *     then count
    */
   public record Configuration(
-      String name, List<SolverSettings> settings, @Nullable Program program) {
+      String name,
+      String group,
+      Map<String, String> point,
+      List<SolverSettings> settings,
+      @Nullable Program program) {
     boolean simulated() {
       return settings.stream().anyMatch(each -> each.simulation() != null);
     }
@@ -111,12 +120,14 @@ public record Experiment(
 
   /** The size of the experiment, in words. */
   public String shape() {
-    return Words.count(configurations.size(), "configuration")
-        + ", "
-        + Words.count(instances.size(), "instance")
-        + " and "
-        + Words.count(seeds.size(), "seed")
-        + ": "
-        + Words.count(runs(), "run");
+    return tuning != null
+        ? tuning.shape(this)
+        : Words.count(configurations.size(), "configuration")
+            + ", "
+            + Words.count(instances.size(), "instance")
+            + " and "
+            + Words.count(seeds.size(), "seed")
+            + ": "
+            + Words.count(runs(), "run");
   }
 }

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an experiment file and its instances, and checks all that can be checked without a run. */
@@ -44,10 +45,16 @@ public final class ExperimentReader {
           "baseline",
           "early",
           "warm-up",
+          "keep",
+          "tune",
           "title");
   private static final List<String> OUTSIDE_SETTINGS = List.of("time", "target");
   private static final int USUAL_SEEDS = 10;
-  private static final int MOST_RUNS = 1_000_000;
+  static final int MOST_RUNS = 1_000_000;
+
+  /** Of more configurations, the pairs would be too many to test. */
+  private static final int MOST_PAIRED = 256;
+
   private static final Duration USUAL_WARM_UP = Duration.ofSeconds(1);
 
   private final Path file;
@@ -82,14 +89,45 @@ public final class ExperimentReader {
 
   /** The instances of TSPLIB that an experiment names, whether they have been fetched or not. */
   public static List<TsplibInstance> namedInstances(Path file) {
-    return new ExperimentReader(file, List.of(), warning -> {})
-        .instances().stream().flatMap(instance -> instance.named().stream()).toList();
+    ExperimentReader reader = new ExperimentReader(file, List.of(), warning -> {});
+    Entry tune = reader.own.get("tune");
+    return Stream.concat(
+            Stream.of(reader.listed()),
+            Stream.ofNullable(
+                tune == null ? null : tune.members().get(TuningReader.TEST_INSTANCES)))
+        .flatMap(listed -> reader.instances(listed).stream())
+        .flatMap(instance -> instance.named().stream())
+        .toList();
   }
 
   private Experiment experiment() {
-    List<InstanceEntry> instances = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
-    for (InstanceEntry instance : instances()) {
+    List<InstanceEntry> instances = present(listed(), leftOut);
+    if (own.containsKey("tune")) {
+      return new TuningReader(this, own, top).read(instances, leftOut);
+    }
+    List<Configuration> configurations = configurations(instances);
+    Integer baseline = baseline(configurations);
+    if (baseline == null && configurations.size() > MOST_PAIRED) {
+      throw new InputException(
+          file
+              + ": more than "
+              + MOST_PAIRED
+              + " configurations need a baseline to be compared with, as in baseline = "
+              + Words.quoted(configurations.get(0).name()));
+    }
+    Experiment experiment =
+        assemble(new ArrayList<>(), configurations, seeds(), baseline, leftOut, null);
+    load(instances, experiment);
+    return experiment;
+  }
+
+  /**
+   * The instances of a list, but for the optional ones that are not there, whose sources it notes.
+   */
+  List<InstanceEntry> present(Entry listed, List<String> leftOut) {
+    List<InstanceEntry> instances = new ArrayList<>();
+    for (InstanceEntry instance : instances(listed)) {
       if (instance.leftOut()) {
         leftOut.add(instance.source().text());
         warnings.accept(
@@ -104,25 +142,41 @@ public final class ExperimentReader {
     if (instances.isEmpty()) {
       throw new InputException(file + ": every instance is optional, and none is there");
     }
-    List<Configuration> configurations = configurations(instances);
-    List<Long> seeds = seeds();
-    if ((long) seeds.size() * instances.size() * configurations.size() > MOST_RUNS) {
-      throw new InputException(file + ": an experiment has at most " + MOST_RUNS + " runs");
-    }
+    return instances;
+  }
+
+  Experiment assemble(
+      List<Subject> subjects,
+      List<Configuration> configurations,
+      List<Long> seeds,
+      @Nullable Integer baseline,
+      List<String> leftOut,
+      @Nullable TuningPlan tuning) {
     Entry title = own.get("title");
     Entry early = own.get("early");
-    List<Subject> subjects = new ArrayList<>();
-    Experiment experiment =
-        new Experiment(
-            title == null ? References.stem(file.toString()) : title.text(),
-            subjects,
-            configurations,
-            seeds,
-            targetGap(),
-            baseline(configurations),
-            warmUp(),
-            early == null ? null : early.duration(),
-            leftOut);
+    return new Experiment(
+        title == null ? References.stem(file.toString()) : title.text(),
+        subjects,
+        configurations,
+        seeds,
+        targetGap(),
+        baseline,
+        warmUp(),
+        early == null ? null : early.duration(),
+        leftOut,
+        Kept.read(own.get("keep")),
+        tuning);
+  }
+
+  /**
+   * Fills an experiment's list of instances. They come last, so that a slip in the settings is
+   * reported at once.
+   */
+  void load(List<InstanceEntry> instances, Experiment experiment) {
+    if ((long) experiment.seeds().size() * instances.size() * experiment.configurations().size()
+        > MOST_RUNS) {
+      throw new InputException(file + ": an experiment has at most " + MOST_RUNS + " runs");
+    }
     List<String> unfetched =
         instances.stream()
             .filter(instance -> !instance.isThere())
@@ -140,24 +194,30 @@ public final class ExperimentReader {
               + "; get what the experiment needs with: "
               + fetchCommand());
     }
-    // The instances come last, so that a slip in the settings is reported at once.
     for (InstanceEntry instance : instances) {
-      subjects.add(instance.load(warnings));
-      checkFit(experiment, subjects.size() - 1);
+      experiment.instances().add(instance.load(warnings));
+      checkFit(experiment, experiment.instances().size() - 1);
     }
-    return experiment;
+  }
+
+  List<Algorithm> algorithms() {
+    return algorithms;
   }
 
   private String fetchCommand() {
     return "atoll fetch " + Words.shellWord(file.toString());
   }
 
-  private List<InstanceEntry> instances() {
+  private Entry listed() {
     Entry listed = own.get("instances");
     if (listed == null) {
       throw new InputException(
           file + ": an experiment needs instances, as in instances = [\"uniform:1000\"]");
     }
+    return listed;
+  }
+
+  private List<InstanceEntry> instances(Entry listed) {
     References references = new References(own.get("references"));
     List<InstanceEntry> instances = new ArrayList<>();
     Set<String> names = new HashSet<>();
@@ -214,7 +274,7 @@ public final class ExperimentReader {
         if (outside != null && settings.stream().anyMatch(each -> each.stop().time() == null)) {
           throw outside.error("an outside solver needs a time limit, as in time = 30s");
         }
-        configurations.add(new Configuration(name, settings, program));
+        configurations.add(new Configuration(name, group.key(), point.values(), settings, program));
       }
     }
     if (configurations.isEmpty() || configurations.size() > Layer.MOST_CONFIGURATIONS) {
@@ -226,6 +286,17 @@ public final class ExperimentReader {
               + configurations.size());
     }
     return configurations;
+  }
+
+  /** The settings at the top, under some others. */
+  Configuration configuration(String name, Layer point, List<InstanceEntry> instances) {
+    Layer below = top.withFile();
+    return new Configuration(
+        name,
+        name,
+        point.values(),
+        instances.stream().map(instance -> settings(below, instance, point)).toList(),
+        null);
   }
 
   private static void checkOutside(Layer layer) {
@@ -312,7 +383,7 @@ public final class ExperimentReader {
     }
   }
 
-  private List<Long> seeds() {
+  List<Long> seeds() {
     Entry entry = own.get("seeds");
     if (entry != null && entry.isList()) {
       List<Long> seeds = entry.items().stream().map(Entry::whole).toList();

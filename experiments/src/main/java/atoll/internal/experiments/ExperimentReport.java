@@ -5,6 +5,7 @@ import atoll.internal.pages.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -16,9 +17,20 @@ public final class ExperimentReport {
   public static boolean write(
       Runner runner, ResultFolder folder, PrintWriter text, Consumer<String> notices)
       throws IOException {
+    return write(runner, folder, List.of(), text, notices);
+  }
+
+  static boolean write(
+      Runner runner,
+      ResultFolder folder,
+      List<String> remarks,
+      PrintWriter text,
+      Consumer<String> notices)
+      throws IOException {
     runner.writeTable();
     Results results = runner.results();
-    Analysis analysis = Analysis.of(results, folder.environments());
+    Analysis analysis =
+        Analysis.of(results, folder.environments(), Histories.read(results, folder), remarks);
     byte[] page = Page.EXPERIMENT.render(analysis);
     AtomicFile.write(folder.path(ResultFolder.REPORT), stream -> stream.write(page));
     Optional<String> chart = ScalingChart.of(results.experiment(), analysis.speedUps());

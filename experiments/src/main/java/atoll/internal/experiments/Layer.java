@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Solver settings written in one place, by dotted key. A list among them is an axis of a grid. */
 record Layer(Map<String, Entry> entries) {
   static final Layer EMPTY = new Layer(Map.of());
-  static final int MOST_CONFIGURATIONS = 256;
+  static final int MOST_CONFIGURATIONS = 4096;
   private static final String FILE = "config";
 
   static Layer of(Collection<Entry> members) {
@@ -37,7 +37,10 @@ record Layer(Map<String, Entry> entries) {
     List<Layer> points = List.of(EMPTY);
     for (Entry axis : entries.values().stream().filter(Entry::isList).toList()) {
       if ((long) points.size() * axis.items().size() > MOST_CONFIGURATIONS) {
-        throw axis.error("the grid has more than " + MOST_CONFIGURATIONS + " configurations");
+        throw axis.error(
+            "the grid has more than "
+                + MOST_CONFIGURATIONS
+                + " configurations; a tune block can sample it");
       }
       List<Layer> longer = new ArrayList<>();
       for (Layer point : points) {
@@ -70,13 +73,18 @@ record Layer(Map<String, Entry> entries) {
 
   /** A point of a grid as part of a name, such as {@code islands=2 topology=ring}. */
   String label() {
-    return entries.values().stream()
-        .map(
-            entry ->
-                entry.key()
-                    + "="
-                    + (entry.key().equals(FILE) ? References.stem(entry.text()) : entry.text()))
+    return values().entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
         .collect(Collectors.joining(" "));
+  }
+
+  /** A point's values as text, by key. */
+  Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    entries.forEach(
+        (key, entry) ->
+            values.put(key, key.equals(FILE) ? References.stem(entry.text()) : entry.text()));
+    return values;
   }
 
   /** The settings for the settings reader; each value still knows its file and line. */

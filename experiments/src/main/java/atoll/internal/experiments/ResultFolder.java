@@ -34,7 +34,7 @@ public final class ResultFolder implements AutoCloseable {
   static final String TABLE = "runs.csv";
   static final String REPORT = "report.html";
   static final String CHART = "scaling.svg";
-  private static final String MANIFEST = "experiment.json";
+  static final String MANIFEST = "experiment.json";
   private static final String ENVIRONMENTS = "environment.json";
   private static final String RUNS = "runs";
   private static final String TRACES = "traces";
@@ -90,6 +90,10 @@ public final class ResultFolder implements AutoCloseable {
   /** Where a run's trace is, from the folder. */
   String tracePath(Trial trial) {
     return TRACES + "/" + stem(trial) + ".csv";
+  }
+
+  Path keptPath(Kept kind, Trial trial) {
+    return path(kind.label()).resolve(stem(trial) + kind.extension);
   }
 
   Path path(String name) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
@@ -57,6 +58,16 @@ public final class Runner {
     return pending.size();
   }
 
+  /** Those that were still to do when this runner was made, in the order given. */
+  List<Trial> pendingAmong(List<Trial> trials) {
+    Set<Trial> open = new HashSet<>(pending);
+    return trials.stream().filter(open::contains).toList();
+  }
+
+  synchronized TrialResult result(Trial trial) {
+    return Objects.requireNonNull(done.get(trial));
+  }
+
   synchronized Results results() {
     return new Results(experiment, done.values());
   }
@@ -78,7 +89,7 @@ public final class Runner {
     progress.accept(
         experiment.shape()
             + (earlier > 0 ? ", " + earlier + " already done" : "")
-            + (jobs == 1 ? remaining(series.left, 1) : ""));
+            + (jobs == 1 && experiment.tuning() == null ? remaining(series.left, 1) : ""));
     awaitService(service, cluster).ifPresent(series.islands::requireSame);
     if (jobs > 1
         && !own().isEmpty()
@@ -112,7 +123,13 @@ public final class Runner {
           trials,
           (trial, seat) -> {
             long start = System.nanoTime();
-            TrialResult result = attempts.attempt(service, trial, islands.settings(trial), seat);
+            TrialResult result =
+                attempts.attempt(
+                    service,
+                    trial,
+                    islands.settings(trial),
+                    seat,
+                    KeptFiles.of(experiment.kept(), folder, trial));
             if (result != null) {
               // A simulated run's own seconds are not those that it took.
               store(
@@ -136,6 +153,10 @@ public final class Runner {
           writeTable();
         }
         left.finished(result.trial(), seconds);
+        if (experiment.tuning() != null) {
+          // A race does few of its runs, and tells of its own steps.
+          return;
+        }
         progress.accept(
             "["
                 + count

@@ -6,8 +6,10 @@ import atoll.internal.formats.write.Spreadsheet;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code runs.csv}: one row a run. What is unknown, such as a miss's time to target, is empty. */
 final class RunsTable {
@@ -15,8 +17,11 @@ final class RunsTable {
 
   static void write(Results results, ResultFolder folder, OutputStream out) throws IOException {
     Experiment experiment = results.experiment();
+    SettingColumns settings = new SettingColumns(experiment);
     try (CsvWriter csv = Spreadsheet.writer(out)) {
-      csv.writeRecord(
+      row(
+          csv,
+          settings.titles(),
           "instance",
           "configuration",
           "seed",
@@ -42,7 +47,9 @@ final class RunsTable {
       for (TrialResult result : results.all()) {
         Trial trial = result.trial();
         TrialOutcome outcome = result.outcome();
-        csv.writeRecord(
+        row(
+            csv,
+            settings.cells(trial),
             Spreadsheet.inert(experiment.instanceName(trial.instance())),
             Spreadsheet.inert(experiment.configurationName(trial.configuration())),
             Long.toString(trial.seed()),
@@ -71,6 +78,10 @@ final class RunsTable {
             Integer.toString(outcome.beside()));
       }
     }
+  }
+
+  private static void row(CsvWriter csv, List<String> last, String... first) {
+    csv.writeRecord(Stream.concat(Stream.of(first), last.stream()).toList());
   }
 
   private static String number(double value) {

@@ -68,7 +68,7 @@ record Summary(
   }
 
   /** Student's interval may reach below the reference, which is cut off unless some run beat it. */
-  private static Estimate meanGap(List<double[]> gaps) {
+  static Estimate meanGap(List<double[]> gaps) {
     Estimate mean = Intervals.mean(gaps);
     boolean beaten = gaps.stream().flatMapToDouble(Arrays::stream).anyMatch(gap -> gap < 0);
     return beaten ? mean : new Estimate(mean.value(), Math.max(0, mean.low()), mean.high());

@@ -147,9 +147,9 @@ class AnalysisTest {
   void curvesGiveTheQuartilesOfTheGap() throws IOException {
     Curves curves =
         analyse("seeds = 5", spec -> new Find(100 + seed(spec), 2)).instances().get(0).curves();
-    int last = curves.seconds().size() - 1;
+    int last = curves.moments().size() - 1;
     Curves.Band band = curves.bands().get(0);
-    assertThat(curves.seconds().get(last)).isEqualTo(Lab.RUN_SECONDS);
+    assertThat(curves.moments().get(last)).isEqualTo(Lab.RUN_SECONDS);
     assertThat(List.of(band.low().get(last), band.median().get(last), band.high().get(last)))
         .containsExactly(2.0, 3.0, 4.0);
     assertThat(band.median().get(1)).isEqualTo(900);

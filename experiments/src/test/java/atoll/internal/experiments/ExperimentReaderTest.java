@@ -144,7 +144,7 @@ class ExperimentReaderTest {
       configurations { a { ilands = 2 } }         | test.conf:2: unknown setting 'ilands'; did you mean 'islands'?
       configurations { a { plain.depth = [1, 99] } } | test.conf:2: plain.depth must be a whole number from 1 to 9
       configurations { a = 3 }                    | test.conf:2: a must be an object
-      configurations {}                           | 1 to 256 configurations, not 0
+      configurations {}                           | 1 to 4096 configurations, not 0
       islands = []                                | test.conf:2: islands is an empty list
       islands = [2, 2]                            | two configurations are named "islands=2"
       islands = [[2]]                             | test.conf:2: islands takes a single value

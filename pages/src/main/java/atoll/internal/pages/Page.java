@@ -25,8 +25,10 @@ import java.util.stream.Stream;
  * which the scripts show as text, and the page's policy lets no other script run.
  */
 public enum Page {
-  RUN("run.html", "camera.js tour.js timeline.js day.js stops.js convergence.js live.js run.js"),
-  EXPERIMENT("experiment.html", "experiment.js"),
+  RUN(
+      "run.html",
+      "camera.js tour.js timeline.js day.js stops.js convergence.js islands.js inside.js live.js run.js"),
+  EXPERIMENT("experiment.html", "islands.js experiment.js"),
   SERVICE("service.html", "service.js");
 
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";

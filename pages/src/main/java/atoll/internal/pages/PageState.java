@@ -1,5 +1,7 @@
 package atoll.internal.pages;
 
+import atoll.internal.coordinator.history.IslandCurves;
+import atoll.internal.coordinator.history.IslandFlows;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
 import atoll.internal.coordinator.run.RunHealth;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param searched false once the run has ended with no search behind its tour
  * @param stop why the run ended, or null while it goes on
  * @param refusal why the run ended with no result, if it did; any tour is then only shown
+ * @param epochs empty unless the run is recorded, like {@code flows}
  * @param best NaN before the first tour
  * @param tourVersion rises whenever the best tour changes
  */
@@ -32,6 +35,8 @@ record PageState(
     boolean searched,
     Improvements.History improvements,
     Timeline.Grid timeline,
+    List<IslandCurves.CurvePoint> epochs,
+    IslandFlows.FlowSquare flows,
     List<Message> messages) {
   /** A notice or a warning. */
   record Message(double seconds, String text, boolean warning) {}

@@ -1,6 +1,9 @@
 package atoll.internal.pages;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.history.IslandCurves;
+import atoll.internal.coordinator.history.IslandFlows;
+import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunReport;
@@ -67,6 +70,8 @@ public final class RunView implements RunReport {
   private final Improvements improvements = new Improvements();
   private final Deque<PageState.Message> messages = new ArrayDeque<>();
   private final Timeline timeline = new Timeline();
+  private final IslandCurves curves = new IslandCurves();
+  private final IslandFlows flows = new IslandFlows();
   private Map<String, String> settings = Map.of();
   private RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private DoubleSupplier clock;
@@ -151,6 +156,12 @@ public final class RunView implements RunReport {
     status = now;
     seconds = Math.max(seconds, now.seconds());
     timeline.add(now);
+  }
+
+  @Override
+  public synchronized void epoch(EpochRow row) {
+    curves.add(row);
+    row.moves().forEach(move -> flows.add(row.island(), move));
   }
 
   @Override
@@ -254,6 +265,8 @@ public final class RunView implements RunReport {
         searched,
         improvements.snapshot(),
         timeline.snapshot(),
+        curves.points(),
+        flows.square(),
         List.copyOf(messages));
   }
 

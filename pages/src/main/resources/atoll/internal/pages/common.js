@@ -190,7 +190,7 @@ function logAxis(label) {
  */
 function chart(holder, options, data) {
   const plot = new uPlot({ width: holder.clientWidth || 300, height: 250, padding: [10, 22, 0, 0], ...options }, data, holder);
-  new ResizeObserver(() => holder.clientWidth && plot.setSize({ width: holder.clientWidth, height: plot.height })).observe(holder);
-  onThemeChange(() => plot.redraw());
+  new ResizeObserver(() => plot.root.isConnected && holder.clientWidth && plot.setSize({ width: holder.clientWidth, height: plot.height })).observe(holder);
+  onThemeChange(() => plot.root.isConnected && plot.redraw());
   return plot;
 }

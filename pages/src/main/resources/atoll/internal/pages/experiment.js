@@ -14,6 +14,7 @@
  * @property {Estimate} timeToTarget
  *
  * @typedef {{low: (?number)[], median: (?number)[], high: (?number)[]}} Band
+ * @typedef {{moments: number[], bands: Band[]}} Curves
  */
 
 /** Distinct on light and on dark, and for most colour-blind readers. Later ones are dashed. */
@@ -22,6 +23,11 @@ const DASHES = [[], [7, 4], [2, 3]];
 const LISTED_TESTS = 300;
 /** The gap axis is linear below this many per cent and logarithmic above. */
 const LINEAR_GAP = 0.01;
+const FIGURES = {
+  gap: ["Gap", "The gap"],
+  distance: ["Distance", "The share of an island’s edges that SOL_0 lacks"],
+  diversity: ["Diversity", "The share of edges in which two tours of an island differ"],
+};
 const VERDICTS = { CLEAR: ["clear", "clear difference"], UNCLEAR: ["faint", "no clear difference"], TOO_FEW: ["faint", "too few seeds"] };
 
 const analysis = JSON.parse(byId("data").textContent);
@@ -116,15 +122,21 @@ function fillSpeedUps() {
   ]);
 }
 
-/** @param {HTMLElement} holder @param {{seconds: number[], bands: Band[]}} curves */
-function drawCurves(holder, { seconds, bands }) {
-  const line = (configuration) => ({
-    label: analysis.configurations[configuration].name + (analysis.configurations[configuration].simulated ? " (simulated time)" : ""),
-    stroke: tint(configuration),
+/**
+ * @param {HTMLElement} holder @param {Curves} curves @param {string} view a figure and an axis, as in "gap work"
+ * @param {[label: string, index: number][]} lines the index decides the colour
+ */
+function drawCurves(holder, { moments, bands }, view, lines) {
+  const [figure, along] = view.split(" ");
+  const [title, alongText] = AXES[along];
+  const line = ([label, index], { median }) => ({
+    label,
+    stroke: tint(index),
     width: 2,
-    dash: DASHES[Math.floor(configuration / PALETTE.length) % DASHES.length],
-    points: { show: false },
-    value: (plot, gap) => (gap === null ? "" : gapText(gap)),
+    dash: DASHES[Math.floor(index / PALETTE.length) % DASHES.length],
+    // A line of one point would not be seen.
+    points: { show: median.filter((value) => value !== null).length === 1, fill: tint(index) },
+    value: (plot, value) => (value === null ? "" : figure === "gap" ? gapText(value) : edgeShare(value)),
   });
   const edge = { label: "quartile", class: "edge", stroke: "transparent", points: { show: false } };
   const stretch = (gap) => Math.asinh(gap / LINEAR_GAP);
@@ -138,35 +150,93 @@ function drawCurves(holder, { seconds, bands }) {
     const below = least < -LINEAR_GAP ? roundTicks(LINEAR_GAP, -least).map((tick) => -tick).reverse() : [];
     return [...below, 0, ...above].filter((tick) => tick >= least && tick <= most);
   };
-  chart(holder, {
+  return chart(holder, {
     scales: {
       x: { time: false, distr: 3, range: timeRange },
-      y: { distr: 4, asinh: LINEAR_GAP, range },
+      y: figure === "gap" ? { distr: 4, asinh: LINEAR_GAP, range } : { range: (plot, least, most) => [0, 1.05 * most || 0.01] },
     },
-    axes: [logAxis(show.seconds), axis(show.percent, { splits, filter: (plot, ticks) => ticks })],
+    axes: [logAxis(alongText), figure === "gap" ? axis(show.percent, { splits, filter: (plot, ticks) => ticks }) : axis(edgeShare)],
     series: [
-      { label: "Time", value: (plot, moment) => (moment === null ? "" : show.seconds(moment)) },
-      ...bands.flatMap((band, configuration) => [line(configuration), { ...edge }, { ...edge }]),
+      { label: title, value: (plot, moment) => (moment === null ? "" : alongText(moment)) },
+      ...bands.flatMap((band, index) => [line(lines[index], band), { ...edge }, { ...edge }]),
     ],
-    bands: bands.map((band, index) => ({ series: [3 * index + 2, 3 * index + 3], fill: `${tint(index)}26` })),
+    bands: bands.map((band, index) => ({ series: [3 * index + 2, 3 * index + 3], fill: `${tint(lines[index][1])}26` })),
     hooks: {
       // A click on the legend hides a configuration's spread with its line.
       setSeries: [(plot, index, { show: shown }) => {
         if (index % 3 === 1 && shown !== undefined) [1, 2].forEach((step) => plot.setSeries(index + step, { show: shown }));
       }],
     },
-  }, [seconds, ...bands.flatMap(({ low, median, high }) => [median, high, low])]);
+  }, [moments, ...bands.flatMap(({ low, median, high }) => [median, high, low])]);
+}
+
+/**
+ * Adds a chart with buttons for its figure and its axis.
+ *
+ * @param {HTMLElement} parent @param {Record<string, Curves>} views the first is drawn first
+ * @param {[label: string, index: number][]} lines @param {string} [remark]
+ */
+function addViews(parent, views, lines, remark = "") {
+  const keys = Object.keys(views).map((view) => view.split(" "));
+  if (!keys.length) return;
+  const chosen = [...keys[0]];
+  const [note, holder] = [element("p", "note"), element("div", "chart")];
+  let plot;
+  const draw = () => {
+    plot?.destroy();
+    note.textContent = `${FIGURES[chosen[0]][1]} over ${AXES[chosen[1]][0].replace(/^[TW]/, (first) => first.toLowerCase())}: the median run, and the middle half of the runs.${remark}`;
+    plot = drawCurves(holder, views[chosen.join(" ")], chosen.join(" "), lines);
+  };
+  const buttons = [FIGURES, AXES].map((titles, part) =>
+    chooser([...new Set(keys.map((key) => key[part]))].map((key) => [key, titles[key][0]]), (key) => {
+      chosen[part] = key;
+      draw();
+    }));
+  parent.append(element("div", "views", element("div", "heading", ...buttons), note, holder));
+  draw();
+}
+
+/** @param {object} factor as in Factor.java */
+function addFactor({ name, share, levels, views }) {
+  const rows = levels.map((level, configuration) => ({ ...level, configuration }));
+  const value = (row) => {
+    const key = element("i", "key");
+    key.style.background = tint(row.configuration);
+    return element("span", "", element("span", "name", key, row.value), element("small", "", row.behind ? "clearly worse" : ""));
+  };
+  const late = ["distance", "diversity"].filter((figure) => levels.some((level) => level[figure] !== null));
+  const table = fillTable(element("div", "table folding"), rows, [
+    ["Value", value, "text"],
+    gapColumn(rows),
+    ["Mean gap", (row) => withInterval(row.gap, gapText)],
+    ...late.map((figure) => [element("span", "", "Late", element("br", ""), figure), (row) => edgeShare(row[figure])]),
+  ]);
+  const charts = element("div", Object.keys(views).length ? "charts" : "", table);
+  const note = share === null ? "" : `accounts for ${show.share(share)} of the differences between the configurations`;
+  byId("factors").append(element("section", "card", element("div", "heading", element("h2", "", `Effect of ${name}`), element("p", "note", note)), charts));
+  addViews(charts, views, rows.slice(0, DASHES.length * PALETTE.length).map((row) => [row.value, row.configuration]));
+}
+
+function showFlows() {
+  byId("flows-card").hidden = !analysis.flows.length;
+  byId("flow-choice").append(...analysis.flows.map(({ configuration }) => element("option", "", analysis.configurations[configuration].name)));
+  const fill = () => fillFlows(byId("flows"), analysis.flows[byId("flow-choice").selectedIndex].square);
+  byId("flow-choice").addEventListener("change", fill);
+  if (analysis.flows.length) fill();
 }
 
 /** @param {object} instance as in Analysis.OnInstance */
 function addInstance(instance) {
   const reference = `${instance.given ? "reference" : "best found"} ${show.number(instance.reference, 9)}`;
-  const curves = element("div", "chart");
   const table = fillSummaries(element("div", "table folding"), instance.summaries, ["Mean length", (row) => show.number(row.meanLength), "wide"]);
+  const charts = element("div", "charts", table);
   byId("instances").append(element("section", "card",
     element("div", "heading", element("h2", "", instance.name), element("p", "note", `${show.count(instance.places, "place")} · ${reference}`)),
-    element("div", "charts", table, element("div", "", element("p", "note", "Gap over time: the median run, and the middle half of the runs."), curves))));
-  drawCurves(curves, instance.curves);
+    charts));
+  const { drawn, configurations } = analysis;
+  const lines = drawn.map((index) => [configurations[index].name + (configurations[index].simulated ? " (simulated time)" : ""), index]);
+  addViews(charts, { "gap seconds": instance.curves, ...instance.views }, lines,
+    drawn.length < configurations.length ? ` Only the ${drawn.length} best configurations are drawn.` : "");
 }
 
 function fillRecord() {
@@ -200,6 +270,9 @@ fillSummaries(byId("overall"), analysis.overall, gapColumn(analysis.overall));
 fillTests(byId("tests"), analysis.tests);
 fillTests(byId("instance-tests"), analysis.testsByInstance);
 fillSpeedUps();
+analysis.factors.forEach(addFactor);
+byId("factors").hidden = !analysis.factors.length;
+showFlows();
 analysis.instances.forEach(addInstance);
 fillRecord();
 byId("tests-card").hidden = !analysis.tests.length;

@@ -16,6 +16,8 @@
  * @property {object[]} nodes
  * @property {{curve: object[], bySearch: Tally, byCrossover: Tally, crossovers: object[]}} improvements
  * @property {{step: number, rows: TimelineRow[]}} timeline
+ * @property {CurvePoint[]} epochs
+ * @property {FlowSquare} flows
  * @property {{seconds: number, text: string, warning: boolean}[]} messages
  *
  * @typedef {{count: number, gain: number}} Tally
@@ -51,6 +53,7 @@ if (timed || (names.length && names.length <= LISTED_STOPS)) {
 const tourMap = new TourMap(byId("map"), byId("place"), opening.drawing);
 const stopList = new StopList(tourMap);
 const convergence = new Convergence(byId("convergence"), byId("close-up"), state);
+const inside = new InsideChart(byId("diversity"), byId("diversity-heading"));
 
 /** @param {string} text @param {string} className */
 function showStatus(text, className) {
@@ -196,6 +199,10 @@ function showUpdate(update) {
   showHealth();
   showFigures();
   convergence.show(state);
+  byId("inside").hidden = !state.epochs.length;
+  byId("flows-card").hidden = !state.flows.tours.length;
+  inside.show(state.epochs);
+  fillFlows(byId("flows"), state.flows);
   showTimeline();
   showCrossovers();
   showTables();

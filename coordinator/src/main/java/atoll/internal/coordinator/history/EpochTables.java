@@ -138,15 +138,15 @@ public final class EpochTables implements RunListener {
    */
   public synchronized void finish() throws IOException {
     started(spec.settings());
-    try {
-      if (history != null) {
-        history.close();
-      }
-    } finally {
-      if (migrations != null) {
-        migrations.close();
-      }
+    abandon();
+    for (GrowingTable table : Stream.of(history, migrations).filter(Objects::nonNull).toList()) {
+      table.requireWhole();
     }
+  }
+
+  /** Closes the files of a run that broke off, or does nothing after {@link #finish}. */
+  public synchronized void abandon() {
+    Stream.of(history, migrations).filter(Objects::nonNull).forEach(GrowingTable::close);
   }
 
   /** Gives the rows of a history that this class wrote, with no figures and no moves. */

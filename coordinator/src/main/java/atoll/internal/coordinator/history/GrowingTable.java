@@ -84,11 +84,18 @@ final class GrowingTable {
         "cannot write " + file + ": " + AtomicFile.reason(cause) + "; the search goes on");
   }
 
-  /** Throws if any row was lost. */
-  void close() throws IOException {
-    if (out != null) {
-      out.close();
+  void close() {
+    try {
+      if (out != null) {
+        out.close();
+      }
+    } catch (IOException e) {
+      failure = e;
     }
+  }
+
+  /** Throws if any row was lost. */
+  void requireWhole() throws IOException {
     if (failure != null) {
       throw new IOException(file + " is incomplete: " + AtomicFile.reason(failure), failure);
     }
