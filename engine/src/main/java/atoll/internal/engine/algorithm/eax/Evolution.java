@@ -77,6 +77,11 @@ public final class Evolution {
     }
   }
 
+  /** The next cooling starts from the entropy that the population has then. */
+  public void coolAnew() {
+    thermostat = new Thermostat(null);
+  }
+
   /** Lets the best tour take from the others until nothing more shortens it. */
   public void gather(Rng rng, Cancellation cancellation) {
     int best = population.shortest();

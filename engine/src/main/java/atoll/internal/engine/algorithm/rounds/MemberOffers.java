@@ -30,7 +30,7 @@ final class MemberOffers {
       return outcome;
     }
     offer = outcome.emigrants();
-    return new Outcome.Bred(outcome.change(), List.of());
+    return new Outcome.Bred(outcome.change(), List.of(), outcome.kept());
   }
 
   /** What this member's sources have on offer, in a team whose order the topology goes by. */

@@ -1,7 +1,6 @@
 package atoll.internal.engine.algorithm.rounds;
 
 import atoll.internal.engine.algorithm.eax.Seeding;
-import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +23,12 @@ sealed interface Pass {
    *
    * @param seconds the time that the pass should fill; NaN if it goes by its work
    * @param early whether SOL_0 has had only repairs so far, and so gains from any tour
+   * @param round whether they are the areas of a round, which take over the elite and leave the
+   *     next
    */
-  record Populations(List<Region> regions, double effort, double seconds, boolean early)
+  record Populations(
+      List<Region> regions, double effort, double seconds, boolean early, boolean round)
       implements Pass {}
-
-  /** Whole tours are a population as they are. */
-  record Recombining(List<Tour> tours) implements Pass {}
 
   default boolean isEmpty() {
     return (this instanceof Kicking kicks && kicks.regions.isEmpty())

@@ -4,8 +4,7 @@ package atoll.internal.engine.algorithm.rounds;
 enum Phase {
   /** The islands each build a piece of the first tour. */
   FIRST_TOUR,
-  /** EAX on the tours that the user gave, as one population of all the cities. */
-  GIVEN_TOURS,
+
   /** A repair: chained Lin-Kernighan, everywhere. */
   KICKS,
   /** A repair: EAX on the surroundings of the longest edges, wherever they are. */

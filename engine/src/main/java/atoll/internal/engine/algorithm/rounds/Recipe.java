@@ -124,7 +124,7 @@ record Recipe(RoundSearch algorithm, Setup setup) {
 
   /** Whether some round may have fewer areas than islands. */
   private boolean hasTeams() {
-    int largest = regionSize() > 0 ? regionSize() : Tuning.REGION * 3 / 2;
+    int largest = regionSize() > 0 ? regionSize() : Tuning.LARGEST_AREA * 3 / 2;
     return Math.max(1, cities() / largest) < setup.islands();
   }
 }

@@ -74,12 +74,21 @@ final class RegionCutter {
   }
 
   /**
-   * Regions are smaller than usual where their teams would spend too long waiting for the ascent.
+   * Regions grow with the effort, but are smaller where their teams would spend too long waiting
+   * for the ascent.
    */
   private static int countFor(int cities, double effort, Situation now) {
     double workEach = effort * cities / now.islands();
     double worthItsAscent = workEach / (Tuning.WORK_PER_SETUP * Tuning.QUICK_SETUP_EFFORT);
-    return (int) Math.rint(cities / Math.min(Tuning.REGION, worthItsAscent));
+    double size =
+        Math.max(Tuning.REGION, Math.min(Tuning.LARGEST_AREA, Tuning.CITIES_PER_EFFORT * effort));
+    return (int) Math.rint(cities / Math.min(size, worthItsAscent));
+  }
+
+  /** The least effort at which {@link #countFor} does not make the areas smaller. */
+  double effortForFullAreas(Situation now) {
+    double workEach = Tuning.WORK_PER_SETUP * Tuning.QUICK_SETUP_EFFORT * Tuning.REGION;
+    return graph.size() <= Tuning.REGION ? 0 : workEach * now.islands() / graph.size();
   }
 
   /** Some blocks as one region, unless its population would have no room for the islands. */

@@ -117,7 +117,7 @@ final class Repairs {
     return switch (phase) {
       case KICKS -> kicks;
       case LONG_EDGES -> longEdges;
-      case FIRST_TOUR, GIVEN_TOURS, AREAS, SEAMS -> round;
+      case FIRST_TOUR, AREAS, SEAMS -> round;
     };
   }
 

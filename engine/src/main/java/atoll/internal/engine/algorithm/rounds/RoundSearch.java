@@ -58,7 +58,7 @@ public final class RoundSearch extends DescribedAlgorithm {
   @Override
   public long bytesPerIsland(Instance instance, Settings settings) {
     long size = settings.getOr(Parameters.SIZE, settings.get(Parameters.REGIONS_SIZE));
-    long largest = equals(EAX) ? instance.size() : size > 0 ? 2 * size : Tuning.REGION;
+    long largest = equals(EAX) ? instance.size() : size > 0 ? 2 * size : Tuning.LARGEST_AREA;
     int cities = (int) Math.min(instance.size(), largest);
     int given = settings.get(Parameters.POPULATION);
     return (200L + 8L * (given > 0 ? given / 2 : PopulationPlan.room(cities))) * cities;

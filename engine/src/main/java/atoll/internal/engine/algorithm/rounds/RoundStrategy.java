@@ -113,7 +113,7 @@ final class RoundStrategy implements Strategy {
   private Task task(int island, Board board) {
     TeamMember member = teams.memberAt(island);
     if (member != null) {
-      return member.next(moment(island, board));
+      return member.next(teams.elite(), moment(island, board));
     }
     return pieces.underWay() ? pieces.task(island) : kicks.deal(island, moment(island, board));
   }
@@ -139,10 +139,8 @@ final class RoundStrategy implements Strategy {
       pieces.begin(islands, first.ascent());
     } else if (pass instanceof Pass.Kicking kicking) {
       kicks.begin(kicking);
-    } else if (pass instanceof Pass.Recombining given) {
-      teams.begin(given);
     } else {
-      teams.begin((Pass.Populations) pass, seconds(board));
+      teams.begin((Pass.Populations) pass, rounds.lastRoundGained(), board);
     }
   }
 
@@ -175,6 +173,7 @@ final class RoundStrategy implements Strategy {
     }
     long gain = board.apply(outcome.change(), island, true);
     rounds.note(work, gain);
+    teams.keep(member.team, outcome.kept());
     boolean taken = gain >= outcome.change().gain(recipe.setup().graph());
     if (member.absorb(outcome, taken, now + Tuning.MIGRANT_PATIENCE * paces.since(island, now))) {
       teams.release(island);
@@ -203,7 +202,7 @@ final class RoundStrategy implements Strategy {
         && awaited().allMatch(island -> paces.since(island, seconds(board)) > patience);
   }
 
-  /** They wait in the archive for a pass of their own. */
+  /** They wait in the archive for the next round. */
   @Override
   public void welcome(List<Tour> tours, Board board) {
     tours.forEach(tour -> board.archive().add(tour, Integer.MAX_VALUE));
@@ -211,7 +210,9 @@ final class RoundStrategy implements Strategy {
 
   @Override
   public boolean converged(Board board) {
-    return rounds.exhausted(recipe) && passDone() && board.archive().tours().isEmpty();
+    return rounds.exhausted(recipe)
+        && passDone()
+        && (board.archive().tours().isEmpty() || !recipe.breeds());
   }
 
   /** New islands find work by themselves. The tours of those that go stay with their teams. */

@@ -4,19 +4,20 @@ import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The loop of the default search: which pass comes next, and how much it gets. After the first tour
- * and its repairs come <em>rounds</em>, each with more work than the one before. With a time limit
- * in view, the last round fills the time that is left.
+ * and its repairs come <em>rounds</em>, each going on from the populations of the one before, with
+ * more work. With a time limit in view, the last round fills the time that is left.
  */
 final class Rounds {
   private static final int VERSION = 1;
+
+  /** A time limit changes the effort of so many rounds. */
+  private static final int ROUNDS_IN_VIEW = 3;
 
   private final RegionCutter cutter;
   private final Repairs repairs;
@@ -32,8 +33,13 @@ final class Rounds {
   /** The last round in which SOL_0 became shorter. */
   private int gainedIn = 1;
 
-  /** Whether the round fills the time. Not saved, since a resumed run has a clock of its own. */
+  /**
+   * Whether the round fills the time, and when it began. A resumed run has a clock of its own, so
+   * neither is saved.
+   */
   private boolean timed;
+
+  private double roundBeganAt = Double.NaN;
 
   Rounds(Graph graph, @Nullable StateReader saved) {
     if (saved != null) {
@@ -55,7 +61,7 @@ final class Rounds {
       pass =
           switch (phase) {
             case FIRST_TOUR -> firstTour(now);
-            case GIVEN_TOURS -> givenTours(now);
+
             case KICKS -> kicks(now);
             case LONG_EDGES -> longEdges(now);
             case AREAS -> areas(now);
@@ -71,11 +77,8 @@ final class Rounds {
     if (phase == null) {
       return Phase.FIRST_TOUR;
     }
-    if (phase != Phase.AREAS && !now.board().archive().tours().isEmpty()) {
-      return Phase.GIVEN_TOURS;
-    }
     return switch (phase) {
-      case FIRST_TOUR, GIVEN_TOURS, SEAMS -> Phase.KICKS;
+      case FIRST_TOUR, SEAMS -> Phase.KICKS;
       case KICKS, LONG_EDGES ->
           readyForRound(now) ? repairs.due(now.meanEdge()).orElse(Phase.AREAS) : repairs.best();
       case AREAS -> Phase.SEAMS;
@@ -96,21 +99,6 @@ final class Rounds {
     return new Pass.Pieces(PopulationPlan.seeding(recipe, recipe.firstEffort(), now.islands()));
   }
 
-  /** One tour alone is left to the rounds: it is SOL_0, or no better than a first tour. */
-  private static Pass givenTours(Situation now) {
-    Tour best = Objects.requireNonNull(now.board().best());
-    List<Tour> given =
-        now.board().archive().takeAll().stream()
-            .filter(
-                tour ->
-                    tour.length() - best.length() <= Tuning.WORST_GIVEN * Math.abs(best.length()))
-            .distinct()
-            .toList();
-    return given.size() < 2
-        ? Pass.none()
-        : new Pass.Recombining(Stream.concat(given.stream(), Stream.of(best)).distinct().toList());
-  }
-
   /** The first pass begins with a sweep. Before the first round they start light, and grow. */
   private Pass kicks(Situation now) {
     if (!now.recipe().kicks()) {
@@ -122,12 +110,18 @@ final class Rounds {
       double first = Math.max(Tuning.LIGHTEST_KICKS, Tuning.FIRST_KICKS_SHARE * wanted);
       wanted = Math.min(Tuning.OPENING_KICKS, Math.scalb(first, passes));
     }
-    wanted = Math.min(Tuning.HEAVIEST_KICKS, Math.min(wanted, now.affordable()));
+
+    return kicking(wanted, passes == 0, !now.ascending() && (round > 0 || passes > 0), now);
+  }
+
+  /** An island kicks its region in one epoch, which limits the effort. */
+  private Pass kicking(double wanted, boolean sweep, boolean ascended, Situation now) {
+    List<Region> regions = cutter.forKicks(now);
+    double citiesEach =
+        (double) now.recipe().cities() / regions.stream().mapToInt(Region::islands).sum();
+    double most = Math.min(now.affordable(), Tuning.KICKS_WORK / citiesEach);
     return new Pass.Kicking(
-        cutter.forKicks(now),
-        Math.max(Tuning.LIGHTEST_KICKS, wanted),
-        passes == 0,
-        !now.ascending() && (round > 0 || passes > 0));
+        regions, Math.max(Tuning.LIGHTEST_KICKS, Math.min(wanted, most)), sweep, ascended);
   }
 
   /** They get the effort of the round, and at most half of the time left. */
@@ -140,7 +134,8 @@ final class Rounds {
     }
     double wanted = Math.min(affordable / 2, Math.max(effort, repairWork(now) / cities));
     wanted = Math.max(Tuning.LEAST_EFFORT, Math.min(Tuning.MOST_EFFORT, wanted));
-    return new Pass.Populations(cutter.together(blocks, wanted, now), wanted, Double.NaN, false);
+    return new Pass.Populations(
+        cutter.together(blocks, wanted, now), wanted, Double.NaN, false, false);
   }
 
   /** The least share of the round, or more where that is too little for a pass. */
@@ -155,19 +150,44 @@ final class Rounds {
   }
 
   private Pass areas(Situation now) {
-    double wanted = nextEffort(now.recipe());
-    timed = now.affordable() < Tuning.LAST_WITHIN * wanted;
-    effort = timed ? Math.max(1, now.affordable()) : wanted;
+    double affordable = affordable(now);
+    double wanted = nextEffort(now);
+    double inView = roundsInView(affordable / wanted, growth(now.recipe()));
+    timed = inView == 1;
+    effort = inView == 0 ? wanted : Math.max(1, affordable / inView);
+    roundBeganAt = now.seconds();
     round++;
 
     if (!now.recipe().breeds()) {
-      return new Pass.Kicking(
-          cutter.forKicks(now), Math.min(Tuning.HEAVIEST_KICKS, effort), false, true);
+      return kicking(effort, false, true, now);
     }
     List<Region> regions = cutter.areas(effort, now);
     double share = timed ? 1 / (1 + cutter.seamShare() + Tuning.LEAST_REPAIR_SHARE) : 1;
     effort *= share;
-    return populations(regions, share, round == 1, now);
+    return populations(regions, share, true, now);
+  }
+
+  /** The effort that the time left pays for, at what the last round and its repairs took. */
+  private double affordable(Situation now) {
+    double seconds = now.seconds() - roundBeganAt;
+    return seconds > 0 ? effort * now.secondsLeft() / seconds : now.affordable();
+  }
+
+  /**
+   * The rounds are made to end with the time limit. Given how many times the next round fits into
+   * the time left, this is the size of all the rounds left as a multiple of it; 0 while they are
+   * many.
+   */
+  private double roundsInView(double fits, double growth) {
+    double size = 1;
+    for (int rounds = 1; rounds <= ROUNDS_IN_VIEW; rounds++) {
+      double withAnother = 1 + growth * size;
+      if (fits < withAnother * (round == 0 ? 1 : Tuning.ROUND_SLACK)) {
+        return size;
+      }
+      size = withAnother;
+    }
+    return 0;
   }
 
   private Pass seams(Situation now) {
@@ -176,17 +196,33 @@ final class Rounds {
   }
 
   /** In the last round they get this share of the time left. */
-  private Pass populations(List<Region> regions, double share, boolean early, Situation now) {
+  private Pass populations(List<Region> regions, double share, boolean areas, Situation now) {
     double seconds = timed ? share * now.secondsLeft() : Double.NaN;
-    return new Pass.Populations(regions, effort, seconds, early);
+    return new Pass.Populations(regions, effort, seconds, areas && round == 1, areas);
   }
 
   /** With no stop rule, rounds that gain nothing end the run, so they must be convincing. */
-  private double nextEffort(Recipe recipe) {
+  private static double growth(Recipe recipe) {
     double share =
         recipe.setup().ownBudget() ? 1 : Math.min(1, recipe.cities() / Tuning.FEWEST_FOR_GROWTH);
-    double grown = effort * Math.max(Tuning.LEAST_GROWTH, Tuning.GROWTH * share);
-    return Math.max(recipe.firstEffort(), Math.min(Tuning.MOST_EFFORT, grown));
+    return Math.max(Tuning.LEAST_GROWTH, Tuning.GROWTH * share);
+  }
+
+  /**
+   * After the first, a round has enough for areas of full size, however many islands wait for their
+   * ascent. It stops growing once its population would have no room.
+   */
+  private double nextEffort(Situation now) {
+    Recipe recipe = now.recipe();
+    double least = round == 0 ? 0 : cutter.effortForFullAreas(now);
+    double grown =
+        Math.min(Math.max(least, effort * growth(recipe)), PopulationPlan.fillingEffort(recipe));
+    return Math.max(recipe.firstEffort(), grown);
+  }
+
+  /** Whether the round before the present one shortened SOL_0. */
+  boolean lastRoundGained() {
+    return gainedIn >= round - 1;
   }
 
   /** Takes note of an island's work in the present pass, and of what SOL_0 gained by it. */

@@ -1,15 +1,14 @@
 package atoll.internal.engine.algorithm.rounds;
 
 import atoll.internal.engine.algorithm.eax.Evolution;
-import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.algorithm.tasks.CitySet;
+import atoll.internal.engine.algorithm.tasks.EliteShare;
 import atoll.internal.engine.algorithm.tasks.Migrants;
 import atoll.internal.engine.algorithm.tasks.Opening;
 import atoll.internal.engine.algorithm.tasks.RegionView;
 import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,8 +28,8 @@ final class Team {
   /** Those of the members, by island. */
   final Map<Integer, MemberOffers> offers = new HashMap<>();
 
-  /** Tours of the user's that no island has yet. A population that has any gets no others. */
-  private final List<Tour> given = new ArrayList<>();
+  /** Whether its population is kept for the next round. */
+  final boolean keeps;
 
   /** The islands at work on it, in the order that the topology goes by. */
   private final List<Integer> members = new ArrayList<>();
@@ -45,8 +44,10 @@ final class Team {
 
   private @Nullable PopulationPlan plan;
 
-  /** The tours made so far. */
+  /** The tours made so far, and those taken from the elite. */
   private int seeded;
+
+  private int fromElite;
 
   /** The epochs of cooling that its foremost island has been given. */
   private int epoch;
@@ -56,7 +57,8 @@ final class Team {
 
   private double seconds = Double.NaN;
 
-  Team(Region planned, double effort, boolean early) {
+  Team(Region planned, double effort, boolean early, boolean keeps) {
+    this.keeps = keeps;
     this.planned = planned;
     region = planned.cities();
     pool = new MigrantPool(null);
@@ -67,17 +69,9 @@ final class Team {
     vacancies = size;
   }
 
-  /** It is planned for one island, and those that are free join as far as it has tours for them. */
-  static Team recombining(List<Tour> tours) {
-    Region all = new Region(CitySet.all(tours.get(0).size()), 1, 1);
-    Team team = new Team(all, Tuning.EFFORT_PER_GIVEN * tours.size(), true);
-    team.given.addAll(tours);
-    return team;
-  }
-
   /** A team for a population that an earlier release saved. */
   static Team carrying(CarriedSearch.CarriedPopulation carried, int islands) {
-    Team team = new Team(new Region(carried.region(), islands, 1), carried.effort(), false);
+    Team team = new Team(new Region(carried.region(), islands, 1), carried.effort(), false, true);
     Opening opening = carried.opening();
     if (opening != null) {
       team.opening = opening;
@@ -87,6 +81,7 @@ final class Team {
               islands,
               carried.effort(),
               opening.tours(),
+              0,
               opening.seeding());
       team.pool.arrive(carried.tours().stream().map(Migrants::unclaimed).toList());
       team.seeded = team.pool.tours();
@@ -118,7 +113,8 @@ final class Team {
     }
     seeded = saved.getInt();
     epoch = saved.getInt();
-    given.addAll(Tour.readAll(saved));
+    fromElite = saved.getInt();
+    keeps = saved.getBoolean();
   }
 
   boolean hasBegun() {
@@ -126,24 +122,18 @@ final class Team {
   }
 
   /** Plans the population, for the work that fits into so many seconds unless that is NaN. */
-  void begin(double allowed, Moment now) {
+  void begin(double allowed, int elite, Moment now) {
     begunAt = now.seconds();
     seconds = allowed;
-    plan =
-        given.isEmpty()
-            ? PopulationPlan.of(now.recipe(), planned, effort)
-            : PopulationPlan.of(
-                region.size(),
-                Math.min(now.recipe().setup().islands(), given.size() / PopulationPlan.FEWEST_EACH),
-                effort,
-                given.size(),
-                Seeding.QUICK);
+    plan = PopulationPlan.of(now.recipe(), planned, effort, elite);
     if (!Double.isNaN(allowed)) {
       double work = Tuning.COOLING_TIME * allowed * now.pace() * size;
-      double fitting = work / region.size() - plan.seeding().setupEffort();
-      plan = PopulationPlan.of(now.recipe(), planned, Math.max(1, fitting));
+      boolean prepared = elite > 0 && region.size() == now.recipe().cities();
+      double fitting = work / region.size() - (prepared ? 0 : plan.seeding().setupEffort());
+      plan = PopulationPlan.of(now.recipe(), planned, Math.max(1, fitting), elite);
     }
-    opening = new Opening(region, now.views().apply(region), plan.tours(), plan.seeding());
+    opening =
+        new Opening(region, now.views().apply(region), plan.tours() + plan.kept(), plan.seeding());
   }
 
   Opening opening() {
@@ -201,13 +191,15 @@ final class Team {
     size = members.size() + vacancies;
     if (members.isEmpty() && pool.tours() == 0) {
       seeded = 0;
+      fromElite = 0;
       epoch = 0;
     }
   }
 
-  /** The tours that each island should hold. */
-  int quota() {
-    return Math.max(PopulationPlan.FEWEST_EACH, (plan().tours() + size - 1) / size);
+  /** The tours that each island should hold, before or after the elite has joined. */
+  int quota(boolean withElite) {
+    int tours = plan().tours() + (withElite ? plan().kept() : 0);
+    return Math.max(PopulationPlan.FEWEST_EACH, (tours + size - 1) / size);
   }
 
   /** The tours that are yet to be made. Once the others are cooling there are none. */
@@ -215,13 +207,18 @@ final class Team {
     return epoch > 1 ? 0 : Math.max(0, plan().tours() - seeded);
   }
 
-  /** Notes so many seeds, and returns those of them that are given. */
-  List<Tour> takeSeeds(int tours) {
+  void noteSeeds(int tours) {
     seeded += tours;
-    List<Tour> first = given.subList(0, Math.min(tours, given.size()));
-    List<Tour> taken = List.copyOf(first);
-    first.clear();
-    return taken;
+  }
+
+  /** The tours of the elite that no island has yet. */
+  int eliteLeft() {
+    return plan().kept() - fromElite;
+  }
+
+  EliteShare take(Elite elite, int tours) {
+    fromElite += tours;
+    return elite.share(region, fromElite - tours, tours);
   }
 
   int epoch() {
@@ -242,6 +239,6 @@ final class Team {
       opening.save(out, RegionView::pack);
       plan().save(out);
     }
-    Tour.saveAll(given, out.putInt(seeded).putInt(epoch));
+    out.putInt(seeded).putInt(epoch).putInt(fromElite).putBoolean(keeps);
   }
 }

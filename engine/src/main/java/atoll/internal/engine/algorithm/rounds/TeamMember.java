@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.rounds;
 
+import atoll.internal.engine.algorithm.tasks.EliteShare;
 import atoll.internal.engine.algorithm.tasks.Migrants;
 import atoll.internal.engine.algorithm.tasks.Outcome;
 import atoll.internal.engine.algorithm.tasks.RegionView;
@@ -9,13 +10,15 @@ import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Tour;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** One island's way through a team's population: it seeds its tours, cools them, and hands in. */
+/**
+ * One island's way through a team's population: it seeds its tours and cools them, adds its share
+ * of the elite and cools them all, and hands in.
+ */
 final class TeamMember {
   /** What its latest task was. Checkpoints hold the names. */
   private enum MemberStep {
@@ -24,6 +27,7 @@ final class TeamMember {
     OPENING,
     SEEDING,
     COOLING,
+    TAKING_ELITE,
     HANDING_IN
   }
 
@@ -37,6 +41,9 @@ final class TeamMember {
 
   /** The epochs of cooling behind it. */
   private int epoch;
+
+  /** Whether it has begun to take its share of the elite. */
+  private boolean withElite;
 
   private int handIns;
 
@@ -55,33 +62,47 @@ final class TeamMember {
     tours = saved.getInt();
     epoch = saved.getInt();
     handIns = saved.getInt();
+    withElite = saved.getBoolean();
     offers.restore(saved);
   }
 
-  Task next(Moment now) {
+  Task next(Elite elite, Moment now) {
     step =
         switch (step) {
           case JOINED -> MemberStep.OPENING;
           case OPENING, SEEDING -> seedsWanted(now) > 0 ? MemberStep.SEEDING : coolingOrDone(now);
           case COOLING -> coolingOrDone(now);
+          case TAKING_ELITE ->
+              eliteWanted() > 0 && workBeforeHandIn(now) > 0
+                  ? MemberStep.TAKING_ELITE
+                  : coolingOrDone(now);
           case HANDING_IN -> MemberStep.HANDING_IN;
         };
     return switch (step) {
       case JOINED, OPENING, SEEDING -> seed(now);
       case COOLING -> cool(now);
+      case TAKING_ELITE -> takeElite(elite);
       case HANDING_IN ->
           new Task.HandIn(
               team.pool.depart(sender -> true, Integer.MAX_VALUE, now.rng()),
-              now.views().apply(team.region));
+              now.views().apply(team.region),
+              team.keeps && handIns == 0 && now.recipe().setup().topology() != Topology.NONE);
     };
   }
 
   /** A slow island skips epochs to keep up, and a newcomer begins where the others are. */
   private MemberStep coolingOrDone(Moment now) {
     epoch = Math.max(epoch, team.epoch() - 1);
-    return epoch < team.plan().epochs() && workBeforeHandIn(now) > 0
-        ? MemberStep.COOLING
-        : MemberStep.HANDING_IN;
+    if (epoch >= team.plan().epochs() || workBeforeHandIn(now) <= 0) {
+      return MemberStep.HANDING_IN;
+    }
+    return epoch >= team.plan().epochsAlone() && !withElite
+        ? MemberStep.TAKING_ELITE
+        : MemberStep.COOLING;
+  }
+
+  private int quota() {
+    return team.quota(withElite);
   }
 
   private double workBeforeHandIn(Moment now) {
@@ -94,10 +115,13 @@ final class TeamMember {
     double work =
         Math.min(
             Tuning.EPOCH_WORK,
-            Math.max(Tuning.LEAST_EPOCH_WORK, team.quota() * each / Tuning.SEEDING_EPOCHS));
+            Math.max(Tuning.LEAST_EPOCH_WORK, quota() * each / Tuning.SEEDING_EPOCHS));
     int batch =
-        (int) Math.max(PopulationPlan.FEWEST_EACH, work * Math.min(1, now.relativePace()) / each);
-    int seeds = Math.min(batch, Math.min(team.quota() - tours, team.unseeded()));
+        (int)
+            Math.max(
+                Math.max(1, PopulationPlan.FEWEST_EACH - tours),
+                work * Math.min(1, now.relativePace()) / each);
+    int seeds = Math.min(batch, Math.min(quota() - tours, team.unseeded()));
     boolean late =
         now.seconds() > team.timeAt(Tuning.SEEDING_TIME)
             || workBeforeHandIn(now) < 2 * seeds * each;
@@ -107,17 +131,34 @@ final class TeamMember {
   private Task seed(Moment now) {
     int seeds = Math.max(0, seedsWanted(now));
     tours += seeds;
-    List<Tour> given = team.takeSeeds(seeds);
+    team.noteSeeds(seeds);
     return new Task.Seed(
         step == MemberStep.OPENING ? team.opening() : null,
-        given,
-        seeds - given.size(),
+        null,
+        seeds,
         visitor(team.visits.dueAfterSeeding(seeds), now));
+  }
+
+  /** Up to its share, as many parties as fit an epoch. */
+  private int eliteWanted() {
+    int parties =
+        (int) (Tuning.EPOCH_WORK / Tuning.KEPT_EFFORT / Tuning.KEPT_PARTY / team.region.size());
+    return Math.max(
+        0,
+        Math.min(
+            Math.max(1, parties) * Tuning.KEPT_PARTY, Math.min(quota() - tours, team.eliteLeft())));
+  }
+
+  private Task takeElite(Elite elite) {
+    withElite = true;
+    EliteShare share = team.take(elite, eliteWanted());
+    tours += share.tours();
+    return new Task.Seed(null, share, 0, null);
   }
 
   private Task cool(Moment now) {
     PopulationPlan plan = team.plan();
-    int wanted = team.size() == 1 ? Integer.MAX_VALUE : team.quota() - tours;
+    int wanted = team.size() == 1 ? Integer.MAX_VALUE : quota() - tours;
     List<Migrants> immigrants = team.pool.depart(senders(now), wanted, now.rng());
     tours += Migrants.count(immigrants);
     if (now.recipe().copiesMigrants() && epoch > 0 && exchangesAfter(epoch - 1, now)) {
@@ -126,15 +167,15 @@ final class TeamMember {
     }
     int work = (int) Math.max(1, coolingWork(now));
     int emigrants = emigrants(now);
-    double from = (double) epoch / plan.epochs();
-    double to = (double) ++epoch / plan.epochs();
-    team.noteEpoch(epoch);
+    double from = plan.progress(epoch, 0);
+    double to = plan.progress(epoch, 1);
+    team.noteEpoch(++epoch);
     return new Task.Cool(
         immigrants,
         from,
         to,
         work,
-        visitor(team.visits.dueAfterCooling(work, to, plan), now),
+        visitor(team.visits.dueAfterCooling(work, (double) epoch / plan.epochs(), plan), now),
         emigrants);
   }
 
@@ -154,7 +195,7 @@ final class TeamMember {
 
   /** A share of its tours at an exchange, and at other times those that a newcomer should have. */
   private int emigrants(Moment now) {
-    int quota = team.quota();
+    int quota = quota();
     int leaving = now.recipe().migrants(quota);
     if (team.size() > 1 && now.recipe().copiesMigrants()) {
       return exchangesAfter(epoch, now) ? leaving : 0;
@@ -224,7 +265,7 @@ final class TeamMember {
   boolean lacksTours(double now) {
     return (step == MemberStep.OPENING || step == MemberStep.COOLING)
         && team.epoch() < team.plan().epochs()
-        && (tours == 0 ? team.unseeded() == 0 : tours < team.quota() && now < patientUntil)
+        && (tours == 0 ? team.unseeded() == 0 : tours < quota() && now < patientUntil)
         && !team.pool.hasAny(sender -> sender != island);
   }
 
@@ -239,7 +280,7 @@ final class TeamMember {
   }
 
   void save(StateWriter out) {
-    out.putText(step.name()).putInt(tours).putInt(epoch).putInt(handIns);
+    out.putText(step.name()).putInt(tours).putInt(epoch).putInt(handIns).putBoolean(withElite);
     offers.save(out);
   }
 }

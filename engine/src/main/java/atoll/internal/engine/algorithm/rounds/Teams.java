@@ -1,8 +1,12 @@
 package atoll.internal.engine.algorithm.rounds;
 
+import atoll.internal.engine.algorithm.tasks.KeptTours;
 import atoll.internal.engine.algorithm.tasks.TaskSearcher;
+import atoll.internal.engine.algorithm.tuning.Tuning;
+import atoll.internal.engine.island.Board;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +30,21 @@ final class Teams {
 
   private final Map<Integer, TeamMember> members = new TreeMap<>();
 
+  /**
+   * What the present pass goes on from, and what the areas of the latest round have left so far.
+   */
+  private Elite elite = new Elite(null);
+
+  private Elite nextElite = new Elite(null);
+
   /** When the pass should be done; NaN if it goes by its work. */
   private double deadline = Double.NaN;
 
   Teams(@Nullable StateReader saved) {
     if (saved != null) {
       saved.expectVersion(VERSION);
+      elite = new Elite(saved);
+      nextElite = new Elite(saved);
       List<Team> all = saved.getList(Team::new);
       current.addAll(all.subList(0, saved.getInt()));
       for (Team team : all) {
@@ -44,18 +57,38 @@ final class Teams {
   void endPass() {
     members.values().forEach(TeamMember::cutShort);
     current.clear();
+    elite = new Elite(null);
   }
 
-  void begin(Pass.Populations pass, double now) {
-    deadline = now + pass.seconds();
+  /** An elite that gained nothing is dropped, so that the search can find another way. */
+  void begin(Pass.Populations pass, boolean eliteGained, Board board) {
+    deadline = board.seconds().orElse(Double.NaN) + pass.seconds();
+    if (pass.round()) {
+      elite = eliteGained ? nextElite : new Elite(null);
+      nextElite = new Elite(null);
+      long longest =
+          board.bestLength() + (long) (Tuning.WORST_GIVEN * Math.abs(board.bestLength()));
+      List<Tour> given =
+          board.archive().takeAll().stream()
+              .filter(tour -> tour.length() <= longest)
+              .distinct()
+              .toList();
+      elite.give(given, board.layout().size());
+    }
     for (Region region : pass.regions()) {
-      current.add(new Team(region, pass.effort(), pass.early()));
+      current.add(new Team(region, pass.effort(), pass.early(), pass.round()));
     }
   }
 
-  void begin(Pass.Recombining pass) {
-    deadline = Double.NaN;
-    current.add(Team.recombining(pass.tours()));
+  Elite elite() {
+    return elite;
+  }
+
+  /** Adds what an island has handed in to the next elite, unless its pass is over. */
+  void keep(Team team, List<KeptTours> parties) {
+    if (current.contains(team)) {
+      parties.forEach(nextElite::keep);
+    }
   }
 
   void carry(List<CarriedSearch.CarriedPopulation> populations, int islands) {
@@ -103,7 +136,9 @@ final class Teams {
     if (!team.hasBegun()) {
       double wanted = current.stream().filter(each -> !each.hasBegun()).mapToInt(Team::size).sum();
       team.begin(
-          (deadline - now.seconds()) / Math.ceil(wanted / now.recipe().setup().islands()), now);
+          (deadline - now.seconds()) / Math.ceil(wanted / now.recipe().setup().islands()),
+          elite.toursFor(team.region),
+          now);
     }
     team.join(island);
     members.put(island, new TeamMember(island, team));
@@ -134,7 +169,8 @@ final class Teams {
   }
 
   void save(StateWriter out) {
-    out.putInt(VERSION);
+    elite.save(out.putInt(VERSION));
+    nextElite.save(out);
     List<Team> all =
         Stream.concat(current.stream(), members.values().stream().map(member -> member.team))
             .distinct()

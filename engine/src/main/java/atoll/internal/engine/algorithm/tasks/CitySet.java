@@ -44,6 +44,19 @@ public record CitySet(int[] bounds) {
     return false;
   }
 
+  public boolean overlaps(CitySet other) {
+    for (int mine = 0, theirs = 0; mine < bounds.length && theirs < other.bounds.length; ) {
+      if (bounds[mine + 1] <= other.bounds[theirs]) {
+        mine += 2;
+      } else if (other.bounds[theirs + 1] <= bounds[mine]) {
+        theirs += 2;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int size() {
     int size = 0;
     for (int i = 0; i < bounds.length; i += 2) {

@@ -14,6 +14,9 @@ public sealed interface Outcome {
   /** How kicks changed SOL_0. */
   record Kicked(TourChange change) implements Outcome {}
 
-  /** How a visit changed SOL_0, if there was one, and the tours that leave the island. */
-  record Bred(TourChange change, List<Migrants> emigrants) implements Outcome {}
+  /**
+   * How a visit changed SOL_0, if there was one, and the tours that leave the island or are kept.
+   */
+  record Bred(TourChange change, List<Migrants> emigrants, List<KeptTours> kept)
+      implements Outcome {}
 }

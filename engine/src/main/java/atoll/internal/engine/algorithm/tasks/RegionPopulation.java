@@ -69,10 +69,15 @@ public final class RegionPopulation {
 
   Report seed(Task.Seed task, Rng rng, Cancellation cancellation) {
     long before = work();
-    if (task.opening() != null && task.tours() > 0) {
+    // The ascent of all the cities is done once, for every round.
+    if (task.opening() != null && task.tours() > 0 && cities() < setup.graph().size()) {
       otherWork += (long) opening.seeding().setupEffort() * cities();
     }
-    task.given().forEach(population::add);
+    if (task.elite() != null) {
+      task.elite().toTours(region, neighbours).forEach(population::add);
+      evolution.coolAnew();
+      otherWork += (long) Tuning.KEPT_EFFORT * cities() * task.elite().tours();
+    }
     for (int made = 0; made < task.tours(); made++) {
       evolution.seed(
           opening.tours(),
@@ -82,7 +87,8 @@ public final class RegionPopulation {
     }
     TourChange change =
         visit(task.visitor(), (long) Tuning.SEEDING_VISIT_EFFORT * cities(), rng, cancellation);
-    return report(before, change, List.of(), task.visitor() == null ? 0 : 1);
+    return report(
+        before, new Outcome.Bred(change, List.of(), List.of()), task.visitor() == null ? 0 : 1);
   }
 
   Report cool(Task.Cool task, Rng rng, Cancellation cancellation) {
@@ -94,41 +100,54 @@ public final class RegionPopulation {
     long visitWork = Math.min(task.work(), (long) Tuning.VISIT_EFFORT * cities());
     return report(
         before,
-        visit(task.visitor(), visitWork, rng, cancellation),
-        cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
+        new Outcome.Bred(
+            visit(task.visitor(), visitWork, rng, cancellation),
+            cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
+            List.of()),
         Migrants.count(task.immigrants()) + (task.visitor() == null ? 0 : 1));
   }
 
   Report handIn(Task.HandIn task, Rng rng, Cancellation cancellation) {
     long before = work();
     traffic.arrive(task.immigrants(), this::unpack, rng);
-    int immigrants = Migrants.count(task.immigrants());
-    if (isEmpty()) {
-      return report(before, TourChange.NONE, List.of(), immigrants);
+    List<KeptTours> kept = List.of();
+    if (task.keep() && !cancellation.requested()) {
+      kept =
+          KeptTours.pack(
+              opening.region(),
+              opening.view().outside(),
+              tours(population.size() - population.residents(), population.size()));
+      otherWork += (long) cities() * population.residents();
     }
+    TourChange change = isEmpty() ? TourChange.NONE : lastVisit(task.visitor(), rng, cancellation);
+    boolean visited = !isEmpty() && setup.topology() != Topology.NONE;
+    return report(
+        before,
+        new Outcome.Bred(change, List.of(), kept),
+        Migrants.count(task.immigrants()) + (visited ? 1 : 0));
+  }
+
+  private TourChange lastVisit(RegionView view, Rng rng, Cancellation cancellation) {
     // With mostly copies, the island holds so little of the population that its best matters
     // little.
     if (3 * population.residents() >= population.size()) {
       evolution.gather(rng, cancellation);
     }
-    RegionInstance now = RegionInstance.of(setup.graph(), region.cities(), task.visitor());
+    RegionInstance now = RegionInstance.of(setup.graph(), region.cities(), view);
     Tour best = population.tour(population.shortest());
     if (setup.topology() == Topology.NONE) {
-      return report(
-          before, now.changeTo(standIn(now, now.tour(), best), neighbours), List.of(), immigrants);
+      return now.changeTo(standIn(now, now.tour(), best), neighbours);
     }
     Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
     visitor.exhaust(population, rng, cancellation);
     otherWork += visitor.work() + 10L * cities();
     Tour taken = visitor.tour();
     Tour replaced = fromBestMember(now, taken, best, rng, cancellation);
-    TourChange change = now.changeTo(replaced.beats(taken) ? replaced : taken, neighbours);
-    return report(before, change, List.of(), immigrants + 1);
+    return now.changeTo(replaced.beats(taken) ? replaced : taken, neighbours);
   }
 
-  private Report report(
-      long workBefore, TourChange change, List<Migrants> emigrants, int crossovers) {
-    return TaskCodec.report(new Outcome.Bred(change, emigrants), work() - workBefore)
+  private Report report(long workBefore, Outcome.Bred outcome, int crossovers) {
+    return TaskCodec.report(outcome, work() - workBefore)
         .withCrossovers(crossovers, false)
         .surveyed(setup, () -> traffic.survey(region.cities(), opening.view().strandEnds().length));
   }
@@ -189,9 +208,12 @@ public final class RegionPopulation {
 
   /** The copies and the residents, each in the form in which tours migrate. */
   List<Migrants> save() {
-    List<Tour> tours = IntStream.range(0, population.size()).mapToObj(population::tour).toList();
     int copies = population.size() - population.residents();
-    return List.of(pack(tours.subList(0, copies)), pack(tours.subList(copies, tours.size())));
+    return List.of(pack(tours(0, copies)), pack(tours(copies, population.size())));
+  }
+
+  private List<Tour> tours(int from, int to) {
+    return IntStream.range(from, to).mapToObj(population::tour).toList();
   }
 
   void restore(Migrants copies, Migrants residents) {

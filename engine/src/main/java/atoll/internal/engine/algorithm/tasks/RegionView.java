@@ -73,6 +73,14 @@ public record RegionView(Tour tour, int[] strandEnds) {
     return whole.part(cities, fixed.build().toArray());
   }
 
+  /** The pairs of indexes that a path outside the region joins. */
+  int[] outside() {
+    int[] indexes = tour.cities();
+    return Arrays.stream(strandEnds)
+        .flatMap(end -> IntStream.of(indexes[end - 1], indexes[end % indexes.length]))
+        .toArray();
+  }
+
   /** Saves the steps between the indexes, which are small and so deflate well. */
   public void pack(StateWriter out) {
     int[] indexes = tour.cities();

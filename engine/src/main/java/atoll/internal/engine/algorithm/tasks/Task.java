@@ -2,7 +2,6 @@ package atoll.internal.engine.algorithm.tasks;
 
 import atoll.internal.engine.algorithm.eax.Seeding;
 import atoll.internal.engine.island.Order;
-import atoll.internal.engine.tour.Tour;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +33,14 @@ public sealed interface Task {
    * Add new tours to the island's population.
    *
    * @param opening a new population to begin first, in place of any earlier one
-   * @param given tours to add as they are, beside so many {@code tours} to make
+   * @param elite tours to add from there; cooling then begins anew
    * @param visitor SOL_0 as it is now, to take from the population afterwards
    */
-  record Seed(@Nullable Opening opening, List<Tour> given, int tours, @Nullable RegionView visitor)
+  record Seed(
+      @Nullable Opening opening,
+      @Nullable EliteShare elite,
+      int tours,
+      @Nullable RegionView visitor)
       implements Task {}
 
   /**
@@ -55,6 +58,10 @@ public sealed interface Task {
       int emigrants)
       implements Task {}
 
-  /** Take the last tours in, and let SOL_0 have all that the population can give it. */
-  record HandIn(List<Migrants> immigrants, RegionView visitor) implements Task {}
+  /**
+   * Take the last tours in, and let SOL_0 have all that the population can give it.
+   *
+   * @param keep whether to report the population too, for the elite
+   */
+  record HandIn(List<Migrants> immigrants, RegionView visitor, boolean keep) implements Task {}
 }

@@ -47,7 +47,7 @@ public final class TaskCodec {
       out.putBoolean(kick.sweep()).putBoolean(kick.ascended()).putInt(kick.effort());
     } else if (task instanceof Task.Seed seed) {
       out.putInt(SEED).putOptional(seed.opening(), (opening, to) -> opening.save(to, views));
-      out.putList(seed.given(), (tour, to) -> tours.add(tour));
+      out.putOptional(seed.elite(), EliteShare::save);
       out.putInt(seed.tours()).putOptional(seed.visitor(), views);
     } else if (task instanceof Task.Cool cool) {
       out.putInt(COOL).putList(cool.immigrants(), Migrants::save);
@@ -56,6 +56,7 @@ public final class TaskCodec {
     } else if (task instanceof Task.HandIn handIn) {
       views.accept(
           handIn.visitor(), out.putInt(HAND_IN).putList(handIn.immigrants(), Migrants::save));
+      out.putBoolean(handIn.keep());
     } else {
       out.putInt(NOTHING);
     }
@@ -81,7 +82,7 @@ public final class TaskCodec {
       case SEED ->
           new Task.Seed(
               in.getOptional(from -> Opening.read(from, views)),
-              in.getList(from -> tours.next()),
+              in.getOptional(EliteShare::read),
               in.getInt(),
               in.getOptional(views));
       case COOL ->
@@ -92,7 +93,7 @@ public final class TaskCodec {
               in.getInt(),
               in.getOptional(views),
               in.getInt());
-      case HAND_IN -> new Task.HandIn(in.getList(Migrants::read), views.apply(in));
+      case HAND_IN -> new Task.HandIn(in.getList(Migrants::read), views.apply(in), in.getBoolean());
       default -> throw new IllegalArgumentException("an unknown kind of task");
     };
   }
@@ -105,6 +106,7 @@ public final class TaskCodec {
       out.putInt(KICK).putInts(kicked.change().toInts());
     } else if (outcome instanceof Outcome.Bred bred) {
       out.putInt(COOL).putInts(bred.change().toInts()).putList(bred.emigrants(), Migrants::save);
+      out.putList(bred.kept(), KeptTours::save);
     } else {
       out.putInt(NOTHING);
     }
@@ -116,7 +118,11 @@ public final class TaskCodec {
     return switch (in.getInt()) {
       case PIECE -> new Outcome.Piece(in.getInts());
       case KICK -> new Outcome.Kicked(TourChange.fromInts(in.getInts()));
-      case COOL -> new Outcome.Bred(TourChange.fromInts(in.getInts()), in.getList(Migrants::read));
+      case COOL ->
+          new Outcome.Bred(
+              TourChange.fromInts(in.getInts()),
+              in.getList(Migrants::read),
+              in.getList(KeptTours::read));
       default -> new Outcome.Nothing();
     };
   }

@@ -15,8 +15,11 @@ public final class Tuning {
   /** An island's work in a second until it is measured, and while Java still compiles its code. */
   public static final double ASSUMED_PACE = 1.5e7;
 
-  /** An epoch is the grain of progress and of recovery, so it gets under a second of work. */
-  public static final double EPOCH_WORK = 1e7;
+  /**
+   * An epoch is the grain of progress and of recovery, so it gets about a fifth of a second of
+   * work.
+   */
+  public static final double EPOCH_WORK = 5e6;
 
   /** A light round has more epochs for its visits, down to this work, where messages would show. */
   public static final double LEAST_EPOCH_WORK = 1e6;
@@ -59,8 +62,8 @@ public final class Tuning {
 
   // ---- Rounds
 
-  /** A round starts afresh, so it must be much heavier than the last to do better. */
-  public static final double GROWTH = 3;
+  /** A round gains mostly at its end, so it should be short; but each has a hand-in and repairs. */
+  public static final double GROWTH = 1.5;
 
   /**
    * On fewer cities a light round often finds the optimum, so many beat a few heavy ones. The
@@ -79,8 +82,8 @@ public final class Tuning {
   /** Beyond this a population has no room to grow, and more rounds do better. */
   public static final double MOST_EFFORT = 2e6;
 
-  /** A round is the last, and fills the time, if that would not pay for it and the next one. */
-  public static final double LAST_WITHIN = 4.5;
+  /** To end with the time limit, a round after the first may get this much less than it is due. */
+  public static final double ROUND_SLACK = 0.8;
 
   /** With no stop rule, the run ends after this many rounds with no gain. */
   public static final int IDLE_ROUNDS = 2;
@@ -98,12 +101,16 @@ public final class Tuning {
 
   /**
    * A pass of kicks has at least this effort, since cutting has 40. Before the first round it
-   * doubles up to the second, so that the round never waits long. The third keeps any epoch short.
+   * doubles up to the second, so that the round never waits long.
    */
   public static final double LIGHTEST_KICKS = 64;
 
   public static final double OPENING_KICKS = 512;
-  public static final double HEAVIEST_KICKS = 4000;
+
+  /**
+   * The most work of an epoch of kicks. It is over that of others, since each cuts its region anew.
+   */
+  public static final double KICKS_WORK = 8e6;
 
   /**
    * As shares of a round's work: what each repair gets after it, and the most while it keeps up
@@ -152,8 +159,18 @@ public final class Tuning {
 
   // ---- Regions
 
-  /** The cities in a region. A border costs length, and a larger region costs cache. */
+  /**
+   * The cities in a region of a light pass. A border costs length, and a larger region gains later.
+   */
   public static final int REGION = 30_000;
+
+  /**
+   * An area has more with more effort, up to the largest. A border holds back about half of what
+   * the elite knows, and any change to the order of distant clusters.
+   */
+  public static final double CITIES_PER_EFFORT = 30;
+
+  public static final int LARGEST_AREA = 120_000;
 
   /** Up to so many cities the ascent takes no longer than the first tour and its kicks. */
   public static final int SMALL_INSTANCE = 25_000;
@@ -180,10 +197,10 @@ public final class Tuning {
   public static final int FEWEST_TOURS = 8;
 
   /**
-   * An island's tours have at most this many cities in all, which is 64 MB, and number at most so
+   * An island's tours have at most this many cities in all, which is 128 MB, and number at most so
    * many.
    */
-  public static final int ROOM = 8_000_000;
+  public static final int ROOM = 16_000_000;
 
   public static final int MOST_TOURS = 500;
 
@@ -226,11 +243,28 @@ public final class Tuning {
    */
   public static final double TRUSTED_SHARE = 0.25;
 
+  // ---- The elite
+
   /**
-   * The effort of recombining the user's tours, for each. They differ little, so more gains
-   * nothing.
+   * Beside the elite, a population needs only this share of the new tours that its effort would
+   * get.
    */
-  public static final double EFFORT_PER_GIVEN = 300;
+  public static final double NEW_SHARE = 0.65;
+
+  /**
+   * New tours cool alone for this share of the epochs, or the elite would take them over before
+   * they had found anything of their own.
+   */
+  public static final double ALONE = 0.45;
+
+  /** Each of those two coolings goes this share of the way. */
+  public static final double EACH_COOLING = 0.7;
+
+  /** The effort of fitting one kept tour to a new region. */
+  public static final int KEPT_EFFORT = 10;
+
+  /** So many are packed together: more pack smaller, but an island must unpack them all. */
+  public static final int KEPT_PARTY = 8;
 
   /** A given tour that is this much longer than SOL_0 has less to give than a new seed. */
   public static final double WORST_GIVEN = 0.02;
