@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 class HugeCostsTest {
   private static final Solver SOLVER =
-      Solver.builder().islands(1).threads(1).seed(1).epochs(3).bound(true).build();
+      Solver.builder().islands(1).threads(1).seed(1).epochs(4).bound(true).build();
 
   @TempDir Path folder;
 
