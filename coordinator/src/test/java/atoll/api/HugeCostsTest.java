@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 class HugeCostsTest {
   private static final Solver SOLVER =
-      Solver.builder().islands(1).threads(1).seed(1).epochs(4).bound(true).build();
+      Solver.builder().islands(1).threads(1).seed(1).epochs(3).bound(true).build();
 
   @TempDir Path folder;
 
@@ -152,8 +152,10 @@ class HugeCostsTest {
   @CsvSource({"true, 1e12, 3e12", "false, 1e12, 3e12", "true, 1e9, 1e15", "true, -1e14, 1e15"})
   void ofHugeLegsThatAreNeededTheCheapestAreTaken(boolean symmetric, double cheap, double dear) {
     double[][] costs = distances(100, symmetric, new Random(9));
-    Result plain = SOLVER.solve(gated(costs, 0, 1000));
-    Result result = SOLVER.solve(gated(costs, cheap, dear));
+    // With asymmetric costs, kicks alone end up to 2% apart by chance. This includes a round.
+    Solver solver = Solver.builder().islands(1).threads(1).seed(1).epochs(10).bound(true).build();
+    Result plain = solver.solve(gated(costs, 0, 1000));
+    Result result = solver.solve(gated(costs, cheap, dear));
 
     assertThat(gated(costs, 0, 1000).tour(result.tour().order()).length())
         .isLessThanOrEqualTo(1.01 * plain.tour().length());
