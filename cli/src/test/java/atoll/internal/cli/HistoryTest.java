@@ -107,7 +107,7 @@ class HistoryTest extends CommandTest {
 
   @Test
   void aFileOfEdgesOutlivesItselfInACheckpointAndAResumeMendsTheTables() throws IOException {
-    atoll.file("graph.txt", "from,to\r\n1,2 # a chain\r\n\r\n2 -> 3\r\n3\t1\r\n");
+    atoll.file("graph.txt", "from,to\r\n1,2 # a chain\r\n\r\n2 -> 3\r\n3.0\t1.000e+00\r\n");
     String line = SA + " --topology @graph.txt";
     JsonNode straight = atoll.run(line + " --epochs 12" + TABLES).json();
     List<Map<String, String>> history = untimed("h.csv");
@@ -153,6 +153,8 @@ class HistoryTest extends CommandTest {
       value = {
         "1 2;0 1|line 2|count from 1",
         "1 2 0.5|line 1|an edge is two islands",
+        "1,2;#N/A,3|line 2|an edge is two islands",
+        "1.5 2|line 1|whole numbers",
         "1 2;;2 2|line 3|cannot send to itself",
         "# none|graph.txt|there is no edge",
         "1 2;2 5|island 5|only 4 islands"

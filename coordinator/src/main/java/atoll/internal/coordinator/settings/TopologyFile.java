@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 public final class TopologyFile {
   private static final String KEY = "topology";
   private static final int MOST_EDGES = 100_000;
-  private static final String NUMBER = "\"?(\\d{1,9})\"?";
+  private static final String NUMBER = "\"?(\\d{1,9}(?:\\.\\d+)?(?:[eE]\\+?0?\\d)?)\"?";
   private static final String BETWEEN = "(?:\\s*(?:[,;]|-?>)\\s*|\\s+)";
 
   /** NetworkX ends each line with its attributes, which are empty for a plain graph. */
@@ -32,6 +32,9 @@ public final class TopologyFile {
 
   private static final Pattern TITLES =
       Pattern.compile("(?i)\"?(from|source)\"?" + BETWEEN + "\"?(to|target)\"?[\\s,;]*");
+
+  /** A spreadsheet's error, such as #N/A, is no comment. */
+  private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]+[!?]).*");
 
   private TopologyFile() {}
 
@@ -61,11 +64,17 @@ public final class TopologyFile {
     }
   }
 
+  /** NumPy writes 1 as 1.000e+00. It is 0 for a number that no island has. */
+  private static int island(String number) {
+    double value = Double.parseDouble(number);
+    return value == Math.rint(value) && value <= SettingsReader.MOST_ISLANDS ? (int) value : 0;
+  }
+
   private static String edges(Text file) {
     Set<String> edges = new LinkedHashSet<>();
     List<String> lines = file.slice(0, file.bytes().length).lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
-      String line = Text.plain(lines.get(number - 1)).replaceFirst("#.*", "").strip();
+      String line = COMMENT.matcher(Text.plain(lines.get(number - 1))).replaceFirst("").strip();
       if (line.matches("[\\s,;]*") || (edges.isEmpty() && TITLES.matcher(line).matches())) {
         continue;
       }
@@ -74,10 +83,12 @@ public final class TopologyFile {
         throw file.errorOnLine(
             number, "an edge is two islands, from and to, as in '1 2'; not " + Text.quote(line));
       }
-      int from = Integer.parseInt(edge.group(1));
-      int to = Integer.parseInt(edge.group(2));
-      if (Math.min(from, to) < 1 || Math.max(from, to) > SettingsReader.MOST_ISLANDS) {
-        throw file.errorOnLine(number, "islands count from 1 to " + SettingsReader.MOST_ISLANDS);
+      int from = island(edge.group(1));
+      int to = island(edge.group(2));
+      if (from == 0 || to == 0) {
+        throw file.errorOnLine(
+            number,
+            "islands are whole numbers, and count from 1 to " + SettingsReader.MOST_ISLANDS);
       }
       if (from == to) {
         throw file.errorOnLine(number, "island " + from + " cannot send to itself");
