@@ -37,8 +37,8 @@ public final class SchedulerLoad {
 
   /** Searches by sleeping. */
   public static final class Sleeper implements Algorithm {
-    private static final int NAPS = 20;
-    private static final Duration NAP = Duration.ofMillis(10);
+    private static final int NAPS = 10;
+    private static final Duration NAP = Duration.ofMillis(20);
 
     public Sleeper() {}
 
@@ -84,11 +84,13 @@ public final class SchedulerLoad {
           ResultFolder.open(scratch.path().resolve("out"), Manifest.of(experiment))) {
         // From the end of the workers' joining, with the warm-up, to the last run's being stored.
         AtomicLong start = new AtomicLong();
+        AtomicLong cpuBefore = new AtomicLong();
         Consumer<String> progress =
             line -> {
               if (line.startsWith("warming up")) {
                 BUSY_NANOS.set(0);
                 start.set(System.nanoTime());
+                cpuBefore.set(cpuMillis());
               }
               if (line.contains("FAILED")) {
                 throw new IllegalStateException(line);
@@ -99,12 +101,17 @@ public final class SchedulerLoad {
         double nanos = (double) (System.nanoTime() - start.get());
         System.out.printf(
             Locale.ROOT,
-            "%,d runs on %d threads in %.1f s: %.1f%% busy%n",
+            "%,d runs on %d threads in %.1f s: %.1f%% busy, for %.1f ms of CPU time a run%n",
             runs,
             WORKERS * THREADS,
             nanos / 1e9,
-            100 * BUSY_NANOS.doubleValue() / nanos / (WORKERS * THREADS));
+            100 * BUSY_NANOS.doubleValue() / nanos / (WORKERS * THREADS),
+            (double) (cpuMillis() - cpuBefore.get()) / runs);
       }
     }
+  }
+
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 }

@@ -29,7 +29,7 @@ import java.util.Locale;
 public final class ServiceLoad {
   private static final String SMALL = "{\"problem\": \"uniform:12:%d\"}";
   private static final String LIMITED =
-      "{\"problem\": \"uniform:5000:%d\", \"settings\": {\"time\": \"200ms\"}}";
+      "{\"problem\": \"uniform:1000:%d\", \"settings\": {\"time\": \"200ms\"}}";
   private static final String BRIEF =
       "{\"problem\": \"uniform:60:%d\", \"settings\": {\"algorithm\": \"sa\", \"epochs\": 1, \"islands\": 1}}";
   private static final int LIMIT_MILLIS = 200;
@@ -57,13 +57,13 @@ public final class ServiceLoad {
               null,
               false);
       for (String round : List.of("cold", "warm")) {
-        System.out.printf(
-            Locale.ROOT,
-            "%s: 12 places in a median of %.1f ms; a limit of %d ms overrun by a median of %.1f ms%n",
-            round,
-            medianMillis(client, SMALL),
-            LIMIT_MILLIS,
-            medianMillis(client, LIMITED) - LIMIT_MILLIS);
+        System.out.println(round + ", 12 places: " + timed(client, SMALL, 0));
+        System.out.println(
+            round
+                + ", beyond a limit of "
+                + LIMIT_MILLIS
+                + " ms: "
+                + timed(client, LIMITED, LIMIT_MILLIS));
       }
       for (int job = 1; job <= jobs; job++) {
         solve(client, job % 2 == 0 ? SMALL : BRIEF, job);
@@ -84,23 +84,31 @@ public final class ServiceLoad {
     System.err.println(message);
   }
 
-  private static double medianMillis(ServiceClient client, String request) throws IOException {
+  private static String timed(ServiceClient client, String request, int limit) throws IOException {
+    int unsearched = 0;
     double[] millis = new double[SAMPLES];
     for (int sample = 0; sample < SAMPLES; sample++) {
       long start = System.nanoTime();
-      solve(client, request, sample);
+      unsearched += solve(client, request, sample) ? 0 : 1;
       millis[sample] = (double) (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
-    return millis[SAMPLES / 2];
+    return String.format(
+        Locale.ROOT,
+        "median %.1f ms, slowest %.1f ms; %d of %d without a search",
+        millis[SAMPLES / 2] - limit,
+        millis[SAMPLES - 1] - limit,
+        unsearched,
+        SAMPLES);
   }
 
-  private static void solve(ServiceClient client, String request, int seed) throws IOException {
+  /** Says whether a search is behind the tour. */
+  private static boolean solve(ServiceClient client, String request, int seed) throws IOException {
     String id = client.submit(request.formatted(seed).getBytes(UTF_8)).id();
     JobStatus end = client.follow(id, (kind, data) -> {});
-    if (end.state() != JobState.DONE
-        || !JobJson.MAPPER.readTree(client.result(id)).path("searched").asBoolean()) {
-      throw new IllegalStateException("no search is behind " + end);
+    if (end.state() != JobState.DONE) {
+      throw new IllegalStateException(end.toString());
     }
+    return JobJson.MAPPER.readTree(client.result(id)).path("searched").asBoolean();
   }
 }

@@ -29,6 +29,11 @@ public final class Runner {
   /** The table is rewritten after every run up to this many, and then ever less often. */
   private static final int TABLE_ROWS = 200;
 
+  /**
+   * For each so many cores, one more run is prepared ahead, so that a large cluster never waits.
+   */
+  private static final int CORES_PER_RUN_AHEAD = 8;
+
   private final Experiment experiment;
   private final ResultFolder folder;
   private final Consumer<String> progress;
@@ -107,18 +112,20 @@ public final class Runner {
     private final TimeLeft left = new TimeLeft(experiment, pending);
     private final IslandCounts islands = new IslandCounts(experiment, results().all());
     private final RunService service;
-    private final SideBySide sideBySide;
+    private final int jobs;
     private int count = experiment.runs() - pending.size();
 
     private TrialSeries(RunService service, int jobs) {
       this.service = service;
-      sideBySide = new SideBySide(jobs);
+      this.jobs = jobs;
       done.values().forEach(result -> left.learn(result.trial(), result.outcome().seconds()));
     }
 
     /** Does these runs, begun in this order, and stores them. False if that was cut short. */
     boolean run(List<Trial> trials) throws IOException {
       int before = count;
+      int ahead = 1 + (threads(service, true) + threads(service, false)) / CORES_PER_RUN_AHEAD;
+      SideBySide sideBySide = new SideBySide(jobs, ahead);
       sideBySide.runAll(
           trials,
           (trial, seat) -> {

@@ -10,8 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 
 /**
- * Does trials in their order, up to a number at a time. The next is begun only once the one before
- * has its cores, so they take turns as listed, and only one waits in the scheduler's queue.
+ * Does trials in their order, up to a number at a time. Only a few at once are being prepared or
+ * wait in the scheduler's queue, so they take turns as listed, and the others take no memory.
  */
 final class SideBySide {
   /** What is done for a trial, on a thread of its own. */
@@ -53,28 +53,40 @@ final class SideBySide {
   }
 
   private final int most;
+  private final int mostUnbegun;
   private int underWay;
   private long countedAt;
 
   /** The time of all the trials together. */
   private double busyNanos;
 
+  /** Strictly in order: each is prepared once the one before has its cores. */
   SideBySide(int most) {
+    this(most, 1);
+  }
+
+  /** Takes how many may be without their cores at a time, among which the order is open. */
+  SideBySide(int most, int mostUnbegun) {
     this.most = most;
+    this.mostUnbegun = mostUnbegun;
   }
 
   /** Returns once all that were begun have ended, and throws the first failure among them. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Releasing cannot fail.
   void runAll(List<Trial> trials, TrialWork work) throws IOException {
     Semaphore seats = new Semaphore(most);
+    Semaphore unbegun = new Semaphore(mostUnbegun);
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     ExecutorService threads = Executors.newCachedThreadPool(new DaemonThreads("atoll-trial"));
     for (Trial trial : trials) {
+      unbegun.acquireUninterruptibly();
       seats.acquireUninterruptibly();
       if (stopped.isDone()) {
         seats.release();
         break;
       }
       Seat seat = new Seat();
+      seat.begun.thenRun(unbegun::release);
       threads.execute(
           () -> {
             try {
@@ -89,7 +101,6 @@ final class SideBySide {
               seats.release();
             }
           });
-      seat.begun.join();
     }
     seats.acquireUninterruptibly(most);
     threads.shutdown();

@@ -43,6 +43,26 @@ class SideBySideTest {
   }
 
   @Test
+  void onlySoManyAreWithoutTheirCoresAtATime() throws IOException {
+    Phaser fourAtOnce = new Phaser(4);
+    AtomicInteger unbegun = new AtomicInteger();
+    List<Integer> counts = new CopyOnWriteArrayList<>();
+
+    new SideBySide(Runner.AUTO_JOBS, 4)
+        .runAll(
+            TRIALS,
+            (trial, seat) -> {
+              counts.add(unbegun.incrementAndGet());
+              fourAtOnce.arriveAndAwaitAdvance();
+              unbegun.decrementAndGet();
+              seat.begin();
+              return true;
+            });
+
+    assertThat(counts).hasSameSizeAs(TRIALS).contains(4).allMatch(count -> count <= 4);
+  }
+
+  @Test
   void aSeatCountsTheOthersThatWereUnderWayThroughoutItsTime() {
     SideBySide all = new SideBySide(3);
     List<SideBySide.Seat> seats = List.of(all.new Seat(), all.new Seat(), all.new Seat());

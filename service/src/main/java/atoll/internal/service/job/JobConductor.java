@@ -102,8 +102,7 @@ final class JobConductor {
   }
 
   private JobRun start(ActiveJob job, Circumstances around) throws IOException {
-    JobRequest.JobInput read =
-        JobRequest.parse(folder.request(job.id())).load(settings.threads(), null);
+    JobRequest.JobInput read = JobRequest.parse(folder.request(job.id())).load(settings, null);
     JobRequest.JobInput input =
         new JobRequest.JobInput(
             read.name(),

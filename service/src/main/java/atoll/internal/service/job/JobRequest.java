@@ -120,11 +120,11 @@ final class JobRequest {
   /**
    * Reads the problem.
    *
-   * @param threads the service's own, which a job may use unless it sets fewer
+   * @param service whose threads a job may use unless it sets fewer
    * @param limits null for a job that was accepted earlier, perhaps under other ones
    */
-  JobInput load(int threads, @Nullable JobLimits limits) {
-    SolverSettings settings = settings(threads);
+  JobInput load(ServiceSettings service, @Nullable JobLimits limits) {
+    SolverSettings settings = settings(service);
     BoundGoal goal =
         BoundGoal.of(
             flag("bound"),
@@ -198,14 +198,17 @@ final class JobRequest {
     }
   }
 
-  private SolverSettings settings(int threads) {
+  private SolverSettings settings(ServiceSettings service) {
     Map<String, String> quoted = new HashMap<>();
     values("settings").forEach((key, value) -> quoted.put(ConfigUtil.quoteString(key), value));
-    SolverSettings settings = SettingsReader.read(ConfigFactory.parseMap(quoted), "");
+    SolverSettings settings =
+        SettingsReader.read(ConfigFactory.parseMap(quoted), "", service.algorithms());
     if (settings.simulation() != null) {
       throw new InputException("the service takes no simulated run");
     }
-    return settings.given().contains("threads") ? settings : settings.withThreads(threads);
+    return settings.given().contains("threads")
+        ? settings
+        : settings.withThreads(service.threads());
   }
 
   private List<int[]> tours(Problem problem) {

@@ -110,7 +110,7 @@ public final class Jobs implements AutoCloseable {
     if (known != null) {
       return known;
     }
-    JobRequest.JobInput input = request.load(settings.threads(), settings.limits());
+    JobRequest.JobInput input = request.load(settings, settings.limits());
     if (input.settings().threads() == 0 && !settings.listening()) {
       throw new InputException(
           "with 0 threads nothing would search, as this service takes no workers");

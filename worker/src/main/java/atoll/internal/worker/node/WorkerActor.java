@@ -1,6 +1,7 @@
 package atoll.internal.worker.node;
 
 import atoll.internal.engine.algorithm.Algorithms;
+import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.node.WorkerSession.Cause;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -68,6 +70,10 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
   private final ActorRefResolver resolver;
   private final Connection connection = new Connection(this::transmit, this::onNodeMessage);
   private final Map<Integer, WorkerRun> runs = new HashMap<>();
+
+  /** Finding one searches the class path, which takes longer than all else in opening a run. */
+  private final Map<String, Algorithm> algorithms = new ConcurrentHashMap<>();
+
   private @Nullable ActorRef<LinkMessage> link;
 
   private long ticks;
@@ -179,7 +185,7 @@ final class WorkerActor extends AbstractBehavior<LinkMessage> {
           open.run(),
           new WorkerRun(
               open,
-              Algorithms::named,
+              name -> algorithms.computeIfAbsent(name, Algorithms::named),
               EpochPool.of(open.threads(), node.epochThreads()),
               getContext().getSelf()::tell));
     } else {
