@@ -16,26 +16,37 @@ import java.util.BitSet;
  */
 record LongEdges(int[] blocks, boolean few) {
 
-  /** There are no blocks where very long edges are too little of the tour to matter. */
+  /** Whether very long edges are enough of the tour to matter. */
+  static boolean isUneven(Graph graph, Tour tour) {
+    double limit = Tuning.VERY_LONG_EDGE * tour.length() / tour.size();
+    long veryLong = 0;
+    int previous = tour.cities()[tour.size() - 1];
+    for (int city : tour.cities()) {
+      long distance = graph.distance(previous, city);
+      veryLong += distance > limit && !graph.isFixed(previous, city) ? distance : 0;
+      previous = city;
+    }
+    return veryLong > Tuning.UNEVEN_SHARE * tour.length();
+  }
+
+  /** There are no blocks unless the tour is uneven. */
   static LongEdges of(Graph graph, Tour tour, int blockSize, Rng rng) {
+    if (!isUneven(graph, tour)) {
+      return new LongEdges(new int[0], false);
+    }
     int cities = graph.hub() == Graph.NONE ? graph.size() : graph.size() - 1;
     float[] longest = new float[(cities + blockSize - 1) / blockSize];
     double mean = (double) tour.length() / cities;
-    long veryLong = 0;
     int previous = tour.cities()[tour.size() - 1];
     for (int city : tour.cities()) {
       long distance = graph.distance(previous, city);
       if (distance > Tuning.LONG_EDGE * mean && !graph.isFixed(previous, city)) {
         longest[previous / blockSize] = Math.max(longest[previous / blockSize], (float) distance);
         longest[city / blockSize] = Math.max(longest[city / blockSize], (float) distance);
-        veryLong += distance > Tuning.VERY_LONG_EDGE * mean ? distance : 0;
       }
       previous = city;
     }
 
-    if (veryLong <= Tuning.UNEVEN_SHARE * tour.length()) {
-      return new LongEdges(new int[0], false);
-    }
     int mostBlocks =
         (int) Math.min(Tuning.SMALL_INSTANCE, Tuning.LONG_EDGES_SHARE * cities) / blockSize;
     float[] sorted = longest.clone();

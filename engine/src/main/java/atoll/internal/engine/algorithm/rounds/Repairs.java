@@ -5,6 +5,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,8 @@ final class Repairs {
   }
 
   /** The repair that should come before the next round, if any. */
-  Optional<Phase> due(double meanEdge) {
-    return bestFirst().filter(repair -> pays(repair, meanEdge)).findFirst();
+  Optional<Phase> due(double meanEdge, BooleanSupplier uneven) {
+    return bestFirst().filter(repair -> pays(repair, meanEdge, uneven)).findFirst();
   }
 
   /** The repair for time that is too short for a round. */
@@ -80,9 +81,9 @@ final class Repairs {
   }
 
   /** It gains so fast that no round would, or as fast as the last did and has not had its most. */
-  private boolean pays(Phase repair, double meanEdge) {
-    double worthwhile = repair == Phase.KICKS ? Tuning.WORTH_KICKING : Tuning.WORTH_LONG_EDGES;
-    return rate(repair) > worthwhile * meanEdge
+  private boolean pays(Phase repair, double meanEdge, BooleanSupplier uneven) {
+    return rate(repair) > Tuning.WORTHWHILE * meanEdge
+        || (rate(repair) > Tuning.WORTHWHILE_IF_UNEVEN * meanEdge && uneven.getAsBoolean())
         || (rate(repair) >= Math.max(0, round.rate())
             && of(repair).spent < Tuning.MOST_REPAIR_SHARE * round.spent);
   }

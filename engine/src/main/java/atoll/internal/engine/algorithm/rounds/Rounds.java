@@ -80,7 +80,9 @@ final class Rounds {
     return switch (phase) {
       case FIRST_TOUR, SEAMS -> Phase.KICKS;
       case KICKS, LONG_EDGES ->
-          readyForRound(now) ? repairs.due(now.meanEdge()).orElse(Phase.AREAS) : repairs.best();
+          readyForRound(now)
+              ? repairs.due(now.meanEdge(), () -> cutter.isUneven(now)).orElse(Phase.AREAS)
+              : repairs.best();
       case AREAS -> Phase.SEAMS;
     };
   }

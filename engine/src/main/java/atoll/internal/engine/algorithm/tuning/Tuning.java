@@ -121,12 +121,12 @@ public final class Tuning {
   public static final double MOST_REPAIR_SHARE = 0.5;
 
   /**
-   * A repair goes on in any case while a unit of work gains this share of a mean edge. Kicks must
-   * gain more, since a round would find most of their gains again, and none of the long edges'.
+   * A repair goes on in any case while a unit of work gains this share of a mean edge. Less will do
+   * on an uneven tour, since a round would not find again what it gains at the long edges.
    */
-  public static final double WORTH_KICKING = 2e-5;
+  public static final double WORTHWHILE = 2e-5;
 
-  public static final double WORTH_LONG_EDGES = 4e-6;
+  public static final double WORTHWHILE_IF_UNEVEN = 4e-6;
 
   /** Long edges gain by fits, so this much of their record outlasts each pass. */
   public static final double LONG_EDGES_MEMORY = 0.25;

@@ -13,21 +13,25 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** Each repair has a million units of work here, so it is worth a gain of 20,000 or of 4,000. */
+/**
+ * Each repair has a million units of work here, so it is worth a gain of 20,000, or of 4,000 if
+ * uneven.
+ */
 class RepairsTest {
   private static final double MEAN_EDGE = 1000;
   private static final int NO_CITIES = -1;
 
   private Repairs repairs = new Repairs(null);
+  private boolean uneven;
 
   /** The repairs that come due, given what the passes of each gain in turn. */
   private List<Phase> repairsWith(List<Integer> kicks, List<Integer> longEdges) {
     Iterator<Integer> ofKicks = kicks.iterator();
     Iterator<Integer> ofLongEdges = longEdges.iterator();
     List<Phase> done = new ArrayList<>();
-    for (Optional<Phase> due = repairs.due(MEAN_EDGE);
+    for (Optional<Phase> due = repairs.due(MEAN_EDGE, () -> uneven);
         due.isPresent();
-        due = repairs.due(MEAN_EDGE)) {
+        due = repairs.due(MEAN_EDGE, () -> uneven)) {
       pass(due.get(), 1_000_000, (due.get() == KICKS ? ofKicks : ofLongEdges).next());
       done.add(due.get());
     }
@@ -52,8 +56,10 @@ class RepairsTest {
 
   @Test
   void theRepairThatGainsMoreGoesFirstUntilNeitherPays() {
-    assertThat(repairsWith(List.of(0, 50_000, 30_000, 19_000), List.of(60_000, 0, 0)))
-        .containsExactly(KICKS, KICKS, LONG_EDGES, LONG_EDGES, KICKS, KICKS, LONG_EDGES);
+    uneven = true;
+
+    assertThat(repairsWith(List.of(0, 50_000, 30_000, 11_000, 3000), List.of(60_000, 0, 0)))
+        .containsExactly(KICKS, KICKS, LONG_EDGES, LONG_EDGES, KICKS, KICKS, LONG_EDGES, KICKS);
   }
 
   @Test
