@@ -2,6 +2,7 @@ package atoll.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.service.client.JobFollower;
 import atoll.internal.service.client.ServiceClient;
@@ -138,7 +139,9 @@ final class JobsCommand implements Callable<Integer> {
               job.places(),
               job.length() == null ? "-" : Figures.length(job.length()),
               job.seconds() == null ? "-" : Figures.time(job.seconds()),
-              (job.name() + (job.failure() == null ? "" : ": " + job.failure()))
+              (job.name()
+                      + (Boolean.FALSE.equals(job.searched()) ? ": " + RunResult.UNSEARCHED : "")
+                      + (job.failure() == null ? "" : ": " + job.failure()))
                   .replace('\n', ' ')));
     }
     return Console.printable(text.toString());

@@ -33,7 +33,7 @@ function showService(service, jobs) {
     ...chips({
       version: service.version,
       disk: `${show.bytes(service.diskBytes)} of ${show.bytes(service.limits.diskBytes)}`,
-      "longest queue": show.number(service.limits.queue),
+      "queue limit": show.number(service.limits.queue),
     }),
   );
   fillTable(byId("jobs"), jobs, [
@@ -41,7 +41,7 @@ function showService(service, jobs) {
     ["Problem", (job) => job.name, "prose"],
     ["Places", (job) => show.number(job.places), "wide"],
     ["State", jobBadge, "text"],
-    ["Length", (job) => show.number(job.length)],
+    ["Length", (job) => show.number(job.length) + (job.searched === false ? " (unsearched)" : "")],
     ["Time", (job) => show.seconds(job.seconds), "wide"],
     ["Submitted", (job) => new Date(job.submitted).toLocaleString(), "wide"],
   ]);

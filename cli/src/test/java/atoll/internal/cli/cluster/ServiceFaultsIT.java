@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  * atoll.faults.rounds} and {@code atoll.faults.seed} make it longer or another.
  */
 class ServiceFaultsIT {
-  private static final int ROUNDS = Integer.getInteger("atoll.faults.rounds", 2);
+  private static final int ROUNDS = Integer.getInteger("atoll.faults.rounds", 1);
   private static final long SEED = Long.getLong("atoll.faults.seed", 1);
   private static final int JOBS_A_ROUND = 3;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -95,8 +95,8 @@ class ServiceFaultsIT {
                   }));
         }
         Thread.sleep(random.nextInt(700));
-        // The first two rounds kill the service and then a worker; later ones any of the three.
-        int victims = round < 2 ? 1 << round : 1 + random.nextInt(7);
+        // The first round kills the service and a worker; later ones any of the three.
+        int victims = round == 0 ? 3 : 1 + random.nextInt(7);
         for (int victim = 0; victim < processes.size(); victim++) {
           if ((victims >> victim & 1) == 1) {
             processes.get(victim).process().destroyForcibly().waitFor();

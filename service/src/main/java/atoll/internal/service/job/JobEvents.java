@@ -37,7 +37,7 @@ public final class JobEvents {
     return JobJson.MAPPER
         .createObjectNode()
         .put("seconds", earlier + improvement.seconds())
-        .put("length", JobJson.finite(improvement.length()))
+        .putPOJO("length", improvement.length())
         .put("island", improvement.island() < 0 ? null : Integer.valueOf(improvement.island() + 1))
         .put("crossover", improvement.crossed());
   }
@@ -57,9 +57,9 @@ public final class JobEvents {
         JobJson.MAPPER
             .createObjectNode()
             .put("seconds", earlier + status.seconds())
-            .put("length", JobJson.finite(status.best()))
-            .put("secondsLeft", JobJson.finite(health.secondsLeft()))
-            .put("checkpointAge", JobJson.finite(health.checkpointAge()))
+            .putPOJO("length", status.best())
+            .putPOJO("secondsLeft", health.secondsLeft())
+            .putPOJO("checkpointAge", health.checkpointAge())
             .put("joins", health.joins())
             .put("losses", health.losses())
             .put("setAside", health.setAside())
@@ -98,11 +98,11 @@ public final class JobEvents {
         .createObjectNode()
         .put("island", island.island() + 1)
         .put("node", island.node())
-        .put("best", JobJson.finite(island.best()))
+        .putPOJO("best", island.best())
         .put("epochs", island.epochs())
         .put("crossovers", island.crossovers())
         .put("work", island.work())
-        .put("busy", JobJson.finite(island.busy()))
+        .putPOJO("busy", island.busy())
         .put("busySeconds", island.busySeconds())
         .put("restores", island.restores());
   }

@@ -33,7 +33,7 @@ record JobHeader(
       @Nullable Double bound) {
     return new JobStatus(
         id, state, name, places, submitted, position, seconds, length, bound, null, null, null,
-        false);
+        null, false);
   }
 
   JobStatus ended(JobState state, SolveOutcome outcome) {
@@ -51,6 +51,7 @@ record JobHeader(
         bound == null ? null : JobJson.finite(bound),
         now(),
         result.stop().label(),
+        result.searched(),
         result.failure(),
         false);
   }
@@ -69,6 +70,7 @@ record JobHeader(
         null,
         now(),
         StopReason.FAILED.label(),
+        null,
         cause,
         badInput);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param seconds since it got its cores, over all restarts of the service
  * @param length of the best tour so far
  * @param stop why the search ended, as in the result
+ * @param searched false if it ended with only its initial tour or a quick construction
  * @param badInput whether the failure lies in the job itself, as when it has no tour
  */
 public record JobStatus(
@@ -24,5 +25,6 @@ public record JobStatus(
     @Nullable Double lowerBound,
     @Nullable String ended,
     @Nullable String stop,
+    @Nullable Boolean searched,
     @Nullable String failure,
     boolean badInput) {}

@@ -11,6 +11,7 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.service.RunServices;
+import atoll.internal.service.client.JobFollower;
 import atoll.internal.service.client.ServiceClient;
 import atoll.internal.service.job.JobFolder;
 import atoll.internal.service.job.JobJson;
@@ -30,11 +31,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -54,6 +58,7 @@ class JobServerTest {
   @TempDir Path folder;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private Supplier<RunService> cores = () -> RunServices.local(Sharing.standing(2));
+  private int port;
   private JobServer server;
   private ServiceClient client;
 
@@ -61,7 +66,7 @@ class JobServerTest {
     server =
         JobServer.start(
             folder,
-            new HttpSettings(new Endpoint("127.0.0.1", 0), null, null, null, false),
+            new HttpSettings(new Endpoint("127.0.0.1", port), null, null, null, false),
             new ServiceSettings(2, false, JobLimits.usual(), Duration.ofSeconds(30)),
             cores,
             notice -> {},
@@ -140,6 +145,7 @@ class JobServerTest {
 
     assertThat(client.stop(fourth).state()).isEqualTo(JobState.STOPPED);
     assertThat(result(fourth).path("searched").asBoolean()).isFalse();
+    assertThat(client.status(fourth).searched()).isFalse();
     assertThat(client.stop(running.get(0)).state()).isEqualTo(JobState.STOPPED);
     assertThat(result(running.get(0)).path("searched").asBoolean()).isTrue();
     awaitTour(third);
@@ -187,6 +193,34 @@ class JobServerTest {
     assertThat(String.join("\n", messages)).containsSubsequence("resuming after", "starts afresh");
     assertThat(unaccepted).doesNotExist();
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aFollowerOutlastsARestartAndHearsNoMessageTwice() throws Exception {
+    start();
+    port = server.url().getPort();
+    String id = submit(ENDLESS);
+    BlockingQueue<String> heard = new LinkedBlockingQueue<>();
+    JobFollower follower = new JobFollower(client, id, heard::add, () -> false);
+    FutureTask<JobStatus> following =
+        new FutureTask<>(
+            () ->
+                follower.follow(
+                    (kind, data) -> {
+                      if (kind.equals("started")) {
+                        heard.add(kind);
+                      }
+                    }));
+    new Thread(following).start();
+    assertThat(heard.take()).isEqualTo("started");
+
+    server.close();
+    assertThat(heard.take()).startsWith("lost the service");
+    start();
+    client.stop(awaitTour(id));
+
+    assertThat(following.get().state()).isEqualTo(JobState.STOPPED);
+    assertThat(heard).isEmpty();
   }
 
   @Test
