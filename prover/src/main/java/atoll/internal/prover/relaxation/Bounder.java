@@ -95,10 +95,11 @@ public final class Bounder {
   /**
    * Spends about so much work, and does one round at least.
    *
-   * @param eliminating only for the root, whose bounds hold for all tours
-   */
-  public Bounded raise(long work, boolean eliminating) {
-    long until = effort.spent() + work;
+   * @param assisting whether it is only to find cuts for the worker that has the root. It then eliminates
+ *     no edge, and uses the methods that are too dear for that one.
+ */
+public Bounded raise(long work, boolean assisting) {
+long until = effort.spent() + work;
     long nextPricing = effort.spent() + 2 * open.count();
     boolean slow = false;
     for (SolveEnd end = relaxation.solve(work); ; ) {
@@ -118,7 +119,7 @@ public final class Bounder {
         if (priced.bound() > incumbent.threshold()) {
           return new Bounded(Halt.CLOSED, duals, priced.bound());
         }
-        boolean changed = renewCore(duals, priced, eliminating, !last && end == SolveEnd.OPTIMAL);
+        boolean changed = renewCore(duals, priced, relaxation.isRoot() && !assisting, !last && end == SolveEnd.OPTIMAL);
         nextPricing = effort.spent() + WORK_PER_PRICING * (effort.spent() - before);
         if (last ? !changed : spent) {
           return new Bounded(last ? Halt.SLOWED : Halt.PAUSED, duals, priced.bound());
@@ -132,7 +133,7 @@ public final class Bounder {
         }
       }
       double objective = relaxation.objective();
-      end = cutter.cut(methods(), SOLVE_OVERRUN * work);
+      end = cutter.cut(assisting ? Methods.LOCAL : methods(), SOLVE_OVERRUN * work);
       relaxation.noteGain(relaxation.objective() - objective, ROOT_WINDOW);
       slow = hasSlowed();
     }
@@ -157,7 +158,7 @@ public final class Bounder {
         : share(1) < CHEAP_SHARE ? Methods.DOMINOES : Methods.CHEAP;
   }
 
-  /** Says whether the program must be solved again. */
+  /** Says whether the program must be solved again. Only the root's bounds may eliminate edges. */
   private boolean renewCore(
       Duals duals, OpenEdges.Priced priced, boolean eliminating, boolean trimming) {
     boolean trimmed = trimming && relaxation.trimEdges();

@@ -93,7 +93,7 @@ public final class Relaxation {
     return new Subproblem(taken, cuts(), edges, program.basis(), gains);
   }
 
-  public boolean isRoot() {
+  boolean isRoot() {
     return decisions.isEmpty();
   }
 

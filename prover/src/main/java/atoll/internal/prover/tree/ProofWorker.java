@@ -99,7 +99,7 @@ public final class ProofWorker {
     Bounder bounder =
         new Bounder(relaxation, Objects.requireNonNull(open), pool, new Rng(task.seed()));
     Bounder.Bounded found =
-        bounder.raise(task.work(), task.duty() == Duty.RAISE && relaxation.isRoot());
+        bounder.raise(task.work(), task.duty() == Duty.ASSIST);
     return new Raised(
         found.halt(),
         found.bound(),
