@@ -2,6 +2,7 @@ package atoll.internal.prover.relaxation;
 
 import atoll.internal.engine.support.Rng;
 import atoll.internal.prover.certificate.Elimination;
+import atoll.internal.prover.cuts.Cut;
 import atoll.internal.prover.cuts.Support;
 import atoll.internal.prover.lp.LinearProgram.SolveEnd;
 import atoll.internal.prover.pricing.Duals;
@@ -35,6 +36,9 @@ public final class Bounder {
    * Local cuts are dear. They pay once the others slow down, if the gap is still so many mean legs.
    */
   private static final double LEAST_GAP_FOR_LOCAL = 0.75;
+
+  /** They are also kept up while they are this share of the cuts that hold the solution. */
+  private static final double WORTHY_LOCAL_SHARE = 0.15;
 
   private static final int LEAST_NODES_FOR_LOCAL = 100;
   private static final int LOCAL_WINDOW = 3;
@@ -95,11 +99,11 @@ public final class Bounder {
   /**
    * Spends about so much work, and does one round at least.
    *
-   * @param assisting whether it is only to find cuts for the worker that has the root. It then eliminates
- *     no edge, and uses the methods that are too dear for that one.
- */
-public Bounded raise(long work, boolean assisting) {
-long until = effort.spent() + work;
+   * @param assisting whether it is only to find cuts for the worker that has the root. It then
+   *     eliminates no edge, and uses the methods that are too dear for that one.
+   */
+  public Bounded raise(long work, boolean assisting) {
+    long until = effort.spent() + work;
     long nextPricing = effort.spent() + 2 * open.count();
     boolean slow = false;
     for (SolveEnd end = relaxation.solve(work); ; ) {
@@ -119,7 +123,9 @@ long until = effort.spent() + work;
         if (priced.bound() > incumbent.threshold()) {
           return new Bounded(Halt.CLOSED, duals, priced.bound());
         }
-        boolean changed = renewCore(duals, priced, relaxation.isRoot() && !assisting, !last && end == SolveEnd.OPTIMAL);
+        boolean changed =
+            renewCore(
+                duals, priced, relaxation.isRoot() && !assisting, !last && end == SolveEnd.OPTIMAL);
         nextPricing = effort.spent() + WORK_PER_PRICING * (effort.spent() - before);
         if (last ? !changed : spent) {
           return new Bounded(last ? Halt.SLOWED : Halt.PAUSED, duals, priced.bound());
@@ -150,12 +156,17 @@ long until = effort.spent() + work;
     if (!relaxation.isRoot()) {
       return Methods.DOMINOES;
     }
-    boolean hard =
+    List<Cut> binding = relaxation.bindingCuts();
+    boolean worthy =
+        binding.stream().filter(Cut::isLocal).count() > WORTHY_LOCAL_SHARE * binding.size();
+    boolean wide =
         graph.size() >= LEAST_NODES_FOR_LOCAL
             && incumbent.cutoff() - relaxation.objective() > LEAST_GAP_FOR_LOCAL * graph.unit();
-    return hard && share(LOCAL_WINDOW) < LOCAL_SHARE
-        ? Methods.LOCAL
-        : share(1) < CHEAP_SHARE ? Methods.DOMINOES : Methods.CHEAP;
+    boolean slowing = share(1) < CHEAP_SHARE;
+    if ((worthy && slowing) || (wide && share(LOCAL_WINDOW) < LOCAL_SHARE)) {
+      return Methods.LOCAL;
+    }
+    return slowing ? Methods.DOMINOES : Methods.CHEAP;
   }
 
   /** Says whether the program must be solved again. Only the root's bounds may eliminate edges. */

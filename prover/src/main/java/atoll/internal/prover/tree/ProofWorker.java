@@ -98,8 +98,7 @@ public final class ProofWorker {
   private Raised raise(Relaxation relaxation, ProofTask task) {
     Bounder bounder =
         new Bounder(relaxation, Objects.requireNonNull(open), pool, new Rng(task.seed()));
-    Bounder.Bounded found =
-        bounder.raise(task.work(), task.duty() == Duty.ASSIST);
+    Bounder.Bounded found = bounder.raise(task.work(), task.duty() == Duty.ASSIST);
     return new Raised(
         found.halt(),
         found.bound(),
