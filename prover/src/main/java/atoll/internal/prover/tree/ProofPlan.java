@@ -17,12 +17,17 @@ public record ProofPlan(boolean branching, boolean certified, long mostWork) {
     return new ProofPlan(true, certified, Long.MAX_VALUE);
   }
 
-  /** Enough for nearly every problem of up to about 150 places. */
+  /**
+   * Enough for most problems of up to about 150 places; asymmetric ones of over 100 may take more.
+   */
   public static ProofPlan everyday() {
     return new ProofPlan(true, false, EVERYDAY_WORK);
   }
 
-  /** The root's cuts alone, for work in proportion to the problem. */
+  /**
+   * The root's cuts alone, for work in proportion to the problem. From about 10,000 places that is
+   * too little to pass the Held-Karp bound.
+   */
   public static ProofPlan bound(int places) {
     return new ProofPlan(false, false, Math.max(LEAST_BOUND_WORK, BOUND_WORK_PER_PLACE * places));
   }

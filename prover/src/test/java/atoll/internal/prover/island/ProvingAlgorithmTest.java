@@ -107,6 +107,14 @@ class ProvingAlgorithmTest {
   }
 
   @Test
+  void anEverydayProblemIsProvenWithinItsBudget() {
+    Tour best = finish(Generators.generate("uniform:150"), "auto", ProofPlan.everyday(), 2);
+
+    assertThat(latest.proof().isProven()).isTrue();
+    assertThat(latest.proof().bound()).isEqualTo((double) best.length());
+  }
+
+  @Test
   void aBoundEndsByItselfBetweenHeldKarpAndTheOptimum() {
     Tour best = finish(BRANCHING, "auto", ProofPlan.bound(BRANCHING.size()), 2);
 
