@@ -33,6 +33,10 @@ public record Report(
     return new Report(best, work, 0, 0, false, List.of(), NO_DATA, false, Survey.NONE);
   }
 
+  public Report withBest(Tour tour) {
+    return new Report(tour, work, stalled, crossovers, crossed, tours, data, finished, survey);
+  }
+
   public Report withStalled(long trials) {
     return new Report(best, work, trials, crossovers, crossed, tours, data, finished, survey);
   }

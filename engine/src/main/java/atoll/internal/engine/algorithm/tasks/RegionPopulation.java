@@ -98,13 +98,17 @@ public final class RegionPopulation {
       evolution.cool(task.from(), task.to(), task.work(), rng, cancellation);
     }
     long visitWork = Math.min(task.work(), (long) Tuning.VISIT_EFFORT * cities());
-    return report(
-        before,
-        new Outcome.Bred(
-            visit(task.visitor(), visitWork, rng, cancellation),
-            cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
-            List.of()),
-        Migrants.count(task.immigrants()) + (task.visitor() == null ? 0 : 1));
+    Report report =
+        report(
+            before,
+            new Outcome.Bred(
+                visit(task.visitor(), visitWork, rng, cancellation),
+                cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
+                List.of()),
+            Migrants.count(task.immigrants()) + (task.visitor() == null ? 0 : 1));
+    // A run that stops has no hand-in, and a tour of all the cities needs none.
+    boolean last = cancellation.requested() && !isEmpty() && cities() == setup.graph().size();
+    return last ? report.withBest(population.tour(population.shortest())) : report;
   }
 
   Report handIn(Task.HandIn task, Rng rng, Cancellation cancellation) {

@@ -8,11 +8,13 @@ import atoll.internal.engine.algorithm.tasks.Task;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.AwkwardGraphs;
 import atoll.internal.engine.testing.AwkwardGraphs.Shape;
@@ -97,6 +99,20 @@ class TeamsTest {
     assertThat(run.orders.subList(0, 3))
         .hasExactlyElementsOfTypes(Task.BuildPiece.class, Task.Ascend.class, Task.Kick.class);
     assertThat(run.runUntil(Tasks.any(Task.Cool.class)).board.bestLength()).isLessThan(kicked);
+  }
+
+  @Test
+  void anIslandThatIsStoppedWhileCoolingReportsItsBestTour() {
+    Setup setup = uniform(2000, 1, 3999, 0);
+    Islands islands = new Islands(ALGORITHM, setup);
+    Tasks.until(islands, Tasks.any(Task.Cool.class));
+    Searcher searcher = ALGORITHM.searcher(setup, 0, null);
+    islands.orders.forEach(order -> searcher.epoch(order, Cancellation.NEVER));
+
+    Tour best = searcher.epoch(islands.orders.get(islands.orders.size() - 1), () -> true).best();
+
+    setup.instance().verify(best.cities(), best.length());
+    assertThat(best.length()).isLessThan((long) (1.01 * islands.board().bestLength()));
   }
 
   @Test
