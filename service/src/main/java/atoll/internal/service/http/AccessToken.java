@@ -47,7 +47,9 @@ public final class AccessToken {
 
   /** Throws {@link InputException} unless the file holds a token. */
   public static String read(Path file) {
-    String token = SecretFile.read(file, WHAT).strip();
+    // Windows may have saved it with a byte order mark, or as UTF-16.
+    String token =
+        SecretFile.read(file, WHAT).replaceFirst("^\uFFFD+", "").replace("\0", "").strip();
     if (!FORM.matcher(token).matches()) {
       throw new InputException(
           file + ": this is not a token, which is one word of 16 to 512 letters and digits");

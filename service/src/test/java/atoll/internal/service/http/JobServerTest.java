@@ -23,6 +23,8 @@ import atoll.internal.service.job.ServiceSettings;
 import atoll.internal.worker.transport.Endpoint;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -221,6 +223,14 @@ class JobServerTest {
 
     assertThat(following.get().state()).isEqualTo(JobState.STOPPED);
     assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aTokenIsReadAsWindowsSavesIt() throws IOException {
+    for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
+      Path copy = Files.writeString(folder.resolve("copy"), "\uFEFF0123456789abcdef\r\n", charset);
+      assertThat(AccessToken.read(copy)).isEqualTo("0123456789abcdef");
+    }
   }
 
   @Test
