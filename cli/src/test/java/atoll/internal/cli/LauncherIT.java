@@ -102,8 +102,8 @@ class LauncherIT extends CommandTest {
     atoll.file("mvn", MAVEN).toFile().setExecutable(true);
     shell(
         """
-        mkdir -p clone/all clone/{engine,formats,worker,coordinator,pages,experiments,cli}/src/main
-        touch clone/{.,all,engine,formats,worker,coordinator,pages,experiments,cli}/pom.xml clone/engine/src/main/A.java
+        mkdir -p clone/all clone/{engine,formats,prover,worker,coordinator,pages,experiments,service,cli}/src/main
+        touch clone/{.,all,engine,formats,prover,worker,coordinator,pages,experiments,service,cli}/pom.xml clone/engine/src/main/A.java
         cp "$LAUNCHER" clone/
         """);
     String path = "export ATOLL_CDS=off PATH=$HOME:$PATH; ";
