@@ -168,7 +168,7 @@ abstract class LivePageContract {
             .assertThat(sinceFirstWork)
             .as("seconds since the first work that is drawn")
             .isLessThan((System.nanoTime() - stillAlone.get()) / 1e9);
-        softly.assertThat(browser.pixels("#timeline", BUSY)).isPositive();
+        browser.await("the work to be drawn", () -> browser.pixels("#timeline", BUSY) > 0);
         worker.signal("TERM");
         String cause = atoll.awaitMatch("(worker .* left: .*)\\n");
         browser.await(
