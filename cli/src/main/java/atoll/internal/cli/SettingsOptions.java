@@ -10,14 +10,12 @@ import atoll.internal.engine.support.InputException;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -118,16 +116,7 @@ final class SettingsOptions {
 
   /** What the user set, with no file left to be read. */
   Map<String, String> spelled() {
-    Config config = config();
-    Map<String, String> values = new TreeMap<>();
-    config
-        .entrySet()
-        .forEach(
-            entry ->
-                values.put(
-                    String.join(".", ConfigUtil.splitPath(entry.getKey())),
-                    config.getString(entry.getKey())));
-    return values;
+    return SettingsFile.spelled(config());
   }
 
   private Config config() {

@@ -1,13 +1,13 @@
 package atoll.internal.experiments;
 
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.settings.SettingsFile;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.experiments.Experiment.Configuration;
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -202,15 +201,7 @@ final class TuningReader {
   }
 
   private String file(Layer point) {
-    Config config = top.withFile().under(point).toConfig();
-    Map<String, String> values = new TreeMap<>();
-    config
-        .entrySet()
-        .forEach(
-            entry ->
-                values.put(
-                    String.join(".", ConfigUtil.splitPath(entry.getKey())),
-                    config.getString(entry.getKey())));
+    Map<String, String> values = SettingsFile.spelled(top.withFile().under(point).toConfig());
     values.keySet().removeAll(OF_THE_MACHINE);
     return values.entrySet().stream()
         .map(entry -> written(entry.getKey()) + " = " + written(entry.getValue()) + "\n")

@@ -13,6 +13,7 @@ import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigUtil;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,19 @@ public final class SettingsFile {
     } catch (StackOverflowError e) {
       throw new InputException(file + ": the settings are nested too deeply", e);
     }
+  }
+
+  /** Each value as text, by its dotted key. */
+  public static Map<String, String> spelled(Config config) {
+    Map<String, String> values = new TreeMap<>();
+    config
+        .entrySet()
+        .forEach(
+            entry ->
+                values.put(
+                    String.join(".", ConfigUtil.splitPath(entry.getKey())),
+                    config.getString(entry.getKey())));
+    return values;
   }
 
   /** A path as a value gives it: relative to the value's file, if it has one. */
