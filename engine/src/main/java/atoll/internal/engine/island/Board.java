@@ -93,9 +93,12 @@ public final class Board {
     return clock.secondsLeft();
   }
 
-  /** The time of an async run, in seconds from some moment. Always empty in lockstep. */
-  public OptionalDouble seconds() {
-    return clock.seconds();
+  /**
+   * The time of an async run, in seconds from some moment. NaN in lockstep, so that no comparison
+   * with it holds.
+   */
+  public double seconds() {
+    return clock.seconds().orElse(Double.NaN);
   }
 
   /**

@@ -22,7 +22,7 @@ record Moment(
     Rng rng) {
   /** NaN in lockstep, so that no comparison with it holds. */
   double seconds() {
-    return board.seconds().orElse(Double.NaN);
+    return board.seconds();
   }
 
   /** The work that the island can do before the time limit; infinite without one. */

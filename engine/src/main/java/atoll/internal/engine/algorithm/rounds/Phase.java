@@ -4,7 +4,6 @@ package atoll.internal.engine.algorithm.rounds;
 enum Phase {
   /** The islands each build a piece of the first tour. */
   FIRST_TOUR,
-
   /** A repair: chained Lin-Kernighan, everywhere. */
   KICKS,
   /** A repair: EAX on the surroundings of the longest edges, wherever they are. */

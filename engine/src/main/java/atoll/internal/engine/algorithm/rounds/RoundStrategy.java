@@ -93,7 +93,7 @@ final class RoundStrategy implements Strategy {
     Task task = hasWork(island, board) ? task(island, board) : new Task.Idle();
     busy.set(island, !(task instanceof Task.Idle));
     ascending.set(island, task instanceof Task.Ascend);
-    paces.ordered(island, seconds(board));
+    paces.ordered(island, board.seconds());
     return TaskCodec.order(task);
   }
 
@@ -107,7 +107,7 @@ final class RoundStrategy implements Strategy {
       return hasWork(island, board);
     }
     TeamMember member = teams.place(island, moment(island, board));
-    return member == null ? !kicks.allDealt() : !teams.shouldWait(member, seconds(board));
+    return member == null ? !kicks.allDealt() : !teams.shouldWait(member, board.seconds());
   }
 
   private Task task(int island, Board board) {
@@ -146,9 +146,9 @@ final class RoundStrategy implements Strategy {
 
   @Override
   public void absorb(int island, Report report, Board board) {
-    if (awaited().anyMatch(other -> other == island) && paces.since(island, seconds(board)) >= 0) {
-      lastReportAt = seconds(board);
-      longestEpoch = Math.max(longestEpoch, paces.since(island, seconds(board)));
+    if (awaited().anyMatch(other -> other == island) && paces.since(island, board.seconds()) >= 0) {
+      lastReportAt = board.seconds();
+      longestEpoch = Math.max(longestEpoch, paces.since(island, board.seconds()));
     }
     busy.clear(island);
     ascending.clear(island);
@@ -156,7 +156,7 @@ final class RoundStrategy implements Strategy {
     if (outcome instanceof Outcome.Piece piece) {
       pieces.arrive(island, piece.cities(), board);
     } else if (outcome instanceof Outcome.Kicked kicked) {
-      paces.measure(island, report.work(), seconds(board));
+      paces.measure(island, report.work(), board.seconds());
       rounds.note(report.work(), board.apply(kicked.change(), island, false));
       kicks.release(island);
     } else if (outcome instanceof Outcome.Bred bred) {
@@ -167,7 +167,7 @@ final class RoundStrategy implements Strategy {
 
   private void absorb(int island, Outcome.Bred outcome, long work, Board board) {
     TeamMember member = Objects.requireNonNull(teams.memberAt(island));
-    double now = seconds(board);
+    double now = board.seconds();
     if (member.showsPace()) {
       paces.measure(island, work, now);
     }
@@ -198,8 +198,8 @@ final class RoundStrategy implements Strategy {
     double patience =
         (pieces.underWay() ? Tuning.FIRST_PATIENCE_SECONDS : Tuning.PATIENCE_SECONDS)
             + Tuning.PATIENCE * longestEpoch;
-    return seconds(board) - lastReportAt > patience
-        && awaited().allMatch(island -> paces.since(island, seconds(board)) > patience);
+    return board.seconds() - lastReportAt > patience
+        && awaited().allMatch(island -> paces.since(island, board.seconds()) > patience);
   }
 
   /** They wait in the archive for the next round. */
@@ -242,10 +242,6 @@ final class RoundStrategy implements Strategy {
   private RegionView view(CitySet region, Board board) {
     scratch = scratch.length == 0 ? new int[recipe.cities()] : scratch;
     return RegionView.of(board.layout(), region, scratch);
-  }
-
-  private static double seconds(Board board) {
-    return board.seconds().orElse(Double.NaN);
   }
 
   @Override

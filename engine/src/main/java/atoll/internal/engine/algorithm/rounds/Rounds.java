@@ -61,7 +61,6 @@ final class Rounds {
       pass =
           switch (phase) {
             case FIRST_TOUR -> firstTour(now);
-
             case KICKS -> kicks(now);
             case LONG_EDGES -> longEdges(now);
             case AREAS -> areas(now);
@@ -157,7 +156,7 @@ final class Rounds {
     double inView = roundsInView(affordable / wanted, growth(now.recipe()));
     timed = inView == 1;
     effort = inView == 0 ? wanted : Math.max(1, affordable / inView);
-    roundBeganAt = now.seconds();
+    roundBeganAt = now.board().seconds();
     round++;
 
     if (!now.recipe().breeds()) {
@@ -171,7 +170,7 @@ final class Rounds {
 
   /** The effort that the time left pays for, at what the last round and its repairs took. */
   private double affordable(Situation now) {
-    double seconds = now.seconds() - roundBeganAt;
+    double seconds = now.board().seconds() - roundBeganAt;
     return seconds > 0 ? effort * now.secondsLeft() / seconds : now.affordable();
   }
 

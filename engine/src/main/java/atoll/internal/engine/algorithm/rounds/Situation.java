@@ -20,11 +20,6 @@ record Situation(
     return (double) board.bestLength() / recipe.cities();
   }
 
-  /** NaN in lockstep. */
-  double seconds() {
-    return board.seconds().orElse(Double.NaN);
-  }
-
   /** Infinite without a limit, and in lockstep. */
   double secondsLeft() {
     return board.secondsLeft().orElse(Double.POSITIVE_INFINITY);

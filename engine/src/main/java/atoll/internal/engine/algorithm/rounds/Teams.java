@@ -62,7 +62,7 @@ final class Teams {
 
   /** An elite that gained nothing is dropped, so that the search can find another way. */
   void begin(Pass.Populations pass, boolean eliteGained, Board board) {
-    deadline = board.seconds().orElse(Double.NaN) + pass.seconds();
+    deadline = board.seconds() + pass.seconds();
     if (pass.round()) {
       elite = eliteGained ? nextElite : new Elite(null);
       nextElite = new Elite(null);
