@@ -54,12 +54,12 @@ final class RunsTable {
             Spreadsheet.inert(experiment.configurationName(trial.configuration())),
             Long.toString(trial.seed()),
             result.failed() ? "failed" : "ok",
-            number(outcome.length()),
-            number(results.reference(trial.instance()).length()),
-            number(results.gap(result)),
+            Numerals.cell(outcome.length()),
+            Numerals.cell(results.reference(trial.instance()).length()),
+            Numerals.cell(results.gap(result)),
             Boolean.toString(Double.isFinite(results.secondsToTarget(result))),
-            number(results.secondsToTarget(result)),
-            number(outcome.seconds()),
+            Numerals.cell(results.secondsToTarget(result)),
+            Numerals.cell(outcome.seconds()),
             outcome.stop(),
             experiment.program(trial) == null
                 ? experiment.settings(trial).algorithm().name()
@@ -82,9 +82,5 @@ final class RunsTable {
 
   private static void row(CsvWriter csv, List<String> last, String... first) {
     csv.writeRecord(Stream.concat(Stream.of(first), last.stream()).toList());
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numerals.plain(value) : "";
   }
 }

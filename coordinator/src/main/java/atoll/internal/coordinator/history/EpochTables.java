@@ -104,13 +104,14 @@ public final class EpochTables implements RunListener {
                       ",",
                       Long.toString(row.work()),
                       millionths(row.cpuSeconds()),
-                      number(row.best()),
-                      number(row.current()),
-                      number(row.globalBest()),
+                      Numerals.cell(row.best()),
+                      Numerals.cell(row.current()),
+                      Numerals.cell(row.globalBest()),
                       millionths(row.diversity()),
                       millionths(row.distance())));
       for (int figure = 0; figure < figures; figure++) {
-        line.append(',').append(figure < row.figures().length ? number(row.figures()[figure]) : "");
+        line.append(',')
+            .append(figure < row.figures().length ? Numerals.cell(row.figures()[figure]) : "");
       }
       history.append(line.append(end).toString());
     }
@@ -124,8 +125,8 @@ public final class EpochTables implements RunListener {
                     ",",
                     move.from() < 0 ? "" : Integer.toString(move.from() + 1),
                     move.kind(),
-                    number(move.length()),
-                    number(move.gain())))
+                    Numerals.cell(move.length()),
+                    Numerals.cell(move.gain())))
             .append(end);
       }
       migrations.append(lines.toString());
@@ -198,10 +199,6 @@ public final class EpochTables implements RunListener {
   }
 
   private static String millionths(double value) {
-    return number(Math.rint(value * 1e6) / 1e6);
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numerals.plain(value) : "";
+    return Numerals.cell(Math.rint(value * 1e6) / 1e6);
   }
 }

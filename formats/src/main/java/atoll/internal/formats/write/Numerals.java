@@ -11,6 +11,11 @@ public final class Numerals {
 
   private Numerals() {}
 
+  /** For a table's cell, which is empty where there is no finite value. */
+  public static String cell(double value) {
+    return Double.isFinite(value) ? plain(value) : "";
+  }
+
   /** The shortest decimal that reads back as the same finite value. */
   public static String plain(double value) {
     if (value == (double) (long) value && Math.abs(value) <= EXACT_WHOLE) {
