@@ -1,10 +1,9 @@
 package atoll.internal.experiments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.files.FolderLock;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -15,8 +14,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,14 +42,14 @@ public final class ResultFolder implements AutoCloseable {
           .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
 
   private final Path root;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   /** For each of the experiment's instances and configurations, its position in the folder. */
   private int[] storedInstances = {};
 
   private int[] storedConfigurations = {};
 
-  private ResultFolder(Path root, FileChannel lock) {
+  private ResultFolder(Path root, FolderLock lock) {
     this.root = root;
     this.lock = lock;
   }
@@ -72,9 +69,9 @@ public final class ResultFolder implements AutoCloseable {
       }
     }
     try {
-      Files.createDirectories(root);
       ResultFolder folder =
-          new ResultFolder(root, FileChannel.open(root.resolve(".lock"), CREATE, WRITE));
+          new ResultFolder(
+              root, FolderLock.take(root, "another atoll compare is writing to " + root));
       try {
         folder.claim(manifest);
       } catch (IOException | RuntimeException e) {
@@ -149,9 +146,6 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void claim(Manifest manifest) throws IOException {
-    if (!tryLock()) {
-      throw new InputException("another atoll compare is writing to " + root);
-    }
     Path file = path(MANIFEST);
     Manifest stored = manifest;
     if (Files.exists(file)) {
@@ -184,15 +178,6 @@ public final class ResultFolder implements AutoCloseable {
     write(file, stored);
     Files.createDirectories(path(RUNS));
     Files.createDirectories(path(TRACES));
-  }
-
-  /** The system releases the lock when its process ends, however that happens. */
-  private boolean tryLock() throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
-    }
   }
 
   private Path outcomePath(Trial trial) {

@@ -3,6 +3,7 @@ package atoll.internal.service.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.coordinator.files.AtomicFile;
+import atoll.internal.coordinator.files.FolderLock;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,12 +13,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +38,9 @@ public final class JobFolder implements AutoCloseable {
   private static final long SPARE_BYTES = 16 << 20;
 
   private final Path root;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
-  private JobFolder(Path root, FileChannel lock) {
+  private JobFolder(Path root, FolderLock lock) {
     this.root = root;
     this.lock = lock;
   }
@@ -59,12 +57,8 @@ public final class JobFolder implements AutoCloseable {
           root + " already holds " + JOBS + " but no " + MARK + "; use another --dir");
     }
     try {
-      Files.createDirectories(root);
       JobFolder folder =
-          new JobFolder(
-              root,
-              FileChannel.open(
-                  root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+          new JobFolder(root, FolderLock.take(root, "another atoll serve is using " + root));
       try {
         folder.claim();
       } catch (IOException | RuntimeException e) {
@@ -182,14 +176,6 @@ public final class JobFolder implements AutoCloseable {
   }
 
   private void claim() throws IOException {
-    // The system releases the lock when its process ends, however that happens.
-    try {
-      if (lock.tryLock() == null) {
-        throw new OverlappingFileLockException();
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new InputException("another atoll serve is using " + root, e);
-    }
     Path mark = root.resolve(MARK);
     if (!Files.exists(mark)) {
       AtomicFile.write(
