@@ -1,8 +1,8 @@
 package atoll.api;
 
-import atoll.internal.engine.support.IoConsumer;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.formats.write.IoConsumer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;

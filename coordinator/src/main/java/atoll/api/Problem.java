@@ -3,7 +3,6 @@ package atoll.api;
 import atoll.internal.coordinator.instances.DataFolder;
 import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.engine.problem.Costs;
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Objective;
@@ -11,13 +10,15 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.problem.Windows;
 import atoll.internal.formats.Loaded;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
 import atoll.internal.formats.TourReader;
+import atoll.internal.formats.check.Validation;
+import atoll.internal.formats.costs.FullTables;
 import atoll.internal.formats.generate.Generators;
+import atoll.internal.formats.text.Limits;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -181,7 +182,7 @@ public final class Problem {
           warnings);
     }
     return InvalidInputException.translating(
-        () -> new Problem(model.withWindows(0, service, limits, 1 / speed), warnings));
+        () -> new Problem(FullTables.withWindows(model, 0, service, limits, 1 / speed), warnings));
   }
 
   /** This problem, which has times, with a window for the return in place of the start's own. */

@@ -3,7 +3,7 @@ package atoll.api;
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.engine.problem.Itinerary;
-import atoll.internal.engine.problem.Validation;
+import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.files.AtomicFile;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

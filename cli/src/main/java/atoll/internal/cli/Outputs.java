@@ -5,7 +5,7 @@ import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.formats.write.TourFormat;
 import java.io.IOException;
 import java.io.OutputStream;

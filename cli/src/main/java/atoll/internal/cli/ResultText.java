@@ -6,6 +6,7 @@ import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.formats.text.TimeText;
 import atoll.internal.formats.write.Solution;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -111,12 +112,14 @@ final class ResultText {
           .append(places.label(solution.place(stop)))
           .append(" at ")
           .append(
-              windows ? places.moment(day.arrivals()[stop]) : Figures.length(day.arrivals()[stop]));
+              windows
+                  ? TimeText.moment(places, day.arrivals()[stop])
+                  : Figures.length(day.arrivals()[stop]));
       if (day.waiting(stop) > 0) {
-        lines.append(", wait ").append(places.duration(day.waiting(stop)));
+        lines.append(", wait ").append(TimeText.duration(places, day.waiting(stop)));
       }
       if (windows && !leaves && stop < solution.order().length) {
-        lines.append(", leave at ").append(places.moment(day.departures()[stop]));
+        lines.append(", leave at ").append(TimeText.moment(places, day.departures()[stop]));
       }
       lines.append('\n');
     }

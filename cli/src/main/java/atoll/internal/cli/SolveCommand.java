@@ -15,7 +15,7 @@ import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.service.client.ServiceClient;
 import java.io.OutputStream;
 import java.nio.file.Path;

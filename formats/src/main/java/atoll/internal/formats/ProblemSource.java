@@ -1,8 +1,6 @@
 package atoll.internal.formats;
 
-import atoll.internal.engine.problem.Detours;
 import atoll.internal.engine.problem.LegCosts;
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Objective;
@@ -10,13 +8,16 @@ import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
+import atoll.internal.formats.check.Validation;
+import atoll.internal.formats.costs.Detours;
+import atoll.internal.formats.costs.FullTables;
 import atoll.internal.formats.generate.Generators;
 import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.AskedWindows;
 import atoll.internal.formats.text.Inputs;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import atoll.internal.formats.xml.Zipped;
@@ -168,10 +169,11 @@ public final class ProblemSource {
     }
     reading.tell("missing legs pass through other places");
     String origin = reading.text().origin();
-    Matrix matrix = legs instanceof SparseCosts sparse ? sparse.toMatrix(origin) : (Matrix) legs;
+    Matrix matrix =
+        legs instanceof SparseCosts sparse ? FullTables.of(sparse, origin) : (Matrix) legs;
     return problem
         .withCosts(matrix)
-        .withPlaces(problem.places().withDetours(Detours.fill(matrix, origin)));
+        .withPlaces(problem.places().withDirectLegs(Detours.fill(matrix, origin)));
   }
 
   /** Never looks for a file of that name. */

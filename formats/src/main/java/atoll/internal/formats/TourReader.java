@@ -1,13 +1,13 @@
 package atoll.internal.formats;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.json.JsonTourReader;
 import atoll.internal.formats.table.TableTour;
 import atoll.internal.formats.text.Inputs;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Stops;
 import atoll.internal.formats.text.Text;

@@ -7,10 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.problem.Costs;
-import atoll.internal.engine.problem.Detours;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
+import atoll.internal.formats.costs.Detours;
 import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
 import java.io.ByteArrayOutputStream;
@@ -60,7 +60,7 @@ class PassThroughTest {
       }
       Matrix matrix = new Matrix(size, stated.clone());
 
-      Detours detours = Detours.fill(matrix, "");
+      Detours detours = new Detours(Detours.fill(matrix, ""));
 
       for (int leg = 0; leg < stated.length; leg++) {
         assertThat(matrix.values()[leg])

@@ -6,10 +6,10 @@ import static atoll.internal.formats.Typed.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;

@@ -6,6 +6,7 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Windows;
+import atoll.internal.formats.text.TimeText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ record DayChart(List<StopTimes> stops, boolean clock) {
       Wording text =
           new Wording(
               window(places, earliest, latest),
-              setsOut ? "" : places.moment(day.arrivals()[stop]),
-              day.waiting(stop) > 0 ? places.duration(day.waiting(stop)) : "",
-              back ? "" : places.moment(day.departures()[stop]),
-              day.lateness()[stop] > 0 ? places.duration(day.lateness()[stop]) : "");
+              setsOut ? "" : TimeText.moment(places, day.arrivals()[stop]),
+              day.waiting(stop) > 0 ? TimeText.duration(places, day.waiting(stop)) : "",
+              back ? "" : TimeText.moment(places, day.departures()[stop]),
+              day.lateness()[stop] > 0 ? TimeText.duration(places, day.lateness()[stop]) : "");
       stops.add(
           new StopTimes(
               day.arrivals()[stop],
@@ -60,9 +61,9 @@ record DayChart(List<StopTimes> stops, boolean clock) {
 
   private static String window(Places places, double earliest, double latest) {
     if (!Double.isFinite(latest)) {
-      return Double.isFinite(earliest) ? "from " + places.moment(earliest) : "";
+      return Double.isFinite(earliest) ? "from " + TimeText.moment(places, earliest) : "";
     }
-    return (Double.isFinite(earliest) ? places.moment(earliest) + "–" : "by ")
-        + places.moment(latest);
+    return (Double.isFinite(earliest) ? TimeText.moment(places, earliest) + "–" : "by ")
+        + TimeText.moment(places, latest);
   }
 }

@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package atoll.internal.coordinator.instances;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.check.Validation;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

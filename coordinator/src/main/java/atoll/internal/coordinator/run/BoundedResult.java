@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.run;
 
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.run;
 
-import atoll.internal.engine.problem.NoTourException;
+import atoll.internal.formats.check.NoTourException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

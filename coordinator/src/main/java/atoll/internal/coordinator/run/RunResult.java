@@ -1,8 +1,8 @@
 package atoll.internal.coordinator.run;
 
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.check.Validation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package atoll.internal.coordinator.state;
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.engine.problem.Validation;
 import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.check.Validation;
 
 /**
  * Turns search units into the input's. Measuring a tour against the input takes time linear in its

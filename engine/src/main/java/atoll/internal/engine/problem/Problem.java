@@ -43,30 +43,6 @@ public record Problem(String name, Costs costs, int[] fixedEdges, Route route, P
     return costs instanceof TimeBands bands && bands.windows() != null;
   }
 
-  /**
-   * This problem, whose costs do not change with time, with windows. It keeps a table of all its
-   * legs.
-   *
-   * @param pace the time that one unit of cost takes
-   */
-  public Problem withWindows(double depart, double[] service, Windows windows, double pace) {
-    int size = size();
-    Limits.checkMatrix(name, size);
-    Limits.checkMemory(name, 2L * Double.BYTES * size * size);
-    double[] legs = new double[size * size];
-    double[] times = pace == 1 ? legs : new double[legs.length];
-    for (int from = 0, leg = 0; from < size; from++) {
-      for (int to = 0; to < size; to++, leg++) {
-        legs[leg] = costs.advance(0, from, to);
-        times[leg] = legs[leg] * pace;
-      }
-    }
-    return withCosts(
-            TimeBands.constant(
-                depart, service, times, pace == 1 ? windows : windows.withLegCosts(legs)))
-        .withPlaces(places.withDisplay(drawing()).withUnit(unit()));
-  }
-
   public Problem withPlaces(Places other) {
     return new Problem(name, costs, fixedEdges, route, other);
   }

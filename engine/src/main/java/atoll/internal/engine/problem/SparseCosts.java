@@ -89,26 +89,13 @@ public record SparseCosts(int[] start, int[] destinations, double[] values) impl
   }
 
   /** The places that an allowed leg leads to. */
-  IntStream successors(int from) {
+  public IntStream successors(int from) {
     return IntStream.range(start[from], start[from + 1])
         .filter(leg -> values[leg] != Matrix.FORBIDDEN)
         .map(leg -> destinations[leg]);
   }
 
-  SparseCosts reversed() {
+  public SparseCosts reversed() {
     return of(size(), visitor -> forEachLeg((from, to, cost) -> visitor.visit(to, from, cost)));
-  }
-
-  /** The same costs in full, if they fit in memory. */
-  public Matrix toMatrix(String origin) {
-    int size = size();
-    Limits.checkMemory(origin, (long) Double.BYTES * size * size);
-    double[] full = new double[size * size];
-    Arrays.fill(full, Matrix.FORBIDDEN);
-    for (int place = 0; place < size; place++) {
-      full[place * (size + 1)] = 0;
-    }
-    forEachLeg((from, to, cost) -> full[from * size + to] = cost);
-    return new Matrix(size, full);
   }
 }

@@ -100,7 +100,7 @@ public record TimeBands(
   }
 
   /** The same, for a caller that knows the band in force. */
-  double arrival(double time, int firstBand, int from, int to) {
+  public double arrival(double time, int firstBand, int from, int to) {
     int leg = from * size() + to;
     int band = firstBand;
     double now = time;

@@ -9,6 +9,8 @@ import atoll.internal.engine.bound.LowerBound;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Neighbours;
+import atoll.internal.formats.check.Validation;
+import atoll.internal.formats.costs.FullTables;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -97,7 +99,7 @@ class PreparationWorkTest {
     SparseCosts roads = roads(60, symmetric);
     Problem listed = Problem.of("", roads).withRoute(Route.of(open, 3, Route.ANY));
     double full =
-        LowerBound.of(Reduction.of(listed.withCosts(roads.toMatrix(""))), Cancellation.NEVER);
+        LowerBound.of(Reduction.of(listed.withCosts(FullTables.of(roads, ""))), Cancellation.NEVER);
     assertThat(LowerBound.of(Reduction.of(listed), Cancellation.NEVER))
         .isBetween(0.99 * full, 1.01 * full);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.SmallProblems;
+import atoll.internal.formats.check.Validation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package atoll.internal.engine.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import atoll.internal.formats.check.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package atoll.internal.formats.costs;
 
 import atoll.internal.engine.problem.LegCosts;
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.formats.text.Doubles;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Stops;
@@ -98,7 +98,7 @@ public final class Legs {
     SparseCosts sparse = completed(stated, names, oneWay, settled);
     LegCosts costs =
         size <= FULL_PLACES || (long) FULL_SHARE * sparse.values().length >= (long) size * size
-            ? sparse.toMatrix(reading.text().origin())
+            ? FullTables.of(sparse, reading.text().origin())
             : sparse;
     reading.tell(Reading.count(size, "place"));
     reading.describe(costs);

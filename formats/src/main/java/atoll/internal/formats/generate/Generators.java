@@ -1,10 +1,10 @@
 package atoll.internal.formats.generate;
 
 import atoll.internal.engine.problem.Costs;
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.formats.text.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -1,10 +1,10 @@
 package atoll.internal.formats.generate;
 
-import atoll.internal.engine.problem.Detours;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.formats.costs.Detours;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Doubles;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.PackedRows;
 import atoll.internal.formats.text.Text;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.Decimals;
 import atoll.internal.formats.text.Doubles;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;

@@ -1,6 +1,6 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.io.IOException;

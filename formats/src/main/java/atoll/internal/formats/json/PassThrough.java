@@ -1,7 +1,7 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
+import atoll.internal.formats.text.Limits;
 import java.util.Arrays;
 
 /** Gives each forbidden leg the time of the shortest way through other places (Floyd-Warshall). */

@@ -1,6 +1,5 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Objective;
@@ -10,8 +9,10 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Windows;
+import atoll.internal.formats.costs.FullTables;
 import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Stops;
@@ -229,7 +230,7 @@ public final class VroomReader {
                     + (legs.unit().isEmpty() ? "the costs' units" : legs.unit())
                     + " an hour");
       }
-      return timed.withWindows(depart, service, windows, pace);
+      return FullTables.withWindows(timed, depart, service, windows, pace);
     }
     double[] costs = legs.unit().equals("s") ? new double[0] : ((Matrix) legs.costs()).values();
     return timed.withCosts(

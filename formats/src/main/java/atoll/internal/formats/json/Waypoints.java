@@ -1,10 +1,10 @@
 package atoll.internal.formats.json;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.formats.text.Doubles;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;

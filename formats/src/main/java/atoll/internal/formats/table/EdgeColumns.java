@@ -1,7 +1,7 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Certainty;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.costs.Legs;
 import atoll.internal.formats.text.Certainty;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Units;

@@ -1,8 +1,8 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.costs.Legs;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import java.util.List;

@@ -1,8 +1,8 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Stops;
 import java.util.Arrays;

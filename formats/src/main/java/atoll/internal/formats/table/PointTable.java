@@ -1,12 +1,12 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.table.Columns.Meaning;
 import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;

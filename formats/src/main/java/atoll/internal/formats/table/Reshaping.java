@@ -1,6 +1,6 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Stops;
 import java.util.ArrayList;

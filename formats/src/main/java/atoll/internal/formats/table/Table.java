@@ -1,6 +1,6 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.PackedRows;
 import atoll.internal.formats.text.Text;
 import java.util.Arrays;

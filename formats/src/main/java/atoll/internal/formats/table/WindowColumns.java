@@ -4,6 +4,7 @@ import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Windows;
+import atoll.internal.formats.costs.FullTables;
 import atoll.internal.formats.table.WindowTimes.End;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
@@ -90,9 +91,12 @@ final class WindowColumns {
     if (!places.rows().isEmpty() && !sheet.header().isEmpty()) {
       places = new Places(places.names(), places.display(), sheet.header(), sheet.rows());
     }
-    return problem
-        .withPlaces(places.withTimeUnit(minutes ? Places.CLOCK : ""))
-        .withWindows(times.depart(), service, windows, pace(problem, minutes));
+    return FullTables.withWindows(
+        problem.withPlaces(places.withTimeUnit(minutes ? Places.CLOCK : "")),
+        times.depart(),
+        service,
+        windows,
+        pace(problem, minutes));
   }
 
   private @Nullable TimeScale statedUnit(Problem problem) {

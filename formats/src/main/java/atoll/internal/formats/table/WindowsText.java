@@ -1,12 +1,12 @@
 package atoll.internal.formats.table;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Windows;
 import atoll.internal.formats.text.Cursor;
 import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Stops;
 import atoll.internal.formats.text.Text;

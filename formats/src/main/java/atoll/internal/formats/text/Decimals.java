@@ -2,8 +2,6 @@ package atoll.internal.formats.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import atoll.internal.engine.problem.Limits;
-
 /** Parses decimal numbers from bytes to the nearest double, without allocating for usual ones. */
 public final class Decimals {
   /** The powers of ten that a double holds exactly. */

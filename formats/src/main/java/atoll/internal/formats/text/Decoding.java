@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

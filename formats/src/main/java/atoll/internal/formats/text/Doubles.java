@@ -1,6 +1,5 @@
 package atoll.internal.formats.text;
 
-import atoll.internal.engine.problem.Limits;
 import java.util.Arrays;
 
 /** A growing list of numbers that refuses to outgrow the heap. */

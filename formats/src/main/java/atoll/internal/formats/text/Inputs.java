@@ -1,6 +1,5 @@
 package atoll.internal.formats.text;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;

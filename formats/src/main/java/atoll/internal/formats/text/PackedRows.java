@@ -2,7 +2,6 @@ package atoll.internal.formats.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.problem.Limits;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package atoll.internal.formats.tsplib;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package atoll.internal.formats.tsplib;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Places;
@@ -8,6 +7,7 @@ import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.formats.costs.NoRoad;
 import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package atoll.internal.formats.tsplib;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Cursor;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;

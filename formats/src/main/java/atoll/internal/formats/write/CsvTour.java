@@ -3,6 +3,7 @@ package atoll.internal.formats.write;
 import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Places;
 import atoll.internal.engine.problem.Points;
+import atoll.internal.formats.text.TimeText;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -72,9 +73,9 @@ final class CsvTour {
       row.add(Numerals.plain(onward ? solution.leg(stop) : 0));
       row.add(Numerals.plain(solution.totals()[onward ? stop + 1 : stop]));
       if (day != null) {
-        row.add(places.moment(day.arrivals()[stop]));
+        row.add(TimeText.moment(places, day.arrivals()[stop]));
         row.add(Numerals.plain(Math.rint(1e4 * day.waiting(stop)) / 1e4));
-        row.add(places.moment(day.departures()[stop]));
+        row.add(TimeText.moment(places, day.departures()[stop]));
       }
       if (solution.hasDetours()) {
         row.add(Spreadsheet.inert(solution.viaLabels(stop)));

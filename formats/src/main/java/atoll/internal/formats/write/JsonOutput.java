@@ -1,6 +1,5 @@
 package atoll.internal.formats.write;
 
-import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

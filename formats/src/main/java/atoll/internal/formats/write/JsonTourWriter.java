@@ -3,7 +3,6 @@ package atoll.internal.formats.write;
 import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
-import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,9 +1,10 @@
 package atoll.internal.formats.write;
 
-import atoll.internal.engine.problem.Detours;
 import atoll.internal.engine.problem.Itinerary;
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.formats.costs.Detours;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -80,15 +81,15 @@ public final class Solution {
 
   /** Whether any leg may pass through other places. */
   public boolean hasDetours() {
-    return problem.places().detours() != null;
+    return problem.places().directLegs() != null;
   }
 
   /** The places that the leg from a stop passes through; none after a path's end. */
   public List<Integer> via(int stop) {
-    Detours detours = problem.places().detours();
-    return detours == null || stop >= legs()
+    SparseCosts direct = problem.places().directLegs();
+    return direct == null || stop >= legs()
         ? List.of()
-        : detours.via(place(stop), place(stop + 1));
+        : new Detours(direct).via(place(stop), place(stop + 1));
   }
 
   /** The labels of those places, as one text. */

@@ -2,7 +2,6 @@ package atoll.internal.formats.write;
 
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.support.IoConsumer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;

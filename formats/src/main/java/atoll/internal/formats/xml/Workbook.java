@@ -2,8 +2,8 @@ package atoll.internal.formats.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import atoll.internal.formats.text.Text;

@@ -2,7 +2,7 @@ package atoll.internal.formats.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

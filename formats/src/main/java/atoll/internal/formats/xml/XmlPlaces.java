@@ -2,11 +2,11 @@ package atoll.internal.formats.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.AskedWindows;
 import atoll.internal.formats.text.Cursor;
 import atoll.internal.formats.text.Decimals;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.PackedRows;
 import atoll.internal.formats.text.Reading;

@@ -1,10 +1,10 @@
 package atoll.internal.formats.xml;
 
-import atoll.internal.engine.problem.Limits;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.text.ArchiveEntries;
 import atoll.internal.formats.text.Asked;
 import atoll.internal.formats.text.Inputs;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.text.Names;
 import atoll.internal.formats.text.Reading;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package atoll.internal.service.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.service.job.JobJson;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

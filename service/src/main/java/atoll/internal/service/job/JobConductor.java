@@ -11,7 +11,7 @@ import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.formats.write.TourFormat;
 import atoll.internal.pages.LivePage;
 import atoll.internal.pages.RunView;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.files.FolderLock;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.IoConsumer;
+import atoll.internal.formats.write.IoConsumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;

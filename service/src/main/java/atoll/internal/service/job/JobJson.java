@@ -1,6 +1,6 @@
 package atoll.internal.service.job;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

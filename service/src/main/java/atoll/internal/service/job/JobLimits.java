@@ -1,6 +1,6 @@
 package atoll.internal.service.job;
 
-import atoll.internal.engine.problem.Limits;
+import atoll.internal.formats.text.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

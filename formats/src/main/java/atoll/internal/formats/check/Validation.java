@@ -1,6 +1,11 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Itinerary;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.TimeText;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -89,7 +94,7 @@ public final class Validation {
                               (stop == order.length ? "back at " : "at ")
                                   + place(problem, order[stop % order.length])
                                   + " by "
-                                  + problem.places().duration(day.lateness()[stop]))
+                                  + TimeText.duration(problem.places(), day.lateness()[stop]))
                       .toList()));
     }
   }

@@ -1,5 +1,9 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Costs;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.SparseCosts;
+import atoll.internal.engine.problem.TimeBands;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

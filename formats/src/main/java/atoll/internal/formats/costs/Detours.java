@@ -1,6 +1,9 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.costs;
 
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Limits;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,19 +22,19 @@ public final class Detours {
 
   private record Tree(double[] costs, int[] previous) {}
 
-  private Detours(Matrix matrix, String origin) {
-    // With what it takes to sort them.
-    Limits.checkMemory(
-        origin, 28 * Arrays.stream(matrix.values()).filter(Double::isFinite).count());
-    legs = SparseCosts.of(matrix.size(), matrix::forEachLeg);
+  public Detours(SparseCosts legs) {
+    this.legs = legs;
   }
 
   /**
    * Changes the matrix in place. A stated cost stands even where a detour is cheaper, and a leg
-   * with no way stays forbidden.
+   * with no way stays forbidden. Returns the legs that it had before.
    */
-  public static Detours fill(Matrix matrix, String origin) {
-    Detours detours = new Detours(matrix, origin);
+  public static SparseCosts fill(Matrix matrix, String origin) {
+    // With what it takes to sort them.
+    Limits.checkMemory(
+        origin, 28 * Arrays.stream(matrix.values()).filter(Double::isFinite).count());
+    Detours detours = new Detours(SparseCosts.of(matrix.size(), matrix::forEachLeg));
     if (Arrays.stream(detours.legs.values()).anyMatch(cost -> cost < 0)) {
       throw new InputException(origin + ": --pass-through needs costs of 0 or more");
     }
@@ -50,7 +53,7 @@ public final class Detours {
         }
       }
     }
-    return detours;
+    return detours.legs;
   }
 
   /** The places that a leg passes through, in order; none if it is direct, or has no way. */

@@ -1,5 +1,11 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.LegCosts;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
 
 /** Checks that a problem's numbers make sense and that no square or sum of them can overflow. */

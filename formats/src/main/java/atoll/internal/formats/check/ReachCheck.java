@@ -1,5 +1,8 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;

@@ -1,8 +1,15 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.SmallProblems;

@@ -1,4 +1,4 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.text;
 
 import atoll.internal.engine.support.InputException;
 import java.util.Locale;

@@ -1,5 +1,8 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.support.InputException;
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package atoll.internal.engine.support;
+package atoll.internal.formats.write;
 
 import java.io.IOException;
 

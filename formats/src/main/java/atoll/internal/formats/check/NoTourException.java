@@ -1,5 +1,6 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,12 @@
-package atoll.internal.engine.problem;
+package atoll.internal.formats.check;
 
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.TimeText;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +84,7 @@ final class WindowCheck {
                     ", and "
                         + Validation.place(problem, place)
                         + " was read as closing at "
-                        + places.moment(latest[place]))
+                        + TimeText.moment(places, latest[place]))
             .findFirst()
             .orElse("");
   }
@@ -171,7 +177,7 @@ final class WindowCheck {
             place ->
                 name(place)
                     + " is reached at least "
-                    + problem.places().duration(soonest[place] - windows.latest()[place])
+                    + TimeText.duration(problem.places(), soonest[place] - windows.latest()[place])
                     + " late")
         .toList();
   }
@@ -210,7 +216,7 @@ final class WindowCheck {
                   + name(clashesWith[one])
                   + " cannot both be met"
                   + (Double.isFinite(least)
-                      ? " (one is at least " + problem.places().duration(least) + " late)"
+                      ? " (one is at least " + TimeText.duration(problem.places(), least) + " late)"
                       : "");
             })
         .toList();
