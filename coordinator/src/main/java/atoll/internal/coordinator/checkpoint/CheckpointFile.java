@@ -2,8 +2,8 @@ package atoll.internal.coordinator.checkpoint;
 
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.worker.protocol.ProblemCodec;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

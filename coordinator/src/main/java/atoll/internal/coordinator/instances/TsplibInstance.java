@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.Loaded;
 import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.ReadOptions;
+import atoll.internal.worker.protocol.ProblemCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,7 +3,7 @@ package atoll.internal.coordinator.scheduler;
 import atoll.internal.coordinator.actor.CoordinatorMessage;
 import atoll.internal.coordinator.state.Plan;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
+import atoll.internal.worker.protocol.ProblemCodec;
 import atoll.internal.worker.runtime.Recipient;
 import java.time.Duration;
 import java.util.Collections;

@@ -8,7 +8,7 @@ import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.state.CheckpointDraft;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.FoundTour;
-import atoll.internal.engine.problem.ProblemCodec;
+import atoll.internal.worker.protocol.ProblemCodec;
 import atoll.internal.worker.runtime.Causes;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;

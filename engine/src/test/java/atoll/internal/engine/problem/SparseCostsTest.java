@@ -45,8 +45,7 @@ class SparseCostsTest {
         SparseCosts.of(
             size,
             visitor -> legs.forEach(leg -> visitor.visit((int) leg[0], (int) leg[1], leg[2])));
-    Problem sparse =
-        ProblemCodec.decode(ProblemCodec.encode(Problem.of("", costs).withRoute(route)));
+    Problem sparse = Problem.of("", costs).withRoute(route);
 
     assertThat(costs.summary()).isEqualTo(((Matrix) dense.costs()).summary());
     assertThat(verdict(sparse)).isEqualTo(verdict(dense));

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Metric;
 import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.check.Validation;
@@ -37,9 +37,13 @@ class GeneratorsTest {
         "random-matrix"
       })
   void theSeedFixesTheProblemAndDefaultsToOne(String kind) {
-    String first = ProblemCodec.fingerprint(Generators.generate(kind + ":50"));
-    assertThat(ProblemCodec.fingerprint(Generators.generate(kind + ":50:1"))).isEqualTo(first);
-    assertThat(ProblemCodec.fingerprint(Generators.generate(kind + ":50:2"))).isNotEqualTo(first);
+    Costs first = Generators.generate(kind + ":50").costs();
+    assertThat(Generators.generate(kind + ":50:1").costs())
+        .usingRecursiveComparison()
+        .isEqualTo(first);
+    assertThat(Generators.generate(kind + ":50:2").costs())
+        .usingRecursiveComparison()
+        .isNotEqualTo(first);
     for (int size : new int[] {1, 2, 50}) {
       Problem problem = Generators.generate(kind + ":" + size);
       Validation.check(problem);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.testing.SharedData;
 import atoll.internal.formats.ProblemSource;
@@ -30,8 +29,10 @@ class NamedGeneratorsTest {
         new ProcessBuilder("python3", SharedData.shared("tools/dimacs.py").toString(), kind, size)
             .start();
     Problem expected = ProblemSource.load("-", ReadOptions.AUTO, script.getInputStream()).problem();
-    assertThat(ProblemCodec.fingerprint(Generators.generate("dimacs:" + name)))
-        .isEqualTo(ProblemCodec.fingerprint(expected));
+    assertThat(Generators.generate("dimacs:" + name))
+        .usingRecursiveComparison()
+        .ignoringFields("name", "places")
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest

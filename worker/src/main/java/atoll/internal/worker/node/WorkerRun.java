@@ -2,7 +2,6 @@ package atoll.internal.worker.node;
 
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Setup;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.worker.island.AnswerSink;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.HeapCheck;
@@ -11,6 +10,7 @@ import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.LinkMessage;
 import atoll.internal.worker.protocol.NodeMessage;
+import atoll.internal.worker.protocol.ProblemCodec;
 import atoll.internal.worker.protocol.RunSetup;
 import atoll.internal.worker.runtime.ActorSpawner;
 import atoll.internal.worker.runtime.Causes;

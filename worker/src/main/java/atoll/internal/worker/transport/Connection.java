@@ -1,9 +1,9 @@
 package atoll.internal.worker.transport;
 
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.NodeMessage;
+import atoll.internal.worker.protocol.ProblemCodec;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

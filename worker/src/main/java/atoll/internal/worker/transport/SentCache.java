@@ -1,7 +1,7 @@
 package atoll.internal.worker.transport;
 
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.worker.protocol.ProblemCodec;
 import com.esotericsoftware.kryo.KryoException;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,6 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Problem;
-import atoll.internal.engine.problem.ProblemCodec;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
@@ -75,9 +74,8 @@ class WindowsTest {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("days")
-  void agreeWithBruteForce(Problem given) {
-    Problem day = ProblemCodec.decode(ProblemCodec.encode(given));
-    double optimum = Days.optimum(given);
+  void agreeWithBruteForce(Problem day) {
+    double optimum = Days.optimum(day);
     int[] exact = ExactSolver.solve(day, Cancellation.NEVER);
     assertOptimal(day, exact, optimum);
     if (Double.isFinite(optimum)) {

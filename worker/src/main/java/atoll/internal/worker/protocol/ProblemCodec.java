@@ -1,5 +1,16 @@
-package atoll.internal.engine.problem;
+package atoll.internal.worker.protocol;
 
+import atoll.internal.engine.problem.Costs;
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.SparseCosts;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.nio.ByteBuffer;

@@ -1,8 +1,18 @@
-package atoll.internal.engine.problem;
+package atoll.internal.worker.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import atoll.internal.engine.problem.Matrix;
+import atoll.internal.engine.problem.Metric;
+import atoll.internal.engine.problem.Objective;
+import atoll.internal.engine.problem.Places;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.SparseCosts;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Windows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +24,16 @@ class ProblemCodecTest {
   private static final double[] TABLE = {0, 1, Matrix.FORBIDDEN, 2, 0, 3, 4, 5, 0};
   private static final Problem POINTS =
       Problem.of("", new Points(2, COORDINATES, Metric.EUCLIDEAN));
+  private static final TimeBands BANDS =
+      new TimeBands(
+          0.5, new double[] {0, 0.1, 2}, new double[] {0, 4}, new double[][] {TABLE, TABLE});
+  private static final Windows WINDOWS =
+      new Windows(
+          new double[] {Double.NEGATIVE_INFINITY, 1, 2.1},
+          new double[] {8, Double.POSITIVE_INFINITY, 3},
+          new double[0],
+          new double[0],
+          Objective.COST);
   private static final List<Problem> DIFFERENT =
       List.of(
           POINTS,
@@ -24,13 +44,11 @@ class ProblemCodecTest {
           Problem.of("", new Points(3, COORDINATES, Metric.EUCLIDEAN)),
           Problem.of("", new Matrix(3, TABLE)),
           Problem.of("", new Matrix(3, Arrays.stream(TABLE).map(cost -> cost / 3).toArray())),
-          Problem.of(
-              "",
-              new TimeBands(
-                  0.5,
-                  new double[] {0, 0.1, 2},
-                  new double[] {0, 4},
-                  new double[][] {TABLE, TABLE})));
+          Problem.of("", SparseCosts.of(3, new Matrix(3, TABLE)::forEachLeg)),
+          Problem.of("", BANDS),
+          Problem.of("", BANDS.withWindows(WINDOWS)),
+          Problem.of("", BANDS.withWindows(WINDOWS.withObjective(Objective.TIME))),
+          Problem.of("", BANDS.withWindows(WINDOWS.withBack(5, 9.5).withLegCosts(TABLE))));
 
   @Test
   void everyKindOfProblemComesBackExactly() {
