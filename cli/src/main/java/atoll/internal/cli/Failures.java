@@ -4,8 +4,8 @@ import atoll.api.InvalidInputException;
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.settings.Suggestion;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
 import atoll.internal.service.job.RefusedRequest;
+import atoll.internal.worker.runtime.TrimmedRuntime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -69,7 +69,7 @@ final class Failures {
         && (failure instanceof UncheckedIOException || cause instanceof OutOfMemoryError)) {
       return describe(cause);
     }
-    return Libraries.trimmedRuntime(failure)
+    return TrimmedRuntime.advice(failure)
         .orElse("internal error: " + failure + " (ATOLL_LOG=warn shows where)");
   }
 

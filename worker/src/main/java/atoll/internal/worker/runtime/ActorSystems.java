@@ -1,7 +1,6 @@
 package atoll.internal.worker.runtime;
 
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -62,7 +61,7 @@ public final class ActorSystems {
             "Pekko's libraries do not fit together; give them one version by importing pekko-bom, as docs/api.md shows ("
                 + said
                 + ")")
-        : Libraries.trimmedRuntime(failure);
+        : TrimmedRuntime.advice(failure);
   }
 
   /** Stops a system and waits for its threads. An interrupt ends the wait and is kept. */

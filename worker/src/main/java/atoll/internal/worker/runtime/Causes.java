@@ -1,7 +1,6 @@
 package atoll.internal.worker.runtime;
 
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
 import java.util.Objects;
 import org.slf4j.LoggerFactory;
 
@@ -25,11 +24,7 @@ public final class Causes {
             ? Objects.requireNonNullElse(failure.getCause(), failure)
             : failure;
     String text =
-        Libraries.trimmedRuntime(failure)
-            .orElseGet(telling::toString)
-            .lines()
-            .findFirst()
-            .orElse("");
+        TrimmedRuntime.advice(failure).orElseGet(telling::toString).lines().findFirst().orElse("");
     return text.substring(0, Math.min(LONGEST, text.length()));
   }
 }
