@@ -4,12 +4,11 @@ import atoll.internal.coordinator.instances.DataFolder;
 import atoll.internal.coordinator.instances.TsplibInstance;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopRules;
+import atoll.internal.coordinator.settings.AlgorithmFit;
 import atoll.internal.coordinator.settings.SettingsFile;
 import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.coordinator.settings.Suggestion;
-import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
-import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Reduction;
@@ -355,9 +354,9 @@ public final class ExperimentReader {
               ? settings.islands()
               : algorithm.defaultIslands(Math.max(1, settings.threads()));
       try {
-        Algorithms.requireFit(algorithm, instance);
+        AlgorithmFit.require(algorithm, instance);
         if (subject.problem().size() > Algorithm.TRIVIAL) {
-          MigrationSettings.warnings(
+          AlgorithmFit.warnings(
                   algorithm,
                   new Setup(
                       instance,

@@ -4,10 +4,10 @@ import atoll.internal.coordinator.actor.CoordinatorActor;
 import atoll.internal.coordinator.actor.CoordinatorAnswers;
 import atoll.internal.coordinator.actor.CoordinatorMessage;
 import atoll.internal.coordinator.run.SolverSettings;
+import atoll.internal.coordinator.settings.AlgorithmFit;
 import atoll.internal.coordinator.state.CheckpointSink;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.Plan;
-import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.worker.island.EpochPool;
 import atoll.internal.worker.island.IslandGroup;
 import atoll.internal.worker.runtime.Recipient;
@@ -53,7 +53,7 @@ final class ActorSearch {
     SolverSettings settings = plan.settings();
     CoordinatorActor actor = new CoordinatorActor(plan, events, checkpoints, machines::nanoTime);
     events.tell(listener -> listener.started(settings));
-    MigrationSettings.warnings(settings.algorithm(), plan.setup()).forEach(events::warning);
+    AlgorithmFit.warnings(settings.algorithm(), plan.setup()).forEach(events::warning);
     Recipient<CoordinatorMessage> coordinator =
         machines.actors().spawn("coordinator", self -> actor.waiting(), CoordinatorActor.TIMER);
 

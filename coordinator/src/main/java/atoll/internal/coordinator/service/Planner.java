@@ -9,9 +9,9 @@ import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.scheduler.WorkerLease;
+import atoll.internal.coordinator.settings.AlgorithmFit;
 import atoll.internal.coordinator.state.LengthConverter;
 import atoll.internal.coordinator.state.Plan;
-import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.RunClock;
@@ -87,7 +87,7 @@ final class Planner {
       throws InterruptedException {
     Algorithm algorithm = settings.algorithm();
     Reduction reduction = reduction();
-    Algorithms.requireFit(algorithm, reduction.instance());
+    AlgorithmFit.require(algorithm, reduction.instance());
     Checkpointing checkpointing = spec.checkpointing();
     if (checkpointing != null && saved == null) {
       CheckpointFile.claim(checkpointing.file(), spec.problem()).ifPresent(events::warning);

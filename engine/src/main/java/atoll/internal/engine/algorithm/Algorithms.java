@@ -15,8 +15,6 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.SavedSearch;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,19 +84,5 @@ public final class Algorithms {
    */
   public static Optional<Strategy> migrated(String name, Setup setup, SavedSearch saved) {
     return FormerSearches.continuing(name, setup, saved);
-  }
-
-  /** Refuses an instance that the algorithm cannot handle, naming one that can. */
-  public static void requireFit(Algorithm algorithm, Instance instance) {
-    for (Trait trait : Trait.values()) {
-      if (instance.traits().contains(trait) && !algorithm.handles().contains(trait)) {
-        throw new InputException(
-            algorithm.name() + " cannot handle " + trait.description() + "; use --algorithm auto");
-      }
-      if (algorithm.needs().contains(trait) && !instance.traits().contains(trait)) {
-        throw new InputException(
-            algorithm.name() + " is only for " + trait.description() + "; use --algorithm auto");
-      }
-    }
   }
 }

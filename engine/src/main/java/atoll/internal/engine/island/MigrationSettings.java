@@ -108,25 +108,6 @@ public final class MigrationSettings {
         || (hasPolicy(settings) && key.startsWith(settings.get(POLICY) + "."));
   }
 
-  /** An algorithm's warnings, and one for each setting of migration that it cannot honour. */
-  public static List<String> warnings(Algorithm algorithm, Setup setup) {
-    List<Parameter<?>> lacking = new ArrayList<>(OF_POPULATIONS);
-    lacking.removeAll(algorithm.parameters());
-    List<String> warnings = new ArrayList<>(algorithm.warnings(setup));
-    warnings.addAll(
-        new IdleSettings(setup).add(algorithm.name() + " cannot honour it", lacking).warnings());
-    int linked = setup.topology().highestIsland();
-    if (linked > 0 && linked != setup.islands()) {
-      warnings.add(
-          "the topology's edges go up to island "
-              + linked
-              + ", and the run has "
-              + setup.islands()
-              + " islands");
-    }
-    return warnings;
-  }
-
   /** Whether the user, and not the algorithm, says when tours move. */
   public boolean scheduled() {
     return interval > 0 || rule != null;

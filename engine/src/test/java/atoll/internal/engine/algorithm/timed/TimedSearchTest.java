@@ -1,10 +1,8 @@
 package atoll.internal.engine.algorithm.timed;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Report;
@@ -149,15 +147,6 @@ class TimedSearchTest {
         .extracting(Report::work)
         .isEqualTo(straight.reports.stream().map(Report::work).toList());
     assertThat(rebuilt.board().best()).isEqualTo(straight.board().best());
-  }
-
-  @Test
-  void refusesCostsThatDoNotDependOnTime() {
-    assertThatThrownBy(
-            () ->
-                Algorithms.requireFit(
-                    new TimedSearch(), Reduction.of(Generators.generate("uniform:9")).instance()))
-        .hasMessage("timed is only for time-dependent costs; use --algorithm auto");
   }
 
   private static int[] search(Problem problem, int epochs) {
