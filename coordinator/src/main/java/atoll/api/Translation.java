@@ -1,9 +1,9 @@
 package atoll.api;
 
+import atoll.internal.coordinator.state.QuickOrder;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.engine.tour.Construction;
 import java.util.List;
 
 /** Carries tours between the user's places and the cities that islands exchange. */
@@ -37,7 +37,7 @@ final class Translation {
         ? setup.initial()
         : atoll.internal.engine.tour.Tour.of(
             instance,
-            instance.shared(Translation.class, int[].class, () -> Construction.quick(instance)));
+            instance.shared(Translation.class, int[].class, () -> QuickOrder.ofCities(instance)));
   }
 
   Tour outward(atoll.internal.engine.tour.Tour tour) {

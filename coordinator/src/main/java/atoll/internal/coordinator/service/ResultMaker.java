@@ -9,13 +9,12 @@ import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.FoundTour;
 import atoll.internal.coordinator.state.Plan;
+import atoll.internal.coordinator.state.QuickOrder;
 import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.QuickOrder;
 import atoll.internal.engine.support.Cancellation;
-import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
@@ -112,7 +111,7 @@ final class ResultMaker {
       best =
           new FoundTour(
               plan.lengths(),
-              DeferredTour.of(Tour.of(instance, Construction.quick(instance))),
+              DeferredTour.of(Tour.of(instance, QuickOrder.ofCities(instance))),
               seconds(),
               Board.NO_ISLAND,
               false);

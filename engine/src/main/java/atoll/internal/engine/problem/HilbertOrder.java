@@ -3,7 +3,7 @@ package atoll.internal.engine.problem;
 import java.util.Arrays;
 
 /** Orders points along a Hilbert curve, so that cities near in space are near in memory. */
-final class HilbertOrder {
+public final class HilbertOrder {
   private static final int BITS = 19;
   private static final int INDEX_BITS = 25;
   private static final int DIGIT_BITS = 10;
@@ -22,7 +22,7 @@ final class HilbertOrder {
   private HilbertOrder() {}
 
   /** The points' indexes in curve order, by their first two coordinates. */
-  static int[] of(Points points, Precision precision) {
+  public static int[] of(Points points, Precision precision) {
     int[] order = new int[points.size()];
     Arrays.setAll(order, i -> i);
     sort(points, order, 0, order.length, precision == Precision.FITTED);

@@ -1,10 +1,6 @@
 package atoll.internal.engine.tour;
 
 import atoll.internal.engine.problem.Graph;
-import atoll.internal.engine.problem.Instance;
-import atoll.internal.engine.problem.QuickOrder;
-import atoll.internal.engine.problem.Reduction;
-import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import java.util.stream.IntStream;
@@ -16,18 +12,11 @@ public final class Construction {
 
   private Construction() {}
 
-  /**
-   * A tour at once: the cities as numbered, which for points is along a Hilbert curve; or by their
-   * windows.
-   */
-  public static int[] quick(Instance instance) {
-    if (instance instanceof Timetable) {
-      Reduction reduction = Reduction.behind(instance);
-      return reduction.toCities(QuickOrder.of(reduction.problem()));
-    }
-    return instance instanceof Graph graph && graph.hasFixedEdges()
+  /** A tour at once: the cities as numbered, which for points is along a Hilbert curve. */
+  public static int[] quick(Graph graph) {
+    return graph.hasFixedEdges()
         ? new Fragments(graph).toOrder(null)
-        : IntStream.range(0, instance.size()).toArray();
+        : IntStream.range(0, graph.size()).toArray();
   }
 
   public static int[] random(Graph graph, Rng rng) {

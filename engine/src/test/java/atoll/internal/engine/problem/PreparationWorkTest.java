@@ -133,7 +133,7 @@ class PreparationWorkTest {
     xs[0] = 1e9;
     Reduction far = Reduction.of(Problem.of("", new Points(2, xs, Metric.EUCLIDEAN)));
     // A curve through n points of the unit square is about as long as the root of n.
-    assertThat(near.length(far.toPlaces(Construction.quick(far.instance()))))
+    assertThat(near.length(far.toPlaces(Construction.quick((Graph) far.instance()))))
         .isLessThan(1.1 * Math.sqrt(2000));
   }
 

@@ -51,8 +51,7 @@ final class RingSearcher implements Searcher {
       // A ring along a poor tour stays tangled. Any tour worth having beats the cities' own order.
       RingNodes start =
           initial != null
-                  && initial.length()
-                      < setup.instance().length(Construction.quick(setup.instance()))
+                  && initial.length() < setup.instance().length(Construction.quick(setup.graph()))
               ? RingNodes.along(initial.cities(), space)
               : RingNodes.start(setup.settings().get(SelfOrganisingMap.START), space, rng);
       training = new Training(space, setup.settings(), start, rng);

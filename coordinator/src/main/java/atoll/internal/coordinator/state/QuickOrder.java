@@ -1,14 +1,27 @@
-package atoll.internal.engine.problem;
+package atoll.internal.coordinator.state;
 
+import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.HilbertOrder;
+import atoll.internal.engine.problem.Instance;
+import atoll.internal.engine.problem.Points;
+import atoll.internal.engine.problem.Precision;
+import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Reduction;
+import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.tour.Construction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** An order of places for a run with no time to search. It looks at no leg and no fixed edge. */
+/** An order for a run with no time to search. */
 public final class QuickOrder {
   private QuickOrder() {}
 
-  /** Points go along a Hilbert curve, windows as they close, and other places as they come. */
+  /**
+   * Points go along a Hilbert curve, windows as they close, and other places as they come. It looks
+   * at no leg and no fixed edge.
+   */
   public static int[] of(Problem problem) {
     if (problem.costs() instanceof Points points) {
       return begun(problem, HilbertOrder.of(points, Precision.FITTED));
@@ -26,6 +39,15 @@ public final class QuickOrder {
               .mapToInt(place -> place);
     }
     return begun(problem, places.toArray());
+  }
+
+  /** An order of cities, which keeps the fixed edges. */
+  public static int[] ofCities(Instance instance) {
+    if (instance instanceof Graph graph) {
+      return Construction.quick(graph);
+    }
+    Reduction reduction = Reduction.behind(instance);
+    return reduction.toCities(of(reduction.problem()));
   }
 
   /** An order turned to begin at the route's start, and with the route's end moved to the last. */
