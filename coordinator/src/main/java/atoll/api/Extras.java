@@ -2,15 +2,20 @@ package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.history.EpochTables;
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunReport;
+import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Libraries;
 import atoll.internal.formats.check.NoTourException;
 import atoll.internal.formats.check.Validation;
+import atoll.internal.formats.write.IoConsumer;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.ServiceLoader;
@@ -21,12 +26,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a solver does besides searching on this machine.
  *
+ * @param goal null unless a bound is wanted
  * @param report where to write a page about each search
  */
 record Extras(
     @Nullable Cluster cluster,
     @Nullable Checkpointing checkpointing,
-    boolean bound,
+    @Nullable BoundGoal goal,
+    @Nullable Path certificate,
+    Consumer<? super BoundProgress> boundListener,
     @Nullable Path report,
     @Nullable Path history,
     @Nullable Path migrations) {
@@ -39,6 +47,20 @@ record Extras(
     return new EpochTables(spec, history, migrations, warnings);
   }
 
+  /** Writes the proof, if one is wanted. */
+  void writeCertificate(RunResult result, Consumer<String> warnings) {
+    IoConsumer<OutputStream> proof = result.certificate();
+    try {
+      if (certificate != null && proof != null) {
+        AtomicFile.write(certificate, proof);
+      } else if (certificate != null) {
+        warnings.accept(ProvenBound.unwritten(certificate));
+      }
+    } catch (IOException e) {
+      warnings.accept("cannot write " + certificate + ": " + AtomicFile.reason(e));
+    }
+  }
+
   /** A new report, if one is wanted and can be written. */
   @Nullable RunReport startReport(RunSpec spec) {
     if (report == null) {
@@ -48,8 +70,16 @@ record Extras(
     return maker().of(spec);
   }
 
-  /** Refuses a problem that plainly has no tour, after writing a report that says so. */
+  /**
+   * Refuses what cannot be proven, and after writing a report a problem that plainly has no tour.
+   */
   void check(Problem problem) {
+    if (goal != null) {
+      goal.requireFit(problem.model);
+    }
+    if (certificate != null) {
+      AtomicFile.checkWritable(certificate);
+    }
     try {
       Validation.check(problem.model);
     } catch (NoTourException refusal) {

@@ -17,8 +17,13 @@ final class Relay implements RunListener {
   private final List<String> warnings;
 
   private volatile Consumer<? super Progress> listener;
+  private volatile Consumer<? super BoundProgress> boundListener;
 
-  Relay(Problem problem, Consumer<? super Progress> listener) {
+  Relay(
+      Problem problem,
+      Consumer<? super Progress> listener,
+      Consumer<? super BoundProgress> boundListener) {
+    this.boundListener = boundListener;
     this.problem = problem;
     this.listener = listener;
     warnings = new CopyOnWriteArrayList<>(problem.warnings());
@@ -51,11 +56,21 @@ final class Relay implements RunListener {
   }
 
   @Override
+  public void boundRaised(double bound, double length, int openSubproblems) {
+    try {
+      boundListener.accept(new BoundProgress(bound, length, openSubproblems));
+    } catch (RuntimeException | AssertionError e) {
+      boundListener = progress -> {};
+      warnings.add("the bound listener threw " + e + " and was not called again");
+    }
+  }
+
+  @Override
   public void warning(String message) {
     warnings.add(message);
   }
 
-  Result result(RunResult result, double lowerBound) {
+  Result result(RunResult result) {
     Tour tour = new Tour(problem, result.places(), result.searched());
     if (result.stop() == StopReason.FAILED) {
       throw new SearchFailedException(
@@ -64,7 +79,7 @@ final class Relay implements RunListener {
     return InvalidInputException.translating(
         () -> {
           result.requireAnswer(problem.model);
-          return new Result(tour, result, lowerBound, warnings);
+          return new Result(tour, result, warnings);
         });
   }
 

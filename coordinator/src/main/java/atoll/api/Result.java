@@ -19,7 +19,7 @@ public final class Result {
     STALL,
     /** There was no stop rule, and the algorithm ended by its own rule or budget. */
     CONVERGED,
-    /** The tour is proven optimal. */
+    /** The tour is proven optimal, to within the {@linkplain Result#tolerance tolerance}. */
     OPTIMAL,
     /** The search was cancelled, or its caller interrupted. */
     CANCELLED,
@@ -32,13 +32,13 @@ public final class Result {
   private final Tour tour;
   private final Stop stop;
   private final RunResult run;
-  private final double lowerBound;
+
   private final List<String> warnings;
 
-  Result(Tour tour, RunResult run, double lowerBound, List<String> warnings) {
+  Result(Tour tour, RunResult run, List<String> warnings) {
     this.tour = tour;
     this.run = run;
-    this.lowerBound = lowerBound;
+
     this.warnings = List.copyOf(warnings);
     stop = Stop.valueOf(run.stop().name());
   }
@@ -77,11 +77,22 @@ public final class Result {
   }
 
   /**
-   * A length that no tour is under, if {@link Solver.Builder#bound} asked for one and there was
-   * time to prove it.
+   * A length that no tour is under, if a bound or a proof was asked for and there was time for one.
+   * A small problem with no stop rule has one too.
    */
   public OptionalDouble lowerBound() {
-    return Double.isNaN(lowerBound) ? OptionalDouble.empty() : OptionalDouble.of(lowerBound);
+    Double bound = run.lowerBound();
+    return bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound);
+  }
+
+  /**
+   * For a tour that is proven optimal, by how much another may be shorter. That is 0 with whole
+   * costs of a usual size.
+   */
+  public OptionalDouble tolerance() {
+    return stop == Stop.OPTIMAL
+        ? OptionalDouble.of(Math.max(0, tour.length() - lowerBound().orElse(tour.length())))
+        : OptionalDouble.empty();
   }
 
   /** The time from the start of the search to its end. */

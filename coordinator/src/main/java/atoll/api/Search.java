@@ -2,9 +2,8 @@ package atoll.api;
 
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.history.EpochTables;
-import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunReport;
+import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.Solve;
@@ -38,7 +37,7 @@ public final class Search {
       Problem problem, RunSpec spec, Extras extras, Consumer<? super Progress> listener) {
     this.extras = extras;
     report = extras.startReport(spec);
-    relay = new Relay(problem, listener);
+    relay = new Relay(problem, listener, extras.boundListener());
     tables = extras.startTables(spec, relay::warning);
     Cluster cluster = extras.cluster();
     service = cluster == null ? RunServices.localOnDemand() : cluster.service;
@@ -50,7 +49,6 @@ public final class Search {
         LocalSolve.start(
             service,
             spec,
-            extras.bound() ? BoundGoal.HELD_KARP : null,
             report == null ? List.of(tables, relay) : List.of(tables, report, relay));
   }
 
@@ -140,7 +138,8 @@ public final class Search {
   @SuppressWarnings("try") // A local service is only held.
   private Result conclude() throws InterruptedException {
     try (RunService unused = extras.cluster() == null ? service : null) {
-      BoundedResult bounded = solve.await();
+      RunResult result = solve.await();
+      extras.writeCertificate(result, relay::warning);
       try {
         tables.finish();
       } catch (IOException e) {
@@ -148,15 +147,14 @@ public final class Search {
       }
       Path page = extras.report();
       if (report != null && page != null) {
-        report.finish(bounded.result(), bounded.provenBound());
+        report.finish(result);
         try {
           report.writeReport(page);
         } catch (IOException e) {
           relay.warning("cannot write " + page + ": " + AtomicFile.reason(e));
         }
       }
-      return relay.result(
-          bounded.result(), Objects.requireNonNullElse(bounded.lowerBound(), Double.NaN));
+      return relay.result(result);
     } finally {
       tables.abandon();
     }

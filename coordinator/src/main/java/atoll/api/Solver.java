@@ -1,5 +1,6 @@
 package atoll.api;
 
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -10,6 +11,7 @@ import atoll.internal.engine.island.MigrationSettings;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +57,9 @@ public final class Solver {
         new Extras(
             builder.cluster,
             file == null ? null : new Checkpointing(file, builder.every, builder.resume),
-            builder.bound,
+            builder.goal(),
+            builder.certificate,
+            builder.boundListener,
             builder.report,
             builder.history,
             builder.migrations);
@@ -136,7 +141,8 @@ public final class Solver {
                   extras.applyTo(settings()).leavingTime(HANDOVER),
                   initial,
                   extras.checkpointing(),
-                  now),
+                  now,
+                  extras.goal()),
               extras,
               listener);
         });
@@ -172,6 +178,10 @@ public final class Solver {
     private Duration every = Duration.ZERO;
     private boolean resume;
     private boolean bound;
+    private boolean prove;
+    private @Nullable Double gap;
+    private @Nullable Path certificate;
+    private Consumer<? super BoundProgress> boundListener = progress -> {};
     private @Nullable Path report;
     private @Nullable Path history;
     private @Nullable Path migrations;
@@ -275,12 +285,55 @@ public final class Solver {
     }
 
     /**
-     * Whether to prove a {@linkplain Result#lowerBound lower bound} too, on one more thread and
-     * within the same time limit.
+     * Whether to prove a {@linkplain Result#lowerBound lower bound} too, within the same time
+     * limit.
      */
     public Builder bound(boolean wanted) {
       bound = wanted;
       return this;
+    }
+
+    /**
+     * Whether to go on until the tour is proven optimal, as {@code --prove} does. Of the stop rules
+     * only the time limit ends the proof. A problem with times is refused.
+     */
+    public Builder prove(boolean wanted) {
+      prove = wanted;
+      return this;
+    }
+
+    /** As {@link #prove}, but stops once the tour is proven within so many percent of optimal. */
+    public Builder gap(double percent) {
+      if (!(percent >= 0 && Double.isFinite(percent))) {
+        throw new InvalidInputException("the gap must be a percentage of 0 or more");
+      }
+      gap = percent;
+      return this;
+    }
+
+    /**
+     * Proves, and writes the proof for {@link Tour#check} and {@code atoll check}. A search that
+     * ends before its proof writes none, and its result carries a warning.
+     */
+    public Builder certificate(Path file) {
+      certificate = file;
+      return this;
+    }
+
+    /**
+     * Has a listener hear of each search's lower bound, up to four times a second and at the end.
+     * The rules for the listener of {@link Solver#start(Problem, Consumer)} hold for it too.
+     */
+    public Builder onBound(Consumer<? super BoundProgress> listener) {
+      boundListener = listener;
+      return this;
+    }
+
+    private @Nullable BoundGoal goal() {
+      String percent = gap == null ? null : BigDecimal.valueOf(gap).toPlainString();
+      return InvalidInputException.translating(
+              () -> Optional.ofNullable(BoundGoal.of(bound, prove, percent, certificate != null)))
+          .orElse(null);
     }
 
     /** Writes a page about each search when it ends, as {@code --report} does. */

@@ -1,8 +1,10 @@
 package atoll.api;
 
+import atoll.internal.checker.CertificateChecker;
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.engine.problem.Itinerary;
+import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
@@ -95,6 +97,21 @@ public final class Tour {
         Solution.of(problem.withoutStandInNames(), order)
             .withWarning(searched ? null : RunResult.UNSEARCHED);
     AtomicFile.write(file, out -> format.write(solution, json -> {}, out));
+  }
+
+  /**
+   * Verifies that a certificate proves this tour optimal, as {@code atoll check} does. Returns by
+   * how much another tour may be shorter, which is 0 with whole costs of a usual size.
+   *
+   * @throws InvalidInputException unless the certificate holds for this tour and its problem
+   */
+  public double check(Path certificate) throws IOException {
+    try {
+      Validation.requireFeasible(problem.model, order);
+      return CertificateChecker.check(problem.model, order, certificate);
+    } catch (InputException e) {
+      throw Relay.translate(e);
+    }
   }
 
   /** Whether the other tour has the same order, place by place, and the same length. */

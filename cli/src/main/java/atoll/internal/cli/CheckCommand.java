@@ -10,11 +10,7 @@ import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.write.Numerals;
 import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -115,10 +111,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static double verify(Path file, Solution solution) {
-    try (BufferedReader in =
-        new BufferedReader(
-            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-      return CertificateChecker.check(solution.problem(), solution.order(), file.toString(), in);
+    try {
+      return CertificateChecker.check(solution.problem(), solution.order(), file);
     } catch (IOException e) {
       throw new InputException(file + ": " + AtomicFile.reason(e), e);
     }

@@ -58,8 +58,7 @@ final class Pages implements AutoCloseable {
   }
 
   void finish(SolveOutcome outcome, Outputs outputs) throws IOException {
-    Double bound = outcome.lowerBound();
-    view.finish(outcome.result(), bound == null || bound.isNaN() ? null : bound);
+    view.finish(outcome.result());
     if (report != null) {
       write(view, report);
       outputs.wrote(report);
@@ -68,7 +67,7 @@ final class Pages implements AutoCloseable {
 
   /** Shows a best tour that is no answer, as it is late or takes a forbidden leg. */
   void refuse(RunResult result) {
-    view.finish(result, null);
+    view.finish(result);
     if (report != null) {
       writeRefusal(view, report, console);
     }

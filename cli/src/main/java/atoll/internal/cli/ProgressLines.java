@@ -1,6 +1,7 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunHealth;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunStatus;
@@ -13,6 +14,7 @@ final class ProgressLines implements RunListener {
 
   private final Console console;
   private boolean simulated;
+  private ProvenBound bound = ProvenBound.NONE;
   private double nextLine = FIRST_LINE_SECONDS;
 
   ProgressLines(Console console) {
@@ -36,6 +38,11 @@ final class ProgressLines implements RunListener {
   }
 
   @Override
+  public void boundRaised(double value, double length, int openSubproblems) {
+    bound = new ProvenBound(value, openSubproblems);
+  }
+
+  @Override
   public void notice(String message) {
     console.notice(message);
   }
@@ -55,10 +62,23 @@ final class ProgressLines implements RunListener {
         + (Double.isFinite(status.best())
             ? "  best " + Figures.length(status.best())
             : "  no tour yet")
+        + bound(status.best())
         + "  "
         + Figures.count(status.islands().size(), "island")
         + (nodes == 1 ? "" : " on " + nodes + " nodes")
         + health(status.health());
+  }
+
+  private String bound(double best) {
+    if (Double.isNaN(bound.value())) {
+      return "";
+    }
+    return "  bound "
+        + Figures.length(bound.value())
+        + (bound.value() > 0 && Double.isFinite(best)
+            ? "  gap " + Figures.gap(best, bound.value())
+            : "")
+        + (bound.open() > 0 ? "  " + bound.open() + " open" : "");
   }
 
   private static String health(RunHealth health) {

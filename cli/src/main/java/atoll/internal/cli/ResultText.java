@@ -37,9 +37,10 @@ final class ResultText {
     if (solution.warning() != null) {
       text.append("warning  ").append(solution.warning()).append('\n');
     }
-    if (outcome.lowerBound() != null && !outcome.lowerBound().isNaN()) {
+    Double lowerBound = outcome.result().lowerBound();
+    if (lowerBound != null) {
       text.append("bound    ")
-          .append(bound(solution.length(), outcome.lowerBound(), outcome.result().stop()))
+          .append(bound(solution.length(), lowerBound, outcome.result().stop()))
           .append('\n');
     }
     text.append("stopped  ").append(reason(outcome.result().stop()));

@@ -3,8 +3,8 @@ package atoll.internal.cli;
 import atoll.internal.coordinator.history.EpochTables;
 import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Checkpointing;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
@@ -107,8 +107,8 @@ final class SolveCommand implements Callable<Integer> {
               settings.leavingTime(Duration.ofNanos(Math.max(0, writing - SPARE_NANOS))),
               initial,
               checkpointing,
-              invocation.startNanos()),
-          goal,
+              invocation.startNanos(),
+              goal),
           outputs);
     }
   }
@@ -172,8 +172,7 @@ final class SolveCommand implements Callable<Integer> {
     return outputs;
   }
 
-  private int solve(SolveSite site, RunSpec spec, @Nullable BoundGoal goal, Outputs outputs)
-      throws InterruptedException {
+  private int solve(SolveSite site, RunSpec spec, Outputs outputs) throws InterruptedException {
     boolean paged =
         outputOptions.report != null
             || outputOptions.watch != null
@@ -193,19 +192,17 @@ final class SolveCommand implements Callable<Integer> {
         listeners.add(pages.listener());
         openPages = pages;
       }
-      listeners.add(new BoundLines(invocation::seconds, this::tell));
+
       listeners.add(new ProgressLines(console));
-      BoundedResult bounded = search(site, spec, goal, listeners, pages);
-      RunResult result = bounded.result();
+      RunResult result = search(site, spec, listeners, pages);
       Path certificateFile = boundOptions.certificate;
-      IoConsumer<OutputStream> proof = bounded.certificate();
+      IoConsumer<OutputStream> proof = result.certificate();
       if (certificateFile != null && proof == null && Double.isFinite(result.length())) {
-        console.warning(
-            "the proof did not come to its end, so " + certificateFile + " is not written");
+        console.warning(ProvenBound.unwritten(certificateFile));
       }
       DoubleSupplier clock =
           spec.settings().simulation() == null ? invocation::seconds : result.status()::seconds;
-      SolveOutcome outcome = SolveOutcome.of(spec.problem(), bounded, clock, console.warnings());
+      SolveOutcome outcome = SolveOutcome.of(spec.problem(), result, clock, console.warnings());
       outputs.writeFiles(outcome);
       outputs.attempt(tables::finish);
       if (certificateFile != null && proof != null) {
@@ -227,23 +224,19 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   /** The pages get the end of a run that gives no answer, too. */
-  private BoundedResult search(
-      SolveSite site,
-      RunSpec spec,
-      @Nullable BoundGoal goal,
-      List<RunListener> listeners,
-      @Nullable Pages pages)
+  private RunResult search(
+      SolveSite site, RunSpec spec, List<RunListener> listeners, @Nullable Pages pages)
       throws InterruptedException {
     try {
       invocation.signals().hold();
-      Solve solve = site.start(spec, goal, listeners);
+      Solve solve = site.start(spec, listeners);
       invocation.signals().whenRaised(solve::cancel);
-      BoundedResult bounded = solve.await();
+      RunResult result = solve.await();
       console.eraseLive();
-      if (pages != null && !Double.isFinite(bounded.result().length())) {
-        pages.refuse(bounded.result());
+      if (pages != null && !Double.isFinite(result.length())) {
+        pages.refuse(result);
       }
-      return bounded;
+      return result;
     } catch (RuntimeException | Error e) {
       if (pages != null) {
         pages.fail(e);

@@ -1,7 +1,6 @@
 package atoll.internal.cli;
 
 import atoll.internal.coordinator.files.AtomicFile;
-import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Listeners;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunService;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 interface SolveSite extends AutoCloseable {
   Problem load();
 
-  Solve start(RunSpec spec, @Nullable BoundGoal goal, List<RunListener> listeners);
+  Solve start(RunSpec spec, List<RunListener> listeners);
 
   @Override
   default void close() {}
@@ -42,8 +41,8 @@ interface SolveSite extends AutoCloseable {
     }
 
     @Override
-    public Solve start(RunSpec spec, @Nullable BoundGoal goal, List<RunListener> listeners) {
-      return LocalSolve.start(service, spec, goal, listeners);
+    public Solve start(RunSpec spec, List<RunListener> listeners) {
+      return LocalSolve.start(service, spec, listeners);
     }
 
     @Override
@@ -93,7 +92,7 @@ interface SolveSite extends AutoCloseable {
     }
 
     @Override
-    public Solve start(RunSpec spec, @Nullable BoundGoal goal, List<RunListener> listeners) {
+    public Solve start(RunSpec spec, List<RunListener> listeners) {
       RemoteSolve.Submission submission =
           new RemoteSolve.Submission(
               problem.origin(),
@@ -101,7 +100,7 @@ interface SolveSite extends AutoCloseable {
               problem.spelled(),
               settings,
               invocation.console().warnings());
-      return new RemoteSolve(client, submission, spec, goal, new Listeners(listeners));
+      return new RemoteSolve(client, submission, spec, new Listeners(listeners));
     }
   }
 }

@@ -98,7 +98,9 @@ abstract class LivePageContract {
       browser.await("the first tour", () -> browser.texts("#stops .stop").indexOf("c & d") == 1);
       view.improved(MadeUpRuns.improvement(2, 40, 1, true, 0, 1, 2, 3));
       view.warning(PagesIT.MARKUP);
-      view.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3), 39.0);
+      view.boundRaised(38, 40, 7);
+      browser.await("the bound", () -> browser.text("#figures").contains("7 subproblems open"));
+      view.finish(MadeUpRuns.bounded(MadeUpRuns.result(3, 40, 0, 1, 2, 3), 39));
       assertEnds("Stopped at the time limit");
     }
     assertThat(browser.texts("#stops .stop")).startsWith(names.toArray(String[]::new));
@@ -130,7 +132,7 @@ abstract class LivePageContract {
       tunnel.cut();
       browser.await(
           "the warning", () -> browser.texts(".banner").toString().contains("not the result"));
-      later.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3), null);
+      later.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3));
       tunnel.leadTo(laterServer.url());
       browser.awaitReload("later · Atoll");
       assertEnds("Stopped at the time limit");

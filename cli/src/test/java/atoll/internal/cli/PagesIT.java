@@ -315,7 +315,7 @@ class PagesIT {
   void aRunOfOneMomentHasAnAxisWhoseLabelsDiffer() throws IOException {
     RunView view = new RunView(MadeUpRuns.SQUARE);
     view.improved(MadeUpRuns.improvement(1.9601, 40, 0, false, 0, 1, 2, 3));
-    view.finish(MadeUpRuns.result(1.9602, 40, 0, 1, 2, 3), null);
+    view.finish(MadeUpRuns.result(1.9602, 40, 0, 1, 2, 3));
     view.writeReport(folder.resolve("run.html"));
     openReport();
     browser.await("the curve", () -> browser.pixels("#convergence canvas", TEAL) > 0);
@@ -331,7 +331,7 @@ class PagesIT {
   private void openReport(Problem problem) throws IOException {
     RunView view = new RunView(problem);
     int[] order = IntStream.range(0, problem.size()).toArray();
-    view.finish(MadeUpRuns.result(1, problem.length(order), order), null);
+    view.finish(MadeUpRuns.result(1, problem.length(order), order));
     view.writeReport(folder.resolve("run.html"));
     openReport();
   }

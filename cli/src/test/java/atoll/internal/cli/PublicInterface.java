@@ -141,7 +141,7 @@ final class PublicInterface {
     try (RunService service = RunServices.localOnDemand();
         WatchServer server = view.serve(0)) {
       RunResult result = service.start(spec, view).await();
-      view.finish(result, null);
+      view.finish(result);
       failedResult(problem, result);
       for (String route : List.of("/", "/metrics", "/state")) {
         HttpResponse<String> answer =
@@ -177,7 +177,7 @@ final class PublicInterface {
             true,
             "a cause");
     SolveOutcome outcome =
-        new SolveOutcome(Solution.of(problem, sound.places()), failed, null, () -> 0, List.of());
+        new SolveOutcome(Solution.of(problem, sound.places()), failed, () -> 0, List.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TourFormat.JSON.write(outcome.solution(), json -> ResultJson.write(outcome, json), out);
     fields("solve ", JSON.readTree(out.toByteArray()));

@@ -194,8 +194,8 @@ class SolveTest extends CommandTest {
     Ended ended =
         atoll.run(
             "solve --epochs 1 --bound --json",
-            SharedData.shared("data/tsplib/kroA100.tsp").toString());
-    assertThat(ended.json().get("lowerBound").doubleValue()).isBetween(20_800.0, 21_282.0);
+            SharedData.shared("data/tsplib/pr76.tsp").toString());
+    assertThat(ended.json().get("lowerBound").doubleValue()).isBetween(105_750.0, 108_159.0);
     assertThat(ended.err()).containsPattern("at most [0-9.]+% above optimal");
     assertThat(Figures.gap(1008.01, 1000)).isEqualTo("0.81%");
   }

@@ -92,7 +92,7 @@ final class Attempts {
     RunSpec spec = new RunSpec(problem, kept.applyTo(settings), List.of(), null, start);
     EpochTables tables = kept.tables(spec, warnings);
     try (Closeable unused = tables::finish) {
-      RunResult run = await(LocalSolve.start(service, spec, null, List.of(recorder, tables)));
+      RunResult run = await(LocalSolve.start(service, spec, List.of(recorder, tables)));
       kept.writeTour(problem, run);
       return run.stop() == StopReason.CANCELLED ? null : recorder.ended(run);
     } catch (InterruptedException e) {
@@ -134,7 +134,7 @@ final class Attempts {
       if (cancelled) {
         run.cancel();
       }
-      return run.await().result();
+      return run.await();
     } finally {
       underWay.remove(run);
     }

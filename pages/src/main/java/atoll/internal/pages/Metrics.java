@@ -24,6 +24,7 @@ final class Metrics {
         state.settings().containsKey("simulate") ? 1 : 0);
     metrics.run("elapsed_seconds", "The time since the run began.", state.seconds());
     metrics.run("best_length", "The best tour's length, in the input's units.", state.best());
+    metrics.bound();
     metrics.improvements();
     metrics.health(state.health());
     metrics.islands("best_length", "The shortest tour credited to an island.", IslandStatus::best);
@@ -53,6 +54,15 @@ final class Metrics {
 
   private void run(String name, String help, double value) {
     text.declare(name, help).sample(value);
+  }
+
+  private void bound() {
+    Double bound = state.lowerBound();
+    run("lower_bound", "A length that no tour is under.", bound == null ? Double.NaN : bound);
+    run(
+        "open_subproblems",
+        "The cases that the proof has yet to close.",
+        bound == null ? Double.NaN : state.openSubproblems());
   }
 
   private void health(RunHealth health) {

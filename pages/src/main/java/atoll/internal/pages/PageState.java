@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why the run ended with no result, if it did; any tour is then only shown
  * @param epochs empty unless the run is recorded, like {@code flows}
  * @param best NaN before the first tour
+ * @param bounds how the lower bound has risen
  * @param tourVersion rises whenever the best tour changes
  */
 record PageState(
@@ -25,6 +26,8 @@ record PageState(
     double earlierSeconds,
     double best,
     @Nullable Double lowerBound,
+    int openSubproblems,
+    List<BoundCurve.BoundPoint> bounds,
     @Nullable String stop,
     @Nullable String refusal,
     long tourVersion,

@@ -83,6 +83,8 @@ public final class RunView implements RunReport {
   private long tourVersion;
   private @Nullable Supplier<int[]> tour;
   private @Nullable Double lowerBound;
+  private int openSubproblems;
+  private final BoundCurve bounds = new BoundCurve();
   private @Nullable String stop;
   private @Nullable String refusal;
 
@@ -159,6 +161,13 @@ public final class RunView implements RunReport {
   }
 
   @Override
+  public synchronized void boundRaised(double bound, double length, int open) {
+    lowerBound = bound;
+    openSubproblems = open;
+    bounds.add(earlierSeconds + now(), bound);
+  }
+
+  @Override
   public synchronized void epoch(EpochRow row) {
     curves.add(row);
     row.moves().forEach(move -> flows.add(row.island(), move));
@@ -175,9 +184,9 @@ public final class RunView implements RunReport {
   }
 
   @Override
-  public synchronized void finish(RunResult result, @Nullable Double lowerBound) {
+  public synchronized void finish(RunResult result) {
     status(result.status());
-    this.lowerBound = lowerBound;
+    lowerBound = result.lowerBound();
     searched = result.searched();
     settings = shown(result.settings());
     best = result.length();
@@ -255,6 +264,8 @@ public final class RunView implements RunReport {
         earlierSeconds,
         best,
         lowerBound,
+        openSubproblems,
+        bounds.points(),
         stop,
         refusal,
         tourVersion,

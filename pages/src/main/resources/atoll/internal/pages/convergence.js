@@ -6,6 +6,18 @@ function lengthSeries(label, tint, more) {
   return { label, value, stroke: () => colour(tint), points: { show: false }, ...more };
 }
 
+/**
+ * Both curves on one time axis, each holding its value between its own points.
+ *
+ * @param {object[]} lengths @param {{seconds: number, bound: number}[]} bounds @returns {object[]}
+ */
+function withBounds(lengths, bounds) {
+  let held = { length: null, bound: null };
+  return [...lengths, ...bounds]
+    .sort((one, other) => one.seconds - other.seconds)
+    .map((point) => (held = { ...held, crossed: false, ...point }));
+}
+
 /** The chart, and the button for its close-up. */
 class Convergence {
   /** @param {HTMLElement} holder @param {HTMLElement} button @param {RunState} state */
@@ -25,7 +37,7 @@ class Convergence {
         { label: "Time", value: (plot, seconds) => (seconds === null ? "" : show.seconds(seconds)) },
         lengthSeries("Best length", "accent", { width: 2, paths: uPlot.paths.stepped({ align: 1 }), points: { show: true, size: 6, fill: () => colour("accent"), filter: () => [0] } }),
         lengthSeries("Crossover", "warm", { paths: () => null, points: { show: true, size: 6, fill: () => colour("warm") } }),
-        lengthSeries("Lower bound", "muted", { dash: [5, 4] }),
+        lengthSeries("Lower bound", "muted", { dash: [5, 4], paths: uPlot.paths.stepped({ align: 1 }) }),
       ],
     }, [[], [], [], []]);
     this.plot.over.addEventListener("dblclick", () => (this.zoomed = false));
@@ -39,12 +51,12 @@ class Convergence {
   /** @param {RunState} state */
   show(state) {
     this.state = state;
-    const curve = [...state.improvements.curve, { seconds: state.earlierSeconds + state.seconds, length: state.best, crossed: false }];
+    const curve = withBounds([...state.improvements.curve, { seconds: state.earlierSeconds + state.seconds, length: state.best, crossed: false, bound: state.lowerBound }], state.bounds);
     this.plot.setData([
       curve.map((point) => Math.max(0.001, point.seconds)),
       curve.map((point) => point.length),
       curve.map((point) => (point.crossed ? point.length : null)),
-      curve.map(() => state.lowerBound),
+      curve.map((point) => point.bound),
     ], !this.zoomed);
     if (this.zoomed) this.plot.redraw();
     const keys = this.plot.root.querySelectorAll(".u-series");

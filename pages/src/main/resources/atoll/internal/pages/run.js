@@ -8,6 +8,8 @@
  * @property {Record<string, ?number>} health
  * @property {?number} best
  * @property {?number} lowerBound
+ * @property {number} openSubproblems
+ * @property {{seconds: number, bound: number}[]} bounds
  * @property {?string} stop
  * @property {?string} refusal
  * @property {number} tourVersion
@@ -87,6 +89,7 @@ function showFigures() {
   // Rounded up, so that the claim stays true.
   const above = lowerBound > 0 && best !== null ? Math.max(0, Math.ceil(1e4 * (best / lowerBound - 1) - 1e-9)) / 100 : null;
   const bound = above !== null ? `at most ${above}% above optimal` : opening.drawing.open ? "open path" : "round trip";
+  const open = state.openSubproblems ? `${show.count(state.openSubproblems, "subproblem")} open` : "proven";
   const epochs = islands.reduce((sum, island) => sum + island.epochs, 0);
   const present = nodes.filter((node) => node.present);
   const threads = present.reduce((sum, node) => sum + node.threads, 0);
@@ -96,6 +99,7 @@ function showFigures() {
   const work = !threads ? "with no worker" : epochs ? `${show.count(epochs, "epoch")} on ${show.count(threads, "thread")}` : "no epoch has ended";
   byId("figures").replaceChildren(
     length,
+    ...(lowerBound !== null && state.stop !== "optimal" ? [figure("Lower bound", `${show.number(lowerBound, unit ? 5 : 7)} ${unit}`.trim(), open)] : []),
     figure("Places", show.number(tourMap.size), found("first tour", curve[0])),
     ...(state.seconds ? [figure("simulate" in state.settings ? "Simulated time" : "Run time", show.seconds(state.earlierSeconds + state.seconds), found("best found", curve.at(-1)))] : []),
     ...(exact() ? [figure("Method", "exact", "no search was needed")] : []),

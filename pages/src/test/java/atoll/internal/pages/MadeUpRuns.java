@@ -3,6 +3,7 @@ package atoll.internal.pages;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -52,6 +53,18 @@ public final class MadeUpRuns {
   public static RunResult result(double seconds, double length, int... order) {
     return new RunResult(
         order, length, StopReason.TIME, settings(2), status(seconds, 2, 0.75), true, null);
+  }
+
+  public static RunResult bounded(RunResult run, double bound) {
+    return new RunResult(
+        run.places(),
+        run.length(),
+        run.stop(),
+        run.settings(),
+        run.status(),
+        true,
+        null,
+        new ProvenBound(bound, 0));
   }
 
   private static SolverSettings settings(int islands) {

@@ -40,7 +40,7 @@ class WatchServerTest {
         .doesNotContain("\natoll_best_length");
     view.improved(MadeUpRuns.improvement(1, 48, 0, false));
     view.improved(MadeUpRuns.improvement(2, 40, 1, true));
-    view.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3), null);
+    view.finish(MadeUpRuns.result(3, 40, 0, 1, 2, 3));
     String body = ask("GET /metrics", "localhost").split("\r\n\r\n")[1];
     assertThat(body.lines())
         .contains(

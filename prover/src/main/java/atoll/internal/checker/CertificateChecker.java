@@ -5,6 +5,10 @@ import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -71,6 +75,15 @@ public final class CertificateChecker {
       return new CertificateChecker(problem, text).check(order);
     } catch (ArithmeticException overflow) {
       throw text.error("the numbers are too large");
+    }
+  }
+
+  /** The same for a file. */
+  public static double check(Problem problem, int[] order, Path file) throws IOException {
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      return check(problem, order, file.toString(), in);
     }
   }
 

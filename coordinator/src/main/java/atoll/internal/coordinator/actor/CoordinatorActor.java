@@ -36,9 +36,10 @@ import org.apache.pekko.japi.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actor of one run. It holds SOL_0 and the archive in its {@link RunState}, answers reports
- * with the strategy's orders, and always ends with {@link RunEvents#ended}. It names no algorithm.
- * It is first {@link #waiting} for its hosts, then {@link #searching}, and last {@link #stopping}.
+ * The actor of one run. It holds SOL_0, the archive and the bound in its {@link RunState}, answers
+ * reports with the strategy's orders, and always ends with {@link RunEvents#ended}. It names no
+ * algorithm. It is first {@link #waiting} for its hosts, then {@link #searching}, and last {@link
+ * #stopping}.
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
 public final class CoordinatorActor {
@@ -128,7 +129,8 @@ public final class CoordinatorActor {
 
   /** The ending of a run whose actor can no longer be reached. Safe on any thread. */
   public Ending lastKnown(String failure) {
-    return new Ending(StopReason.FAILED, knownBest, knownStatus, failure);
+    return new Ending(
+        StopReason.FAILED, knownBest, knownStatus, failure, state.bound().announced());
   }
 
   private Behavior<CoordinatorMessage> onStart(Start start) {
@@ -200,7 +202,7 @@ public final class CoordinatorActor {
     if (dispatch.failure() != null) {
       return stop(StopReason.FAILED, dispatch.failure());
     }
-    StopReason reached = state.bestTour().onTarget() ? StopReason.TARGET : scheduler.verdict();
+    StopReason reached = scheduler.verdict();
     if (reached != null) {
       return stop(reached, null);
     }
@@ -208,7 +210,7 @@ public final class CoordinatorActor {
     if ((hopeless != null || expired != null) && placement.stranded()) {
       return stop(StopReason.FAILED, hopeless == null ? Ending.NOBODY : hopeless);
     }
-    if (expired != null) {
+    if (expired == StopReason.TIME || (expired != null && scheduler.endSearch(expired))) {
       return stop(expired, null);
     }
     FoundTour best = state.bestTour().best();
@@ -216,6 +218,7 @@ public final class CoordinatorActor {
     if (time.now() - statusAt >= STATUS_NANOS) {
       statusAt = time.now();
       knownStatus = status(state.bestTour().announced());
+      state.bound().announce();
       events.status(knownStatus);
     } else if (knownBest == null && best != null) {
       knownStatus = status(best);
@@ -237,7 +240,14 @@ public final class CoordinatorActor {
 
   private Behavior<CoordinatorMessage> end(StopReason reason, @Nullable String failure) {
     FoundTour best = state.bestTour().best();
-    events.ended(new Ending(reason, best, status(best), failure));
+    StopReason proven = reason == StopReason.FAILED ? null : state.bound().verdict();
+    events.ended(
+        new Ending(
+            proven == null ? reason : proven,
+            best,
+            status(best),
+            failure,
+            state.bound().conclude()));
     return Behaviors.stopped();
   }
 

@@ -6,6 +6,7 @@ import atoll.internal.coordinator.state.BestTourTracker;
 import atoll.internal.coordinator.state.EpochLog;
 import atoll.internal.coordinator.state.IslandRecord;
 import atoll.internal.coordinator.state.Plan;
+import atoll.internal.coordinator.state.RunBound;
 import atoll.internal.coordinator.state.RunState;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Report;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds reports to the strategy and takes its orders. In lockstep it makes the same calls in the
- * same order as {@link atoll.internal.engine.island.PlainLoop}, however the answers arrive.
+ * same order as {@link atoll.internal.engine.island.PlainLoop}, however the answers arrive. The
+ * stop rules that it knows end only the search: the run goes on while its bound may rise.
  */
 final class EpochScheduler {
 
@@ -28,6 +30,7 @@ final class EpochScheduler {
   private final List<IslandRecord> records;
   private final Dispatch dispatch;
   private final BestTourTracker bestTour;
+  private final RunBound bound;
   private final boolean lockstep;
   private final boolean ownBudget;
   private final long mostEpochs;
@@ -41,6 +44,9 @@ final class EpochScheduler {
 
   /** In lockstep, no island before this one has an order outstanding. */
   private int turn;
+
+  /** The rule that has ended the search on all the islands at once, if any. */
+  private @Nullable StopReason searchEnd;
 
   private @Nullable StopReason verdict;
 
@@ -58,11 +64,19 @@ final class EpochScheduler {
         Objects.requireNonNullElse(plan.settings().stop().work(), Long.MAX_VALUE)
             - records.stream().mapToLong(IslandRecord::work).sum();
     log = state.log();
+    bound = state.bound();
+    bound.allowSearch(island -> maySearch(records.get(island)));
   }
 
-  /** Why the search is over, or null while it goes on. */
+  /** Why the run is over, or null while it goes on. */
   @Nullable StopReason verdict() {
     return verdict;
+  }
+
+  /** Ends the search, and says whether the run is over with it. */
+  boolean endSearch(StopReason reason) {
+    searchEnd = searchEnd == null ? reason : searchEnd;
+    return conclude(bound.isRising() ? null : searchEnd);
   }
 
   /**
@@ -88,7 +102,7 @@ final class EpochScheduler {
     if (lockstep) {
       record.hold(done);
       advance();
-    } else if (absorb(record, done) && !reachedTarget() && !converged()) {
+    } else if (absorb(record, done) && !reachedTarget() && !isOver()) {
       free.add(record);
       orderFree();
     }
@@ -101,17 +115,22 @@ final class EpochScheduler {
     }
     for (Iterator<IslandRecord> each = free.iterator(); each.hasNext(); ) {
       IslandRecord record = each.next();
-      if (!wantsOrder(record)) {
+      if (record.hasOrder()) {
         each.remove();
-      } else if (!state.strategy().shouldWait(record.island(), board)) {
+      } else if (wantsOrder(record) && !state.strategy().shouldWait(record.island(), board)) {
         each.remove();
         order(record);
       }
     }
-    if (records.stream().noneMatch(IslandRecord::hasOrder) && !free.isEmpty()) {
-      order(free.remove());
+    if (records.stream().noneMatch(IslandRecord::hasOrder)) {
+      free.stream().filter(this::wantsOrder).findFirst().ifPresent(this::orderAnyway);
     }
     endIfIdle();
+  }
+
+  private void orderAnyway(IslandRecord record) {
+    free.remove(record);
+    order(record);
   }
 
   /** Takes what it can from an answer that comes when the run is already ending. */
@@ -140,7 +159,7 @@ final class EpochScheduler {
       }
     }
     turn = 0;
-    if (records.get(0).epochs() == 0 || !converged()) {
+    if (records.get(0).epochs() == 0 || !isOver()) {
       orderAll();
     }
   }
@@ -155,7 +174,11 @@ final class EpochScheduler {
   }
 
   private boolean wantsOrder(IslandRecord record) {
-    return !record.hasOrder() && !record.finished() && record.epochs() < mostEpochs && workLeft > 0;
+    return !record.hasOrder() && (maySearch(record) || bound.hasTask(record.island()));
+  }
+
+  private boolean maySearch(IslandRecord record) {
+    return searchEnd == null && !record.finished() && record.epochs() < mostEpochs && workLeft > 0;
   }
 
   private void order(IslandRecord record) {
@@ -176,10 +199,15 @@ final class EpochScheduler {
   }
 
   private void enter(IslandRecord record, IslandAnswer.EpochDone done) {
-    record.enter(done);
+    boolean searched = !bound.occupies(record.island());
+    record.enter(done, searched);
     workLeft -= done.report().work();
     state.strategy().absorb(record.island(), done.report(), board);
-    log.add(record, done.report());
+    if (searched) {
+      log.add(record, done.report());
+    } else if (done.report().best() != null) {
+      bound.keepTour(record.island());
+    }
   }
 
   /** Shows the board a report's best tour, and returns what is wrong with it, if anything. */
@@ -195,26 +223,30 @@ final class EpochScheduler {
   }
 
   private boolean reachedTarget() {
-    return conclude(bestTour.onTarget(), StopReason.TARGET);
+    return bestTour.onTarget() && endSearch(StopReason.TARGET);
   }
 
-  private boolean converged() {
-    return conclude(ownBudget && state.strategy().converged(board), StopReason.CONVERGED);
+  private boolean isOver() {
+    if (conclude(bound.ending())) {
+      return true;
+    }
+    return searchEnd == null
+        ? ownBudget && state.strategy().converged(board) && conclude(StopReason.CONVERGED)
+        : endSearch(searchEnd);
   }
 
   private void endIfIdle() {
     if (records.stream().noneMatch(IslandRecord::hasOrder)) {
-      verdict =
-          records.stream().allMatch(IslandRecord::finished)
+      StopReason counted = workLeft > 0 ? StopReason.EPOCHS : StopReason.WORK;
+      endSearch(
+          ownBudget || records.stream().allMatch(IslandRecord::finished)
               ? StopReason.CONVERGED
-              : workLeft > 0 ? StopReason.EPOCHS : StopReason.WORK;
+              : counted);
     }
   }
 
-  private boolean conclude(boolean over, StopReason reason) {
-    if (over) {
-      verdict = reason;
-    }
-    return over;
+  private boolean conclude(@Nullable StopReason reason) {
+    verdict = reason == null ? verdict : reason;
+    return reason != null;
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format that of its file, which says how to read the states and orders
  * @param fingerprint the problem's, from {@code ProblemCodec}
+ * @param proving whether the states and orders are those of a search with its bound beside it
  * @param initialPlaces the user's starting order of places
  * @param seconds the time searched so far
  * @param bestPlaces the best order of places, or empty before the first tour. It needs no algorithm
@@ -28,6 +29,7 @@ public record Checkpoint(
     Mode mode,
     Topology topology,
     boolean ownBudget,
+    boolean proving,
     int @Nullable [] initialPlaces,
     double seconds,
     int[] bestPlaces,
@@ -36,16 +38,20 @@ public record Checkpoint(
     List<SavedIsland> islands,
     RunHistory history) {
   public Checkpoint withHistory(RunHistory other) {
-    return with(format, strategy, islands, other);
+    return with(format, proving, strategy, islands, other);
   }
 
   /** With a search in today's format. */
-  Checkpoint withSearch(byte[] newStrategy, List<SavedIsland> newIslands) {
-    return with(CheckpointFile.VERSION, newStrategy, newIslands, history);
+  Checkpoint withSearch(boolean withBound, byte[] newStrategy, List<SavedIsland> newIslands) {
+    return with(CheckpointFile.VERSION, withBound, newStrategy, newIslands, history);
   }
 
   private Checkpoint with(
-      int newFormat, byte[] newStrategy, List<SavedIsland> newIslands, RunHistory other) {
+      int newFormat,
+      boolean withBound,
+      byte[] newStrategy,
+      List<SavedIsland> newIslands,
+      RunHistory other) {
     return new Checkpoint(
         newFormat,
         fingerprint,
@@ -55,6 +61,7 @@ public record Checkpoint(
         mode,
         topology,
         ownBudget,
+        withBound,
         initialPlaces,
         seconds,
         bestPlaces,

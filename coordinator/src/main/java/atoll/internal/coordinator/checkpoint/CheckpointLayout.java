@@ -25,6 +25,8 @@ import java.util.Map;
  * outgrow an array.
  */
 final class CheckpointLayout {
+  private static final int FIRST_WITH_BOUND = 3;
+
   private static final int CONTINUE = 0;
   private static final int CROSS = 1;
   private static final int MIGRATE = 2;
@@ -58,6 +60,9 @@ final class CheckpointLayout {
     run.putInts(checkpoint.initialPlaces() == null ? new int[0] : checkpoint.initialPlaces());
     run.putDouble(checkpoint.seconds());
     run.putInt(checkpoint.islands().size());
+    if (checkpoint.format() >= FIRST_WITH_BOUND) {
+      run.putBoolean(checkpoint.proving());
+    }
     putBlock(run.toBytes(), out);
     putBlock(checkpoint.board(), out);
     putBlock(checkpoint.strategy(), out);
@@ -90,6 +95,7 @@ final class CheckpointLayout {
     for (int left = run.getInt(); left > 0; left--) {
       islands.add(layout.island(in));
     }
+    boolean proving = version >= FIRST_WITH_BOUND && run.getBoolean();
     return new Checkpoint(
         version,
         fingerprint,
@@ -99,6 +105,7 @@ final class CheckpointLayout {
         mode,
         topology,
         ownBudget,
+        proving,
         initialPlaces.length == 0 ? null : initialPlaces,
         seconds,
         bestPlaces,

@@ -7,9 +7,11 @@ import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.prover.island.ProvingAlgorithm;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Brings the search of an earlier checkpoint format up to date. */
+/** Brings a saved search into the form that its run needs: today's format, and with its bound. */
 public final class CheckpointMigration {
   /** From this format on, a search whose state changes gives that state a version of its own. */
   private static final int FIRST_UNMIGRATED = 3;
@@ -39,11 +41,42 @@ public final class CheckpointMigration {
             .toList());
   }
 
+  /** A search that ran alone, as one with a bound beside it that has yet to begin. */
+  public static Checkpoint adopted(Checkpoint saved, ProvingAlgorithm both, Setup setup) {
+    List<SavedIsland> islands = saved.islands();
+    Strategy strategy =
+        both.adoptedStrategy(
+            setup,
+            saved.strategy(),
+            island -> islands.get(island).unanswered(),
+            island -> islands.get(island).finished());
+    List<SavedIsland> adopted = new ArrayList<>();
+    for (SavedIsland island : islands) {
+      byte[] snapshot = island.snapshot();
+      adopted.add(
+          new SavedIsland(
+              island.epochs(),
+              island.crossovers(),
+              island.work(),
+              island.best(),
+              island.busySeconds(),
+              island.restores(),
+              false,
+              snapshot == null
+                  ? null
+                  : StateWriter.bytesOf(
+                      both.adoptedSearcher(setup, adopted.size(), snapshot)::save),
+              island.snapshotEpoch(),
+              island.orders().stream().map(ProvingAlgorithm::adoptedOrder).toList(),
+              island.unanswered()));
+    }
+    return saved.withSearch(true, StateWriter.bytesOf(strategy::save), adopted);
+  }
+
   private static Checkpoint continuedBy(Strategy strategy, Checkpoint saved) {
-    StateWriter state = new StateWriter();
-    strategy.save(state);
     return saved.withSearch(
-        state.toBytes(),
+        false,
+        StateWriter.bytesOf(strategy::save),
         saved.islands().stream().map(CheckpointMigration::withNewSearcher).toList());
   }
 

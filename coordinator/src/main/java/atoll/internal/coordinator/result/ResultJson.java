@@ -2,6 +2,7 @@ package atoll.internal.coordinator.result;
 
 import atoll.internal.coordinator.run.IslandStatus;
 import atoll.internal.coordinator.run.NodeStatus;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.SimulatedCluster;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -30,10 +31,11 @@ public final class ResultJson {
   private static void write(SolveOutcome outcome, @Nullable String stop, JsonGenerator json)
       throws IOException {
     RunResult result = outcome.result();
-    if (outcome.lowerBound() != null) {
-      Numerals.write(json, "lowerBound", outcome.lowerBound());
+    ProvenBound bound = result.bound();
+    if (bound != null) {
+      Numerals.write(json, "lowerBound", bound.value());
       if (result.stop() == StopReason.OPTIMAL) {
-        Numerals.write(json, "tolerance", Math.max(0, result.length() - outcome.lowerBound()));
+        Numerals.write(json, "tolerance", Math.max(0, result.length() - bound.value()));
       }
     }
     json.writeStringField("stop", stop);

@@ -1,6 +1,5 @@
 package atoll.internal.coordinator.result;
 
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Problem;
@@ -9,28 +8,23 @@ import atoll.internal.formats.ProblemSource;
 import atoll.internal.formats.write.Solution;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the outputs say about a finished search.
  *
- * @param lowerBound null unless asked for, and NaN if none was proved
  * @param clock the seconds since the process or the job began, or those of a simulation
  */
 public record SolveOutcome(
-    Solution solution,
-    RunResult result,
-    @Nullable Double lowerBound,
-    DoubleSupplier clock,
-    List<String> warnings) {
+    Solution solution, RunResult result, DoubleSupplier clock, List<String> warnings) {
+
   /**
    * Measures a result for the outputs.
    *
    * @throws InputException if its tour takes a forbidden leg or is late
    */
   public static SolveOutcome of(
-      Problem problem, BoundedResult bounded, DoubleSupplier clock, List<String> warnings) {
-    RunResult result = bounded.result();
+      Problem problem, RunResult result, DoubleSupplier clock, List<String> warnings) {
+
     Solution solution =
         new Solution(
             problem,
@@ -44,6 +38,6 @@ public record SolveOutcome(
           result.searched() && problem.costs() instanceof LegCosts && !solution.hasDetours();
       throw new InputException(e.getMessage() + (gaps ? ProblemSource.PASS_THROUGH_HINT : ""), e);
     }
-    return new SolveOutcome(solution, result, bounded.lowerBound(), clock, warnings);
+    return new SolveOutcome(solution, result, clock, warnings);
   }
 }

@@ -3,19 +3,19 @@ package atoll.internal.coordinator.run;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.prover.tree.Prover;
+import atoll.internal.prover.tree.ProofPlan;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far a run is to raise its lower bound.
  *
- * @param prove whether to go on by branch and cut after the Held-Karp bound
+ * @param prove whether to branch and cut to the end
  * @param gap the share of the bound by which the tour may lie above it for the run to end
  * @param certificate whether a proof must be had even for a tour that is known to be optimal
  */
 public record BoundGoal(boolean prove, double gap, boolean certificate) {
-  public static final BoundGoal HELD_KARP = new BoundGoal(false, 0, false);
+  public static final BoundGoal QUICK = new BoundGoal(false, 0, false);
 
   /**
    * The goal that a user's options mean, or null if they want no bound.
@@ -35,7 +35,7 @@ public record BoundGoal(boolean prove, double gap, boolean certificate) {
     if (prove || percent != null || certificate) {
       return new BoundGoal(true, share, certificate);
     }
-    return bound ? HELD_KARP : null;
+    return bound ? QUICK : null;
   }
 
   /** Refuses a problem that cannot be proven. */
@@ -44,18 +44,17 @@ public record BoundGoal(boolean prove, double gap, boolean certificate) {
       throw new InputException(
           "a tour with time windows or time-dependent costs cannot be proven optimal; --bound gives a weaker bound");
     }
-    if (prove && problem.size() > Prover.MOST_PLACES) {
+    if (prove && problem.size() > ProofPlan.MOST_PLACES) {
       throw new InputException(
           String.format(
               Locale.ROOT,
               "a proof takes up to %,d places, and this problem has %,d; --bound gives a weaker bound",
-              Prover.MOST_PLACES,
+              ProofPlan.MOST_PLACES,
               problem.size()));
     }
   }
 
-  public boolean isMet(double length, double bound) {
-    return length <= bound
-        || (gap > 0 && length - bound <= gap * Math.abs(bound) && Double.isFinite(bound));
+  public ProofPlan plan(Problem problem) {
+    return prove ? ProofPlan.whole(problem, certificate) : ProofPlan.bound(problem);
   }
 }

@@ -52,11 +52,6 @@ public final class Listeners implements RunListener {
   }
 
   @Override
-  public void boundPending(double length) {
-    tell(each -> each.boundPending(length));
-  }
-
-  @Override
   public void notice(String message) {
     tell(each -> each.notice(message));
   }

@@ -31,11 +31,8 @@ public interface RunListener {
   /** Comes about four times a second, and once at the end. */
   default void status(RunStatus status) {}
 
-  /** A proof has raised the lower bound under a tour of this length. */
+  /** The lower bound under a tour of this length, up to four times a second as it changes. */
   default void boundRaised(double bound, double length, int openSubproblems) {}
-
-  /** The search has ended at this length, and its bound takes a while longer. */
-  default void boundPending(double length) {}
 
   /** Something that the user may like to know, such as a worker joining. */
   default void notice(String message) {}

@@ -3,7 +3,6 @@ package atoll.internal.coordinator.run;
 import atoll.internal.formats.check.NoTourException;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A page about a run, which it hears as a listener. The module of pages provides it as a service.
@@ -17,8 +16,8 @@ public interface RunReport extends RunListener {
     RunReport of(NoTourException refusal);
   }
 
-  /** Takes the run's result, late or not, and a proven lower bound in the input's units, if any. */
-  void finish(RunResult result, @Nullable Double lowerBound);
+  /** Takes the run's result, late or not. */
+  void finish(RunResult result);
 
   /** Writes the run so far as one self-contained page, replacing the file atomically. */
   void writeReport(Path file) throws IOException;

@@ -3,6 +3,8 @@ package atoll.internal.coordinator.run;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.check.Validation;
+import atoll.internal.formats.write.IoConsumer;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param searched false if no island got as far as a tour, so that this one is the user's own or a
  *     quick construction
  * @param failure the cause, when {@code stop} is {@link StopReason#FAILED}
+ * @param bound null unless one was asked for, or the default proof gave one
  */
 public record RunResult(
     int[] places,
@@ -22,19 +25,31 @@ public record RunResult(
     SolverSettings settings,
     RunStatus status,
     boolean searched,
-    @Nullable String failure) {
+    @Nullable String failure,
+    @Nullable ProvenBound bound) {
   /** What every output says of a result that was not searched. */
   public static final String UNSEARCHED = "no search is behind this tour";
 
-  /** This result with another reason, unless it failed. */
-  public RunResult stoppedBy(StopReason reason) {
-    return stop == StopReason.FAILED
-        ? this
-        : new RunResult(places, length, reason, settings, status, searched, failure);
+  /** With no bound. */
+  public RunResult(
+      int[] places,
+      double length,
+      StopReason stop,
+      SolverSettings settings,
+      RunStatus status,
+      boolean searched,
+      @Nullable String failure) {
+    this(places, length, stop, settings, status, searched, failure, null);
   }
 
-  public RunResult withTour(int[] order, double itsLength) {
-    return new RunResult(order, itsLength, stop, settings, status, true, failure);
+  /** The bound's value, or null if there is none for whichever reason. */
+  public @Nullable Double lowerBound() {
+    return bound == null || Double.isNaN(bound.value()) ? null : bound.value();
+  }
+
+  /** Writes the proof; null unless one was asked for and has come to its end. */
+  public @Nullable IoConsumer<OutputStream> certificate() {
+    return bound == null ? null : bound.certificate();
   }
 
   /** Refuses the tour if it takes a forbidden leg or is late, and says why the run has no other. */

@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.run;
 
-/** A run under way with its lower bound, if one is sought: in this process, or on a service. */
+/** A run under way, in this process, or on a service. */
 public interface Solve {
   /** Ends it early, with the best tour and bound so far. Safe on any thread, at any time. */
   void cancel();
@@ -11,5 +11,5 @@ public interface Solve {
    *
    * @throws atoll.internal.engine.support.InputException if the run was refused
    */
-  BoundedResult await() throws InterruptedException;
+  RunResult await() throws InterruptedException;
 }

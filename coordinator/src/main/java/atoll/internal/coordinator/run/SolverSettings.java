@@ -51,6 +51,11 @@ public record SolverSettings(
         algorithm, parameters, count, threads, seed, mode, topology, stop, simulation, given);
   }
 
+  public SolverSettings withAlgorithm(Algorithm other) {
+    return new SolverSettings(
+        other, parameters, islands, threads, seed, mode, topology, stop, simulation, given);
+  }
+
   /** For a run whose listeners hear of every epoch. */
   public SolverSettings recording() {
     return new SolverSettings(

@@ -2,6 +2,7 @@ package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunStatus;
@@ -31,6 +32,7 @@ final class ListenerQueue implements RunEvents {
   private enum CallKind {
     IMPROVEMENT,
     STATUS,
+    BOUND,
     EPOCH,
     MESSAGE
   }
@@ -61,6 +63,11 @@ final class ListenerQueue implements RunEvents {
   @Override
   public void status(Supplier<RunStatus> status) {
     post(CallKind.STATUS, 1, () -> listener.status(status.get()));
+  }
+
+  @Override
+  public void boundRaised(ProvenBound bound, FoundTour best) {
+    post(CallKind.BOUND, 1, () -> listener.boundRaised(bound.value(), best.length(), bound.open()));
   }
 
   @Override

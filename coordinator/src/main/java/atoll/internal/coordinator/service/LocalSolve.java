@@ -1,9 +1,9 @@
 package atoll.internal.coordinator.service;
 
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.Listeners;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
@@ -17,14 +17,12 @@ import atoll.internal.worker.runtime.Causes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way to start a run, for {@code solve}, {@code compare}, the API and the service. It
- * raises the bound beside the search, once that has its cores. It also keeps the last improvement,
- * so that there is a result even if the run itself breaks down.
+ * The one way to start a run, for {@code solve}, {@code compare}, the API and the service. It keeps
+ * the last improvement, so that there is a result even if the run itself breaks down.
  */
 public final class LocalSolve implements Solve {
   /** Long enough for a last checkpoint, and shorter than a scheduler waits before it kills. */
@@ -33,29 +31,29 @@ public final class LocalSolve implements Solve {
   private static final Duration POLL = Duration.ofSeconds(1);
 
   private final CompletableFuture<Run> run = new CompletableFuture<>();
-  private final @Nullable BoundGoal goal;
-  private final Listeners listeners;
+
+  private final RunListener listeners;
   private volatile RunSpec spec;
   private volatile RunStatus status = new RunStatus(0, Double.NaN, List.of(), List.of());
   private volatile @Nullable Improvement best;
-  private volatile @Nullable BoundSearch bound;
+  private volatile @Nullable ProvenBound bound;
   private volatile @Nullable Long cancelledAt;
 
-  private LocalSolve(RunSpec spec, @Nullable BoundGoal goal, List<RunListener> heard) {
+  private LocalSolve(RunSpec spec, List<RunListener> heard) {
     this.spec = spec;
-    this.goal = goal;
+    bound = spec.goal() == null ? null : ProvenBound.NONE;
     List<RunListener> all = new ArrayList<>(heard);
     all.add(0, new Follower());
     listeners = new Listeners(all);
   }
 
-  /** Returns at once. Takes no goal where no bound is wanted. */
-  public static LocalSolve start(
-      RunService service, RunSpec spec, @Nullable BoundGoal goal, List<RunListener> listeners) {
+  /** Returns at once. */
+  public static LocalSolve start(RunService service, RunSpec spec, List<RunListener> listeners) {
+    BoundGoal goal = spec.goal();
     if (goal != null) {
       goal.requireFit(spec.problem());
     }
-    LocalSolve solve = new LocalSolve(spec, goal, listeners);
+    LocalSolve solve = new LocalSolve(spec, listeners);
     solve.run.complete(service.start(spec, solve.listeners));
     return solve;
   }
@@ -69,18 +67,12 @@ public final class LocalSolve implements Solve {
   }
 
   @Override
-  public BoundedResult await() throws InterruptedException {
+  public RunResult await() throws InterruptedException {
     try {
-      RunResult ended = searched();
-      BoundSearch raising = bound;
-      return raising == null || !Double.isFinite(ended.length())
-          ? BoundedResult.unbounded(ended)
-          : raising.await(ended);
+      return searched();
     } catch (InterruptedException e) {
       cancel();
       throw e;
-    } finally {
-      Optional.ofNullable(bound).ifPresent(BoundSearch::close);
     }
   }
 
@@ -94,7 +86,14 @@ public final class LocalSolve implements Solve {
     return last == null
         ? null
         : new RunResult(
-            last.places().get(), last.length(), stop, spec.settings(), status, true, failure);
+            last.places().get(),
+            last.length(),
+            stop,
+            spec.settings(),
+            status,
+            true,
+            failure,
+            bound);
   }
 
   private RunResult searched() throws InterruptedException {
@@ -128,20 +127,16 @@ public final class LocalSolve implements Solve {
     @Override
     public void started(SolverSettings settings) {
       spec = spec.withSettings(settings);
-      if (goal != null) {
-        BoundSearch begun = new BoundSearch(spec, goal, () -> cancelledAt != null, listeners);
-        begun.whenMet(() -> run.join().cancel());
-        bound = begun;
-      }
     }
 
     @Override
     public void improved(Improvement improvement) {
       best = improvement;
-      BoundSearch raising = bound;
-      if (raising != null) {
-        raising.offer(improvement.length(), improvement.places());
-      }
+    }
+
+    @Override
+    public void boundRaised(double value, double length, int openSubproblems) {
+      bound = new ProvenBound(value, openSubproblems);
     }
 
     @Override

@@ -4,6 +4,7 @@ import atoll.internal.coordinator.checkpoint.Checkpoint;
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.checkpoint.CheckpointMigration;
 import atoll.internal.coordinator.checkpoint.SavedIsland;
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunSpec;
@@ -22,6 +23,8 @@ import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
+import atoll.internal.prover.island.ProvingAlgorithm;
+import atoll.internal.prover.tree.ProofPlan;
 import atoll.internal.worker.island.HeapCheck;
 import atoll.internal.worker.runtime.Causes;
 import java.nio.file.Files;
@@ -39,6 +42,10 @@ final class Planner {
 
   private final ListenerQueue events;
   private final SolverSettings settings;
+
+  /** What the islands run: the search, with its bound if it has one. */
+  private final Algorithm algorithm;
+
   private final @Nullable Checkpoint saved;
   private RunSpec spec;
 
@@ -63,6 +70,22 @@ final class Planner {
                 saved,
                 spec.settings(),
                 warning -> events.tell(listener -> listener.warning(warning)));
+    algorithm = withBound();
+  }
+
+  /** A checkpoint's proof is carried along even by a run that has no use for it. */
+  private Algorithm withBound() {
+    BoundGoal goal = spec.goal();
+    Algorithm search = settings.algorithm();
+    // An algorithm that is exact where that is instant also proves what is quickly proven.
+    boolean everyday =
+        settings.stop().absent()
+            && search.exactUpTo(spec.problem(), settings.parameters()) > Algorithm.TRIVIAL;
+    ProofPlan proof = everyday ? ProofPlan.everyday(spec.problem()) : ProofPlan.NONE;
+    proof = goal == null ? proof : proof.and(goal.plan(spec.problem()));
+    return proof.equals(ProofPlan.NONE) && (saved == null || !saved.proving())
+        ? search
+        : new ProvingAlgorithm(search, proof);
   }
 
   /** The settings asked for, with a checkpoint's applied. */
@@ -85,7 +108,6 @@ final class Planner {
   /** Waits for the cores that the run needs, unless the user cancels it. */
   Plan plan(Machines machines, Cancellation byUser, Cancellation cancellation)
       throws InterruptedException {
-    Algorithm algorithm = settings.algorithm();
     Reduction reduction = reduction();
     AlgorithmFit.require(algorithm, reduction.instance());
     Checkpointing checkpointing = spec.checkpointing();
@@ -185,7 +207,7 @@ final class Planner {
             settings.stop().absent(),
             initialPlaces == null ? null : lengths.tour(initialPlaces));
     return new Plan(
-        settings.withIslands(islands),
+        settings.withIslands(islands).withAlgorithm(algorithm),
         setup,
         lengths,
         spec.startNanos(),
@@ -194,7 +216,8 @@ final class Planner {
         from,
         spec.settings().islands() == 0
             && settings.mode() == Mode.ASYNC
-            && !settings.stop().counted());
+            && !settings.stop().counted(),
+        spec.goal());
   }
 
   /**
@@ -205,12 +228,15 @@ final class Planner {
     Checkpoint checkpoint = read;
     try {
       checkpoint = CheckpointMigration.current(read, setup);
+      if (algorithm instanceof ProvingAlgorithm both && !checkpoint.proving()) {
+        checkpoint = CheckpointMigration.adopted(checkpoint, both, setup);
+      }
       restoreBoard(setup.instance(), checkpoint);
-      settings.algorithm().strategy(setup, new StateReader(checkpoint.strategy()));
+      algorithm.strategy(setup, new StateReader(checkpoint.strategy()));
       for (int island = 0; island < setup.islands(); island++) {
         byte[] snapshot = checkpoint.islands().get(island).snapshot();
         if (snapshot != null) {
-          settings.algorithm().searcher(setup, island, new StateReader(snapshot)).checkRestored();
+          algorithm.searcher(setup, island, new StateReader(snapshot)).checkRestored();
         }
       }
     } catch (RuntimeException e) {

@@ -1,6 +1,8 @@
 package atoll.internal.coordinator.service;
 
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.RunStatus;
@@ -15,8 +17,11 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.prover.certificate.Certificate;
+import atoll.internal.prover.tree.ProofDealer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +54,29 @@ final class ResultMaker {
     } catch (CancellationException e) {
       return null;
     }
-    return withoutIslands(places, asked, StopReason.OPTIMAL);
+    return withoutIslands(places, asked, StopReason.OPTIMAL, exactBound(places, cancellation));
+  }
+
+  /** The exact method writes no certificate, so branch and cut proves its tour again for one. */
+  private @Nullable ProvenBound exactBound(int[] places, Cancellation cancellation) {
+    BoundGoal goal = spec.goal();
+    double length = spec.problem().length(places);
+    if (goal == null || !Double.isFinite(length)) {
+      return null;
+    }
+    Certificate proof = null;
+    if (goal.certificate()) {
+      ProofDealer dealer =
+          new ProofDealer(spec.problem(), goal.plan(spec.problem()), 1, new Rng(1));
+      dealer.offer(places);
+      try {
+        dealer.finishAlone(cancellation);
+      } catch (CancellationException e) {
+        // The tour is still optimal.
+      }
+      proof = dealer.certificate();
+    }
+    return new ProvenBound(length, 0, proof == null ? null : proof::write);
   }
 
   /** For a run that is over before it has a plan. */
@@ -59,10 +86,12 @@ final class ResultMaker {
     return withoutIslands(
         given == null ? QuickOrder.of(spec.problem()) : QuickOrder.begun(spec.problem(), given),
         asked,
-        stop);
+        stop,
+        null);
   }
 
-  private RunResult withoutIslands(int[] places, SolverSettings asked, StopReason stop) {
+  private RunResult withoutIslands(
+      int[] places, SolverSettings asked, StopReason stop, @Nullable ProvenBound bound) {
     SolverSettings settings = asked.withIslands(Math.max(1, asked.islands()));
     events.tell(listener -> listener.started(settings));
     double length = spec.problem().length(places);
@@ -73,7 +102,8 @@ final class ResultMaker {
         settings,
         new RunStatus(seconds(), length, List.of(), List.of()),
         stop == StopReason.OPTIMAL,
-        null);
+        null,
+        bound);
   }
 
   private void warnUnsearched(boolean begunWithTour) {
@@ -124,7 +154,8 @@ final class ResultMaker {
         plan.settings().withIslands(last.islands().size()),
         new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes(), last.health()),
         searched,
-        ending.failure());
+        ending.failure(),
+        ending.bound());
   }
 
   private RunResult finish(
@@ -133,7 +164,13 @@ final class ResultMaker {
       SolverSettings settings,
       RunStatus status,
       boolean searched,
-      @Nullable String failure) {
+      @Nullable String failure,
+      @Nullable ProvenBound bound) {
+    if (bound != null) {
+      events.tell(listener -> listener.boundRaised(bound.value(), status.best(), bound.open()));
+    } else if (spec.goal() != null && Double.isFinite(status.best())) {
+      events.tell(listener -> listener.warning("there is no lower bound: the run ended first"));
+    }
     events.tell(listener -> listener.status(status));
     String cause = failure == null ? events.listenerFailure() : failure;
     return new RunResult(
@@ -143,7 +180,8 @@ final class ResultMaker {
         settings,
         status,
         searched,
-        cause);
+        cause,
+        bound == null && spec.goal() != null ? ProvenBound.NONE : bound);
   }
 
   private double seconds() {

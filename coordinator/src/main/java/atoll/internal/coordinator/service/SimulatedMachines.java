@@ -28,9 +28,7 @@ final class SimulatedMachines implements Machines {
     if (settings.threads() == 0) {
       throw new InputException("a simulated run needs a real thread; give --threads 1 or more");
     }
-    spec =
-        new RunSpec(
-            asked.problem(), settings.withThreads(cluster.cores()), asked.givenTours(), null, 0);
+    spec = asked.withSettings(settings.withThreads(cluster.cores())).startingAt(0);
     simulation =
         new Simulation(cluster, runtime.awaitSystem(), settings.threads(), settings.stop().time());
   }

@@ -4,6 +4,7 @@ import atoll.internal.coordinator.actor.CoordinatorMessage;
 import atoll.internal.coordinator.placement.IslandHost;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.prover.island.ProvingAlgorithm;
 import atoll.internal.worker.node.WorkerRun;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandCommand;
@@ -49,7 +50,10 @@ final class SimulatedWorker implements IslandHost {
     this.node = node;
     this.coordinator = coordinator;
     threads = settings.threads();
-    algorithm = settings.algorithm();
+    algorithm =
+        settings.algorithm() instanceof ProvingAlgorithm both
+            ? both.search()
+            : settings.algorithm();
     atCoordinator = new Connection(this::toWorker, this::onAnswer);
     atWorker = new Connection(this::toCoordinator, this::onCommand);
   }

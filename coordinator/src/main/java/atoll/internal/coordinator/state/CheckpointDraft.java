@@ -8,8 +8,8 @@ import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.prover.island.ProvingAlgorithm;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ public final class CheckpointDraft {
   CheckpointDraft(
       Plan plan, Board board, Strategy strategy, List<SavedIsland> islands, double seconds) {
     this.plan = plan;
-    this.board = bytes(board::save);
-    this.strategy = bytes(strategy::save);
+    this.board = StateWriter.bytesOf(board::save);
+    this.strategy = StateWriter.bytesOf(strategy::save);
     this.islands = islands;
     this.seconds = seconds;
   }
@@ -44,6 +44,7 @@ public final class CheckpointDraft {
         settings.mode(),
         settings.topology(),
         plan.setup().ownBudget(),
+        settings.algorithm() instanceof ProvingAlgorithm,
         plan.initialPlaces(),
         seconds,
         best == null ? new int[0] : best.places(),
@@ -51,11 +52,5 @@ public final class CheckpointDraft {
         strategy,
         islands,
         new RunHistory(seconds, List.of()));
-  }
-
-  private static byte[] bytes(Consumer<StateWriter> save) {
-    StateWriter out = new StateWriter();
-    save.accept(out);
-    return out.toBytes();
   }
 }

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.state;
 
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.StopReason;
 import java.util.function.Supplier;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * How the search ended.
  *
  * @param best null if no tour was found in time
+ * @param bound null if none was proven
  */
 public record Ending(
     StopReason stop,
     @Nullable FoundTour best,
     Supplier<RunStatus> status,
-    @Nullable String failure) {
+    @Nullable String failure,
+    @Nullable ProvenBound bound) {
   /** The failure of a run that no host took. */
   public static final String NOBODY =
       "there was nobody to search: no worker took part, and --threads is 0";

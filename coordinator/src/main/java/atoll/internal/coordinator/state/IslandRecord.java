@@ -37,6 +37,12 @@ public final class IslandRecord {
   private int restores;
   private int failuresInARow;
   private boolean finished;
+
+  /**
+   * The orders answered, by which they are numbered; and those among them that were the search's.
+   */
+  private long answered;
+
   private long epochs;
   private long crossovers;
   private long work;
@@ -52,7 +58,7 @@ public final class IslandRecord {
     return island;
   }
 
-  /** Those whose reports have been absorbed. */
+  /** Those of the search whose reports have been absorbed. */
   public long epochs() {
     return epochs;
   }
@@ -97,7 +103,7 @@ public final class IslandRecord {
 
   /** False for an answer that is a repeat, or comes from an island since rebuilt. */
   public boolean expects(IslandAnswer answer) {
-    return awaited() && answer.generation() == generation && answer.epoch() == epochs + 1;
+    return awaited() && answer.generation() == generation && answer.epoch() == answered + 1;
   }
 
   public void order(Order next) {
@@ -107,7 +113,7 @@ public final class IslandRecord {
   /** The command for the outstanding order. */
   public IslandCommand.RunEpoch runEpoch(boolean withSnapshot) {
     return new IslandCommand.RunEpoch(
-        island, epochs + 1, Objects.requireNonNull(outstanding), withSnapshot);
+        island, answered + 1, Objects.requireNonNull(outstanding), withSnapshot);
   }
 
   /** The command that builds the island's next generation. */
@@ -137,7 +143,7 @@ public final class IslandRecord {
   }
 
   /** Enters the answer to the outstanding order. */
-  public void enter(IslandAnswer.EpochDone done) {
+  public void enter(IslandAnswer.EpochDone done, boolean searched) {
     if (done.snapshot() == null) {
       log.add(Objects.requireNonNull(outstanding));
     } else {
@@ -149,7 +155,8 @@ public final class IslandRecord {
     held = null;
     failuresInARow = 0;
     finished = report.finished();
-    epochs++;
+    answered++;
+    epochs += searched ? 1 : 0;
     crossovers += report.crossovers();
     work += report.work();
     if (report.best() != null) {
@@ -199,7 +206,7 @@ public final class IslandRecord {
         restores,
         finished,
         snapshot,
-        epochs - log.size(),
+        Math.max(0, epochs - log.size()),
         orders,
         outstanding != null);
   }
@@ -207,6 +214,7 @@ public final class IslandRecord {
   /** An island that had used up its own budget goes on if the run now has a stop rule. */
   void restore(SavedIsland saved, @Nullable FoundTour reference, boolean ownBudget) {
     epochs = saved.epochs();
+    answered = epochs;
     crossovers = saved.crossovers();
     work = saved.work();
     busyNanos = (long) (saved.busySeconds() * 1e9);

@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.checkpoint.Checkpoint;
+import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.island.Setup;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param resumed the checkpoint to continue from
  * @param elastic whether it may add islands for workers that join: nobody chose their number, and
  *     no tour is promised for the seed
+ * @param goal null unless the user wants a bound
  */
 public record Plan(
     SolverSettings settings,
@@ -25,9 +27,11 @@ public record Plan(
     int @Nullable [] initialPlaces,
     List<int[]> joining,
     @Nullable Checkpoint resumed,
-    boolean elastic) {
+    boolean elastic,
+    @Nullable BoundGoal goal) {
   public Plan joinedBy(List<int[]> orders) {
-    return new Plan(settings, setup, lengths, startNanos, initialPlaces, orders, resumed, elastic);
+    return new Plan(
+        settings, setup, lengths, startNanos, initialPlaces, orders, resumed, elastic, goal);
   }
 
   Plan withIslands(int islands) {
@@ -39,6 +43,7 @@ public record Plan(
         initialPlaces,
         List.of(),
         null,
-        elastic);
+        elastic,
+        goal);
   }
 }

@@ -1,6 +1,7 @@
 package atoll.internal.coordinator.state;
 
 import atoll.internal.coordinator.run.EpochRow;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunStatus;
 import java.util.function.Supplier;
 
@@ -10,6 +11,9 @@ public interface RunEvents {
 
   /** The supplier may measure a tour, so it is for another thread. */
   void status(Supplier<RunStatus> status);
+
+  /** Only in a run with a bound. It lies under this tour. */
+  default void boundRaised(ProvenBound bound, FoundTour best) {}
 
   /** Only in a recorded run. The supplier is for another thread, and none may be dropped. */
   default void epoch(Supplier<EpochRow> row) {}

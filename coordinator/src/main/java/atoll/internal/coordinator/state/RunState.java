@@ -22,8 +22,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's search, new or restored: the {@link Board} with SOL_0 and the archive, the strategy, and
- * a record of each island. It is all that a checkpoint holds.
+ * A run's search, new or restored: the {@link Board} with SOL_0 and the archive, the strategy, the
+ * bound, and a record of each island. It is all that a checkpoint holds.
  */
 public final class RunState {
   private final List<IslandRecord> records = new ArrayList<>();
@@ -36,6 +36,7 @@ public final class RunState {
   private Plan plan;
   private final Board board;
   private final EpochLog log;
+  private final RunBound bound;
   private Strategy strategy;
   private long startedAt;
 
@@ -55,6 +56,7 @@ public final class RunState {
             .strategy(
                 saved == null ? plan.setup() : plan.setup().withIslands(saved.islands().size()),
                 saved == null ? null : new StateReader(saved.strategy()));
+    bound = new RunBound(plan, strategy, board, bestTour, time, events);
     if (saved == null) {
       offerInitial();
     } else {
@@ -75,6 +77,10 @@ public final class RunState {
 
   public Strategy strategy() {
     return strategy;
+  }
+
+  public RunBound bound() {
+    return bound;
   }
 
   public EpochLog log() {

@@ -40,7 +40,8 @@ public final class RecordedEvents implements RunEvents {
         null,
         List.of(),
         null,
-        mode == Mode.ASYNC && stop.epochs() == null);
+        mode == Mode.ASYNC && stop.epochs() == null,
+        null);
   }
 
   @Override

@@ -173,7 +173,8 @@ class RecoveryTest {
                 null,
                 List.of(),
                 draft.get().checkpoint("", null),
-                false);
+                false,
+                null);
         coordinator = start(2, 1);
       } else {
         deliver(coordinator);

@@ -54,6 +54,7 @@ class CheckpointFileTest {
         Mode.ASYNC,
         Topology.RING,
         true,
+        true,
         new int[] {2, 1, 0},
         1.5,
         new int[] {0, 1, 2},

@@ -75,7 +75,17 @@ class LinkActorTest {
     WorkerHandle handle = join();
     RunSetup setup =
         new RunSetup(
-            7, "lk", Settings.DEFAULTS, 1, 1, Topology.STAR, false, null, 1, Precision.FITTED);
+            7,
+            "lk",
+            Settings.DEFAULTS,
+            1,
+            1,
+            Topology.STAR,
+            false,
+            null,
+            1,
+            Precision.FITTED,
+            null);
     AtomicLong sent = new AtomicLong();
     AtomicLong received = new AtomicLong();
     handle.open(

@@ -204,6 +204,7 @@ class ResumeTest {
         saved.mode(),
         saved.topology(),
         saved.ownBudget(),
+        saved.proving(),
         null,
         saved.seconds(),
         saved.bestPlaces(),

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateWriter {
   private ByteBuffer buffer = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+
+  public static byte[] bytesOf(Consumer<StateWriter> content) {
+    StateWriter out = new StateWriter();
+    content.accept(out);
+    return out.toBytes();
+  }
 
   public StateWriter putBoolean(boolean value) {
     room(1).put((byte) (value ? 1 : 0));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import atoll.internal.engine.bound.AlphaNearness;
-import atoll.internal.engine.bound.LowerBound;
+import atoll.internal.engine.bound.HeldKarp;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.Neighbours;
@@ -98,10 +98,20 @@ class PreparationWorkTest {
   void anEdgeListHasTheBoundOfItsMatrix(boolean symmetric, boolean open) {
     SparseCosts roads = roads(60, symmetric);
     Problem listed = Problem.of("", roads).withRoute(Route.of(open, 3, Route.ANY));
-    double full =
-        LowerBound.of(Reduction.of(listed.withCosts(FullTables.of(roads, ""))), Cancellation.NEVER);
-    assertThat(LowerBound.of(Reduction.of(listed), Cancellation.NEVER))
-        .isBetween(0.99 * full, 1.01 * full);
+    double full = heldKarp(listed.withCosts(FullTables.of(roads, "")));
+    assertThat(heldKarp(listed)).isBetween(0.99 * full, 1.01 * full);
+  }
+
+  private static double heldKarp(Problem problem) {
+    Graph graph = (Graph) Reduction.of(problem).instance();
+    HeldKarp ascent = new HeldKarp(graph, Cancellation.NEVER);
+    for (int step = 1; step <= 1000; step++) {
+      ascent.step(0.3 * Math.pow(0.993, step));
+      if (step % 40 == 0) {
+        ascent.prove();
+      }
+    }
+    return ascent.prove() / graph.scale();
   }
 
   @Test

@@ -9,10 +9,20 @@ import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Windows;
 import atoll.internal.engine.support.Rng;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Random days with windows, and a measure of their tours that shares no code with the product. */
 public final class Days {
+  public static final List<Route> ROUTES =
+      List.of(
+          Route.ROUND_TRIP,
+          new Route(false, 1, Route.ANY),
+          new Route(true, 1, Route.ANY),
+          new Route(true, 0, 1),
+          new Route(true, Route.ANY, 0),
+          new Route(true, Route.ANY, Route.ANY));
+
   private Days() {}
 
   /**

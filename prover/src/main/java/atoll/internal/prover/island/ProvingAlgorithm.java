@@ -1,10 +1,12 @@
 package atoll.internal.prover.island;
 
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
@@ -12,12 +14,12 @@ import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.prover.tree.ProofPlan;
 import atoll.internal.prover.tree.ProofWorker;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** A search with a proof beside it. Each island's epoch goes to one or the other. */
+/** A search with its bound beside it. Each island's epoch goes to one or the other. */
 public record ProvingAlgorithm(Algorithm search, ProofPlan plan) implements Algorithm {
   /**
    * Roughly what a linear program, its factors and a pool take for each node, and the pool alone.
@@ -42,10 +44,13 @@ public record ProvingAlgorithm(Algorithm search, ProofPlan plan) implements Algo
   }
 
   @Override
+  public List<String> figures() {
+    return search.figures();
+  }
+
+  @Override
   public Set<Trait> handles() {
-    Set<Trait> both = EnumSet.copyOf(Trait.OF_GRAPHS);
-    both.retainAll(search.handles());
-    return both;
+    return search.handles();
   }
 
   @Override
@@ -58,10 +63,9 @@ public record ProvingAlgorithm(Algorithm search, ProofPlan plan) implements Algo
     return search.defaultIslands(cores);
   }
 
-  /** The exact method writes no certificate. */
   @Override
   public int exactUpTo(Problem problem, Settings settings) {
-    return plan.certified() ? TRIVIAL : search.exactUpTo(problem, settings);
+    return search.exactUpTo(problem, settings);
   }
 
   @Override
@@ -69,14 +73,17 @@ public record ProvingAlgorithm(Algorithm search, ProofPlan plan) implements Algo
     return search.warnings(setup);
   }
 
+  /** A plan of limited work keeps only one or two islands busy, on a small problem. */
   @Override
   public long bytesPerIsland(Instance instance, Settings settings) {
-    return search.bytesPerIsland(instance, settings) + BYTES_PER_NODE * instance.size();
+    return search.bytesPerIsland(instance, settings)
+        + (plan.unlimited() ? BYTES_PER_NODE * instance.size() : 0);
   }
 
   @Override
   public long snapshotBytes(Instance instance, Settings settings) {
-    return search.snapshotBytes(instance, settings) + SAVED_BYTES_PER_NODE * instance.size();
+    return search.snapshotBytes(instance, settings)
+        + (plan.unlimited() ? SAVED_BYTES_PER_NODE * instance.size() : 0);
   }
 
   @Override
@@ -92,5 +99,31 @@ public record ProvingAlgorithm(Algorithm search, ProofPlan plan) implements Algo
   @Override
   public ProvingStrategy strategy(Setup setup, @Nullable StateReader saved) {
     return new ProvingStrategy(this, setup, saved);
+  }
+
+  /**
+   * The strategy that goes on from one that the search saved when it ran alone.
+   *
+   * @param ordered the islands that owe a report
+   * @param finished those that have used up their own budget
+   */
+  public Strategy adoptedStrategy(
+      Setup setup, byte[] saved, IntPredicate ordered, IntPredicate finished) {
+    ProvingStrategy both = strategy(setup, null);
+    both.adopt(search.strategy(setup, new StateReader(saved)), ordered, finished);
+    return both;
+  }
+
+  /** The same for a searcher. */
+  public Searcher adoptedSearcher(Setup setup, int island, byte[] saved) {
+    Reduction reduction = Reduction.behind(setup.instance());
+    return new ProvingSearcher(
+        reduction,
+        new ProofWorker(reduction.problem()),
+        search.searcher(setup, island, new StateReader(saved)));
+  }
+
+  public static Order adoptedOrder(Order order) {
+    return Turn.SEARCH.mark(order);
   }
 }

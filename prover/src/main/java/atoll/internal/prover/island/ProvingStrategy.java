@@ -11,166 +11,223 @@ import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import atoll.internal.engine.tour.Tour;
 import atoll.internal.prover.tree.ProofAnswer;
 import atoll.internal.prover.tree.ProofDealer;
-import java.util.ArrayList;
+import atoll.internal.prover.tree.ProofPlan;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the islands' epochs between a search and a proof, and passes each new SOL_0 to the proof.
- * The search has every other epoch while it gains, few once it has stalled, and all that the proof
- * cannot use.
+ * Shares the islands' epochs between a search and its bound, and passes each new SOL_0 to the
+ * proof. Either has all that the other cannot use. In lockstep all the islands take the same turn,
+ * so that the search sees the calls that it would see alone.
  */
 public final class ProvingStrategy implements Strategy {
   private static final int VERSION = 1;
 
-  /**
-   * The search has stalled after twice its epochs up to its last gain, and so many more for each
-   * island.
-   */
-  private static final int PATIENCE = 10;
-
-  private static final int PROOF_TURNS_WHEN_STALLED = 15;
-
-  /**
-   * An island's present turn, its proof turns since it searched, and whether its search has
-   * finished.
-   */
-  private record IslandTurns(Turn turn, int proofTurns, boolean finished) {
-    void save(StateWriter out) {
-      out.putText(turn.name()).putInt(proofTurns).putBoolean(finished);
-    }
-
-    static IslandTurns read(StateReader in) {
-      return new IslandTurns(Turn.valueOf(in.getText()), in.getInt(), in.getBoolean());
-    }
-  }
+  /** The island that holds the Held-Karp ascent. */
+  private static final int ASCENDING = 0;
 
   private final Algorithm algorithm;
+  private final ProofPlan plan;
   private final Reduction reduction;
   private final ProofDealer dealer;
-  private final List<IslandTurns> islands = new ArrayList<>();
+  private final TurnTaking turns;
   private Strategy search;
+  private IntPredicate allowed = island -> true;
   private boolean searchConverged;
-  private long searchEpochs;
-  private long epochsAtGain;
 
-  /** That of the last SOL_0 that the dealer has seen. */
+  /** That of the last SOL_0 that it has seen, and of the last that the dealer has. */
+  private long seenLength = Long.MAX_VALUE;
+
   private long offeredLength = Long.MAX_VALUE;
+
+  private int slices;
+  private boolean ascended;
+  private double ascentBound = Double.NEGATIVE_INFINITY;
+
+  /** In lockstep, whose the present step is. */
+  private boolean searchStep;
+
+  /** It is not saved, so a resumed run tries again. */
+  private @Nullable String failure;
 
   ProvingStrategy(ProvingAlgorithm both, Setup setup, @Nullable StateReader saved) {
     algorithm = both.search();
+    plan = both.plan();
     reduction = Reduction.behind(setup.instance());
     if (saved == null) {
       dealer =
-          new ProofDealer(
-              reduction.problem(), both.plan(), setup.islands(), Rng.stream(setup.seed(), -2));
-      setIslands(setup.islands());
+          new ProofDealer(reduction.problem(), plan, setup.islands(), Rng.stream(setup.seed(), -2));
+      turns = new TurnTaking(setup.islands());
     } else {
       saved.expectVersion(VERSION);
-      dealer = ProofDealer.read(reduction.problem(), both.plan(), saved);
-      islands.addAll(saved.getList(IslandTurns::read));
+      dealer = ProofDealer.read(reduction.problem(), plan, saved);
+      turns = new TurnTaking(saved, setup.ownBudget());
       searchConverged = saved.getBoolean() && setup.ownBudget();
-      islands.replaceAll(
-          own -> new IslandTurns(own.turn, own.proofTurns, own.finished && setup.ownBudget()));
-      searchEpochs = saved.getLong();
-      epochsAtGain = saved.getLong();
-      offeredLength = saved.getLong();
+      seenLength = saved.getLong();
+      slices = saved.getInt();
+      ascended = saved.getBoolean();
+      ascentBound = saved.getDouble();
     }
     search = algorithm.strategy(setup, saved);
   }
 
-  /** Half of the new islands begin with the proof. */
-  private void setIslands(int count) {
-    islands.subList(Math.min(count, islands.size()), islands.size()).clear();
-    while (islands.size() < count) {
-      islands.add(new IslandTurns(Turn.REST, islands.size() % 2, false));
+  /** Goes on with a search that has run alone, of which these islands owe a report. */
+  void adopt(Strategy alone, IntPredicate ordered, IntPredicate finished) {
+    search = alone;
+    for (int island = 0; island < turns.size(); island++) {
+      turns.end(island, finished.test(island));
+      if (ordered.test(island)) {
+        turns.begin(island, Turn.SEARCH);
+      }
     }
   }
 
-  /** For its bound, its open cases, its tour and its certificate. */
+  /** Lets only these islands search, as the run's stop rules say from moment to moment. */
+  public void allowSearch(IntPredicate islands) {
+    allowed = islands;
+  }
+
+  /** For its open cases, its tour and its certificate. */
   public ProofDealer proof() {
     return dealer;
   }
 
-  private void offerBest(Board board) {
-    if (board.bestLength() < offeredLength) {
-      offeredLength = board.bestLength();
-      epochsAtGain = searchEpochs;
+  /** No tour is shorter, in the input's units; minus infinity while nothing is proven. */
+  public double bound() {
+    return Math.max(ascentBound, dealer.bound());
+  }
+
+  /** Why the bound broke off, if it did. */
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  /** Whether the order that the island has is the search's. */
+  public boolean isSearching(int island) {
+    return turns.of(island) == Turn.SEARCH;
+  }
+
+  /** Whether the bound has something for this island to do. */
+  public boolean hasTask(int island, Board board) {
+    return taskFor(island, board) != Turn.REST;
+  }
+
+  /** Whether the bound may still rise with no further search. */
+  public boolean isRising(Board board) {
+    return hasTask(ASCENDING, board) || turns.isAnyAt(Turn.PROOF) || turns.isAnyAt(Turn.ASCENT);
+  }
+
+  private Turn taskFor(int island, Board board) {
+    seeBest(board);
+    if (failure != null || dealer.isProven()) {
+      return Turn.REST;
+    }
+    // The first tour must not wait for the ascent's set-up.
+    if (island == ASCENDING
+        && plan.ascent()
+        && !ascended
+        && (seenLength < Long.MAX_VALUE || !maySearch(island))) {
+      return Turn.ASCENT;
+    }
+    // A mere bound keeps nobody waiting for its cuts, once it has had a first task.
+    boolean wanted =
+        plan.branching()
+            || dealer.work() == 0
+            || IntStream.range(0, turns.size()).anyMatch(this::maySearch);
+    return wanted && dealer.hasTask() ? Turn.PROOF : Turn.REST;
+  }
+
+  private void seeBest(Board board) {
+    if (board.bestLength() < seenLength) {
+      seenLength = board.bestLength();
+      turns.noteGain();
+    }
+    if (plan.mostWork() > 0 && seenLength < offeredLength) {
+      offeredLength = seenLength;
       dealer.offer(reduction.toPlaces(Objects.requireNonNull(board.best()).cities()));
     }
   }
 
-  private Turn turnOf(int island, Board board) {
-    offerBest(board);
-    IslandTurns own = islands.get(island);
-    boolean searching = !searchConverged && !own.finished && !dealer.isProven();
-    boolean stalled = searchEpochs > 2 * epochsAtGain + (long) PATIENCE * islands.size();
-    if (dealer.hasTask()
-        && (!searching || own.proofTurns < (stalled ? PROOF_TURNS_WHEN_STALLED : 1))) {
-      return Turn.PROOF;
-    }
-    return searching ? Turn.SEARCH : Turn.REST;
+  private boolean maySearch(int island) {
+    return !searchConverged && !turns.hasFinished(island) && allowed.test(island);
   }
 
   @Override
   public boolean shouldWait(int island, Board board) {
-    Turn turn = turnOf(island, board);
-    if (turn == Turn.SEARCH && isAnySearching() && search.shouldWait(island, board)) {
-      IslandTurns own = islands.get(island);
-      islands.set(
-          island, new IslandTurns(own.turn, dealer.hasTask() ? 0 : own.proofTurns, own.finished));
-      return !dealer.hasTask();
+    boolean task = hasTask(island, board);
+    if (!maySearch(island) || (task && !turns.isSearchDue(island))) {
+      return !task;
     }
-    return turn == Turn.REST;
-  }
-
-  /** The search may have an island wait only while another has an order of its own. */
-  private boolean isAnySearching() {
-    return islands.stream().anyMatch(own -> own.turn == Turn.SEARCH);
+    // The search may have an island wait only while another has an order of its own.
+    if (!turns.isAnyAt(Turn.SEARCH) || !search.shouldWait(island, board)) {
+      return false;
+    }
+    if (task) {
+      turns.passSearch(island);
+    }
+    return !task;
   }
 
   @Override
   public Order next(int island, Board board) {
-    Turn turn = turnOf(island, board);
-    IslandTurns own = islands.get(island);
-    int proofTurns = turn == Turn.PROOF ? own.proofTurns + 1 : 0;
-    islands.set(island, new IslandTurns(turn, proofTurns, own.finished));
-    return turn.mark(
-        turn == Turn.SEARCH
-            ? search.next(island, board)
-            : new Order.Job(List.of(), turn == Turn.PROOF ? dealer.deal(island) : new int[0]));
+    Turn task = taskFor(island, board);
+    boolean lockstep = Double.isNaN(board.seconds());
+    if (lockstep && turns.areAllFree()) {
+      searchStep = !hasTask(ASCENDING, board) || turns.isSearchDue(island);
+    }
+    boolean due = lockstep ? searchStep : task == Turn.REST || turns.isSearchDue(island);
+    Turn turn = due && maySearch(island) ? Turn.SEARCH : task;
+    turns.begin(island, turn);
+    return switch (turn) {
+      case SEARCH -> turn.mark(search.next(island, board));
+      case PROOF -> turn.job(dealer.deal(island));
+      case ASCENT -> turn.job(slices + 1);
+      case REST -> turn.job();
+    };
   }
 
   @Override
-  public void absorb(int island, Report report, Board board) {
-    IslandTurns own = islands.get(island);
-    boolean finished = own.finished;
-    if (own.turn == Turn.SEARCH) {
-      Report plain = Turn.unwrapped(report);
-      finished = plain.finished();
-      searchEpochs++;
-      search.absorb(island, plain, board);
-    } else if (own.turn == Turn.PROOF) {
+  public void absorb(int island, Report wrapped, Board board) {
+    Turn turn = turns.of(island);
+    Report report = Turn.unwrapped(wrapped);
+    turns.end(island, turn == Turn.SEARCH && report.finished());
+    if (turn == Turn.SEARCH) {
+      search.absorb(island, report, board);
+    } else if (report.finished()) {
+      failure = StateReader.ofWords(report.data()).getText();
+      dealer.dismiss(island);
+    } else if (turn == Turn.PROOF) {
       dealer.absorb(island, ProofAnswer.of(report.data()));
+    } else if (turn == Turn.ASCENT) {
+      StateReader in = StateReader.ofWords(report.data());
+      ascentBound = Math.max(ascentBound, in.getDouble());
+      ascended = in.getBoolean();
+      slices++;
     }
-    islands.set(island, new IslandTurns(Turn.REST, own.proofTurns, finished));
+    seeBest(board);
   }
 
-  /** Once the tour is proven, or neither the search nor the proof has more to do. */
+  /** Once neither the search nor the bound has more to do. */
   @Override
   public boolean converged(Board board) {
-    offerBest(board);
     searchConverged =
         searchConverged
-            || islands.stream().allMatch(IslandTurns::finished)
-            || search.converged(board);
-    return dealer.isProven()
-        || (searchConverged && (dealer.isOver() || dealer.order().length == 0));
+            || turns.haveAllFinished()
+            || (turns.hasSearched() && search.converged(board));
+    return searchConverged && !isRising(board);
+  }
+
+  @Override
+  public void welcome(List<Tour> tours, Board board) {
+    search.welcome(tours, board);
   }
 
   @Override
@@ -182,18 +239,16 @@ public final class ProvingStrategy implements Strategy {
       search = algorithm.strategy(setup, null);
     }
     dealer.resize(setup.islands());
-    setIslands(setup.islands());
+    turns.resize(setup.islands());
     return true;
   }
 
   @Override
   public void save(StateWriter out) {
     dealer.save(out.putInt(VERSION));
-    out.putList(islands, IslandTurns::save)
-        .putBoolean(searchConverged)
-        .putLong(searchEpochs)
-        .putLong(epochsAtGain)
-        .putLong(offeredLength);
+    turns.save(out);
+    out.putBoolean(searchConverged).putLong(seenLength);
+    out.putInt(slices).putBoolean(ascended).putDouble(ascentBound);
     search.save(out);
   }
 }

@@ -8,10 +8,13 @@ import java.util.List;
 /** What an island's epoch goes to. It is the last number of a job's data. */
 enum Turn {
   SEARCH,
+  /** A task of branch and cut. */
   PROOF,
+  /** A slice of the Held-Karp bound. */
+  ASCENT,
   REST;
 
-  private static final List<Turn> BY_NUMBER = List.of(SEARCH, PROOF, REST);
+  private static final List<Turn> BY_NUMBER = List.of(SEARCH, PROOF, ASCENT, REST);
 
   /**
    * Only a job of the search could be taken for one of the proof, so its other orders go as they
@@ -21,6 +24,10 @@ enum Turn {
     return order instanceof Order.Job job
         ? new Order.Job(job.tours(), appended(job.data(), BY_NUMBER.indexOf(this)))
         : order;
+  }
+
+  Order job(int... data) {
+    return mark(new Order.Job(List.of(), data));
   }
 
   static Turn of(Order order) {
@@ -33,7 +40,10 @@ enum Turn {
         : order;
   }
 
-  /** An island whose search has finished still takes orders, so that news goes in the data. */
+  /**
+   * An island that has ended its search, or failed at the proof, still takes orders, so that news
+   * goes in the data.
+   */
   static Report wrapped(Report report) {
     return report.withFinished(false).withData(appended(report.data(), report.finished() ? 1 : 0));
   }

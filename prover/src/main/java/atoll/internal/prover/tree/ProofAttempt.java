@@ -78,7 +78,8 @@ final class ProofAttempt {
 
   private boolean wantsAssistant() {
     OpenCase root = cases.lowest();
-    return root != null
+    return plan.unlimited()
+        && root != null
         && root.number == 0
         && root.shares == 0
         && root.subproblem.length > 0
@@ -110,7 +111,8 @@ final class ProofAttempt {
   }
 
   private int shares(int workers) {
-    return Math.max(1, Math.min(MOST_SHARES, workers / Math.max(1, cases.size())));
+    int spare = plan.unlimited() ? workers / Math.max(1, cases.size()) : 1;
+    return Math.max(1, Math.min(MOST_SHARES, spare));
   }
 
   /** The answer to a task of an earlier graph is passed over. */

@@ -1,6 +1,7 @@
 package atoll.internal.prover.tree;
 
 import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
@@ -29,6 +30,9 @@ public final class ProofDealer {
   private static final long LEAST_TASK_WORK = 100_000_000;
 
   private static final long TASK_WORK_PER_NODE = 200_000;
+
+  /** A mere bound ends with the search, which may be brief, so its tasks begin short. */
+  private static final long FIRST_BOUND_WORK = 20_000_000;
 
   private final Problem problem;
   private final ProofPlan plan;
@@ -77,6 +81,9 @@ public final class ProofDealer {
   public int[] deal(int worker) {
     ProofAttempt present = Objects.requireNonNull(attempt);
     long usual = Math.max(LEAST_TASK_WORK, TASK_WORK_PER_NODE * present.graph.size());
+    if (!plan.branching()) {
+      usual = Math.min(usual, Math.max(FIRST_BOUND_WORK, work / 2));
+    }
     return present
         .deal(worker, workers, length, rng.nextLong(), Math.min(usual, plan.mostWork() - work))
         .toWords();
@@ -103,12 +110,27 @@ public final class ProofDealer {
     }
   }
 
+  /** Does all the tasks on this thread, for a problem that is too small for islands. */
+  public void finishAlone(Cancellation cancellation) {
+    ProofWorker worker = new ProofWorker(problem);
+    while (hasTask()) {
+      absorb(0, worker.answer(deal(0), cancellation));
+    }
+  }
+
   /** Goes on with so many workers. The tasks of those beyond are dealt again. */
   public void resize(int count) {
-    for (int worker = count; attempt != null && worker < workers; worker++) {
-      attempt.dismiss(worker);
+    for (int worker = count; worker < workers; worker++) {
+      dismiss(worker);
     }
     workers = count;
+  }
+
+  /** A worker has lost all that it knew. Its task is dealt again. */
+  public void dismiss(int worker) {
+    if (attempt != null) {
+      attempt.dismiss(worker);
+    }
   }
 
   /** Whether the best order is proven optimal, within the tolerance that the bound shows. */
@@ -116,12 +138,9 @@ public final class ProofDealer {
     return attempt != null && attempt.openCases() == 0;
   }
 
-  /**
-   * Whether it will do no more: it is proven, has gone as far as its plan, or has a case that
-   * floating point can neither close nor divide.
-   */
-  public boolean isOver() {
-    return attempt != null && (work >= plan.mostWork() || attempt.isAtItsEnd());
+  /** Whether all that is left are cases that floating point can neither close nor divide. */
+  public boolean isStuck() {
+    return attempt != null && plan.branching() && !isProven() && attempt.isAtItsEnd();
   }
 
   /** No tour is shorter, in the input's units; minus infinity before the first pricing. */
@@ -161,12 +180,13 @@ public final class ProofDealer {
 
   /**
    * A plan that asks for branches or a certificate that the saved one did not begins again, from
-   * the tour and the bound.
+   * the tour and the bound. One that asks for less keeps what the saved one has.
    */
-  public static ProofDealer read(Problem problem, ProofPlan plan, StateReader in) {
+  public static ProofDealer read(Problem problem, ProofPlan asked, StateReader in) {
     in.expectVersion(VERSION);
     boolean branched = in.getBoolean();
     boolean certified = in.getBoolean();
+    ProofPlan plan = asked.and(new ProofPlan(false, branched, certified, 0));
     ProofDealer dealer = new ProofDealer(problem, plan, in.getInt(), new Rng(in.getLong()));
     dealer.order = in.getInts();
     dealer.work = in.getLong();

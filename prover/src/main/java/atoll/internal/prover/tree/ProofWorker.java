@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +75,7 @@ public final class ProofWorker {
     return new ProofAnswer(
         effort.spent(),
         incumbent.found(),
-        useful.isEmpty() ? NONE : bytes(out -> Cut.saveAll(useful, out)),
+        useful.isEmpty() ? NONE : StateWriter.bytesOf(out -> Cut.saveAll(useful, out)),
         task.duty() == Duty.RAISE ? raised : null,
         branch);
   }
@@ -103,22 +102,16 @@ public final class ProofWorker {
         found.halt(),
         found.bound(),
         found.halt() == Halt.CLOSED
-            ? bytes(found.duals()::save)
+            ? StateWriter.bytesOf(found.duals()::save)
             : relaxation.subproblem().toBytes(),
         bounder.eliminations(),
-        bounder.eliminations().isEmpty() ? NONE : bytes(bounder.open()::save));
-  }
-
-  private static byte[] bytes(Consumer<StateWriter> content) {
-    StateWriter out = new StateWriter();
-    content.accept(out);
-    return out.toBytes();
+        bounder.eliminations().isEmpty() ? NONE : StateWriter.bytesOf(bounder.open()::save));
   }
 
   public void save(StateWriter out) {
     out.putInt(ProofDealer.VERSION).putInts(graph == null ? new int[0] : graph.base());
-    out.putBytes(open == null ? NONE : bytes(open::save))
-        .putBytes(bytes(to -> Cut.saveAll(pool.cuts(), to)));
+    out.putBytes(open == null ? NONE : StateWriter.bytesOf(open::save))
+        .putBytes(StateWriter.bytesOf(to -> Cut.saveAll(pool.cuts(), to)));
   }
 
   public static ProofWorker read(Problem problem, StateReader in) {

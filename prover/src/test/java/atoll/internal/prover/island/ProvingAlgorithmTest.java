@@ -3,7 +3,6 @@ package atoll.internal.prover.island;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.algorithm.Algorithms;
-import atoll.internal.engine.bound.LowerBound;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
 import atoll.internal.engine.island.Settings;
@@ -12,10 +11,10 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Route;
-import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.generate.Generators;
+import atoll.internal.prover.ascent.LowerBoundTest;
 import atoll.internal.prover.tree.Proof;
 import atoll.internal.prover.tree.ProofPlan;
 import java.io.IOException;
@@ -31,6 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProvingAlgorithmTest {
   /** Its proof takes some branches. */
   private static final Problem BRANCHING = Generators.generate("asymmetric:40");
+
+  private static final ProofPlan WHOLE = ProofPlan.whole(BRANCHING, true);
 
   private ProvingStrategy latest;
 
@@ -58,7 +59,11 @@ class ProvingAlgorithmTest {
             Topology.STAR,
             true,
             null);
-    return new PlainLoop(proving(search, plan), setup).run(Long.MAX_VALUE);
+    PlainLoop loop = new PlainLoop(proving(search, plan), setup);
+    for (boolean going = true; going; ) {
+      going = loop.step() && !latest.proof().isProven();
+    }
+    return loop.best();
   }
 
   private String checkedCertificate(Problem problem, Tour best) throws IOException {
@@ -77,7 +82,7 @@ class ProvingAlgorithmTest {
             .withRoute(Route.of(true, 3, Route.ANY))
             .withFixedEdges(5, 6);
     for (Problem problem : List.of(BRANCHING, path)) {
-      checkedCertificate(problem, finish(problem, "auto", ProofPlan.whole(true), islands));
+      checkedCertificate(problem, finish(problem, "auto", WHOLE, islands));
     }
   }
 
@@ -85,7 +90,7 @@ class ProvingAlgorithmTest {
   void savingAndRestoringWithTasksOutstandingChangesNothing() throws IOException {
     List<String> certificates = new ArrayList<>();
     for (boolean rebuilding : new boolean[] {false, true}) {
-      Islands islands = Islands.withDefaults(proving("auto", ProofPlan.whole(true)), BRANCHING, 3);
+      Islands islands = Islands.withDefaults(proving("auto", WHOLE), BRANCHING, 3);
       while (!latest.proof().isProven()) {
         islands.step(rebuilding);
       }
@@ -97,7 +102,7 @@ class ProvingAlgorithmTest {
 
   @Test
   void goesOnAsIslandsComeAndGo() throws IOException {
-    Islands islands = Islands.withDefaults(proving("auto", ProofPlan.whole(true)), BRANCHING, 3);
+    Islands islands = Islands.withDefaults(proving("auto", WHOLE), BRANCHING, 3);
     for (int epoch = 0; !latest.proof().isProven(); epoch++) {
       islands.step(false);
       islands.resize(1 + 3 * epoch % 5);
@@ -108,7 +113,8 @@ class ProvingAlgorithmTest {
 
   @Test
   void anEverydayProblemIsProvenWithinItsBudget() {
-    Tour best = finish(Generators.generate("uniform:150"), "auto", ProofPlan.everyday(), 2);
+    Problem problem = Generators.generate("uniform:150");
+    Tour best = finish(problem, "auto", ProofPlan.everyday(problem), 2);
 
     assertThat(latest.proof().isProven()).isTrue();
     assertThat(latest.proof().bound()).isEqualTo((double) best.length());
@@ -116,11 +122,11 @@ class ProvingAlgorithmTest {
 
   @Test
   void aBoundEndsByItselfBetweenHeldKarpAndTheOptimum() {
-    Tour best = finish(BRANCHING, "auto", ProofPlan.bound(BRANCHING.size()), 2);
+    Tour best = finish(BRANCHING, "auto", ProofPlan.bound(BRANCHING), 2);
 
     assertThat(latest.proof().isProven()).isFalse();
     assertThat(latest.proof().bound())
-        .isGreaterThan(LowerBound.of(Reduction.of(BRANCHING), Cancellation.NEVER))
+        .isGreaterThan(LowerBoundTest.of(BRANCHING))
         .isLessThan(best.length());
   }
 }

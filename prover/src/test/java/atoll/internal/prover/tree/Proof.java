@@ -3,6 +3,7 @@ package atoll.internal.prover.tree;
 import atoll.internal.checker.CertificateChecker;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Rng;
 import atoll.internal.prover.certificate.Certificate;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -12,14 +13,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 /** A proof from one order of places, with no search beside it. */
-public final class Proof implements ProofObserver {
-  public int[] order;
-  public double highestBound = Double.NEGATIVE_INFINITY;
+public final class Proof {
+  public final int[] order;
+  public final double highestBound;
   public final String certificate;
 
   public Proof(Problem problem, int[] start) throws IOException {
-    order = start;
-    certificate = text(Prover.prove(problem, this, Cancellation.NEVER));
+    ProofDealer dealer = new ProofDealer(problem, ProofPlan.whole(problem, true), 1, new Rng(1));
+    dealer.offer(start);
+    dealer.finishAlone(Cancellation.NEVER);
+    order = dealer.order();
+    highestBound = dealer.bound();
+    certificate = text(dealer.certificate());
   }
 
   public static String text(Certificate certificate) throws IOException {
@@ -36,20 +41,5 @@ public final class Proof implements ProofObserver {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  @Override
-  public int[] bestOrder() {
-    return order;
-  }
-
-  @Override
-  public void found(int[] shorter) {
-    order = shorter;
-  }
-
-  @Override
-  public void proved(double bound, int open) {
-    highestBound = Math.max(highestBound, bound);
   }
 }

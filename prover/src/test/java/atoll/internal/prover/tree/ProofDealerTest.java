@@ -28,11 +28,8 @@ class ProofDealerTest {
   }
 
   private static ProofDealer finished(ProofDealer dealer) {
-    ProofWorker worker = new ProofWorker(PROBLEM);
     dealer.offer(IN_ORDER);
-    while (!dealer.isOver()) {
-      dealer.absorb(0, worker.answer(dealer.deal(0), Cancellation.NEVER));
-    }
+    dealer.finishAlone(Cancellation.NEVER);
     return dealer;
   }
 
@@ -44,15 +41,15 @@ class ProofDealerTest {
   @ValueSource(ints = {1, 2})
   void aProofChecksWhateverHappensToItsTasks(int seed) throws IOException {
     int[] optimal =
-        finished(new ProofDealer(PROBLEM, ProofPlan.whole(false), 1, new Rng(1))).order();
+        finished(new ProofDealer(PROBLEM, ProofPlan.whole(PROBLEM, false), 1, new Rng(1))).order();
     Rng rng = new Rng(seed);
     ProofWorker[] workers =
         Stream.generate(() -> new ProofWorker(PROBLEM)).limit(4).toArray(ProofWorker[]::new);
     int[][] tasks = new int[4][];
-    ProofDealer dealer = new ProofDealer(PROBLEM, ProofPlan.whole(true), 4, new Rng(seed));
+    ProofDealer dealer = new ProofDealer(PROBLEM, ProofPlan.whole(PROBLEM, true), 4, new Rng(seed));
     dealer.offer(IN_ORDER);
 
-    for (int step = 0; !dealer.isOver(); step++) {
+    for (int step = 0; !dealer.isProven(); step++) {
       int worker = rng.nextInt(4);
       if (tasks[worker] == null) {
         tasks[worker] = dealer.hasTask() ? dealer.deal(worker) : null;
@@ -66,7 +63,7 @@ class ProofDealerTest {
         tasks[worker] = null;
       }
       dealer.offer(step == 25 * seed ? optimal : IN_ORDER);
-      dealer = restored(dealer, ProofPlan.whole(true));
+      dealer = restored(dealer, ProofPlan.whole(PROBLEM, true));
       assertThat(dealer.bound()).isLessThanOrEqualTo(PROBLEM.length(optimal));
     }
 
@@ -76,8 +73,9 @@ class ProofDealerTest {
   @Test
   void aSpentBudgetEndsItUnprovenAndAGreaterPlanGoesOn() throws IOException {
     ProofDealer brief =
-        finished(new ProofDealer(PROBLEM, new ProofPlan(true, false, 1_000_000), 1, new Rng(1)));
-    ProofDealer whole = finished(restored(brief, ProofPlan.whole(true)));
+        finished(
+            new ProofDealer(PROBLEM, new ProofPlan(false, true, false, 1_000_000), 1, new Rng(1)));
+    ProofDealer whole = finished(restored(brief, ProofPlan.whole(PROBLEM, true)));
 
     assertThat(brief.isProven()).isFalse();
     assertThat(brief.certificate()).isNull();

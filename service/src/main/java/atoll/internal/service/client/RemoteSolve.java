@@ -1,8 +1,8 @@
 package atoll.internal.service.client;
 
 import atoll.internal.coordinator.run.BoundGoal;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Improvement;
+import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
@@ -68,15 +68,11 @@ public final class RemoteSolve implements Solve {
 
   /** Nothing is sent until {@link #await}. */
   public RemoteSolve(
-      ServiceClient client,
-      Submission submission,
-      RunSpec spec,
-      @Nullable BoundGoal goal,
-      RunListener listener) {
+      ServiceClient client, Submission submission, RunSpec spec, RunListener listener) {
     this.client = client;
     this.submission = submission;
     this.spec = spec;
-    this.goal = goal;
+    goal = spec.goal();
     this.listener = listener;
     settings = spec.settings();
     follower = new JobFollower(client, id, listener::notice, () -> cancelled);
@@ -95,7 +91,7 @@ public final class RemoteSolve implements Solve {
   }
 
   @Override
-  public BoundedResult await() throws InterruptedException {
+  public RunResult await() throws InterruptedException {
     try {
       submit();
       JobStatus end = follower.follow(this::retell);
@@ -105,7 +101,7 @@ public final class RemoteSolve implements Solve {
             ? new InputException(failure)
             : new UncheckedIOException(new IOException("the job failed: " + failure));
       }
-      return bounded(JobJson.MAPPER.readTree(follower.persist(() -> client.result(id))));
+      return ended(JobJson.MAPPER.readTree(follower.persist(() -> client.result(id))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -219,22 +215,23 @@ public final class RemoteSolve implements Solve {
     return order;
   }
 
-  private BoundedResult bounded(JsonNode result) throws IOException, InterruptedException {
+  private RunResult ended(JsonNode result) throws IOException, InterruptedException {
     int[] order = orderIn(result);
     finalOrder = order;
-    RunResult ended =
-        new RunResult(
-            order,
-            spec.problem().length(order),
-            StopReason.valueOf(result.path("stop").asText().toUpperCase(Locale.ROOT)),
-            settings.withIslands(Math.max(settings.islands(), status.islands().size())),
-            status,
-            result.path("searched").asBoolean(),
-            result.path("failure").textValue());
-    return new BoundedResult(
-        ended,
-        goal == null ? null : Double.valueOf(JobEvents.number(result, "lowerBound")),
-        goal != null && goal.certificate() ? certificate() : null);
+    return new RunResult(
+        order,
+        spec.problem().length(order),
+        StopReason.valueOf(result.path("stop").asText().toUpperCase(Locale.ROOT)),
+        settings.withIslands(Math.max(settings.islands(), status.islands().size())),
+        status,
+        result.path("searched").asBoolean(),
+        result.path("failure").textValue(),
+        result.has("lowerBound")
+            ? new ProvenBound(
+                JobEvents.number(result, "lowerBound"),
+                0,
+                goal != null && goal.certificate() ? certificate() : null)
+            : null);
   }
 
   private @Nullable IoConsumer<OutputStream> certificate()

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.coordinator.result.ResultJson;
 import atoll.internal.coordinator.result.SolveOutcome;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.StopReason;
@@ -65,17 +64,12 @@ final class JobConductor {
     JobRun run = null;
     try {
       run = start(job, around);
-      BoundedResult bounded = run.await();
-      RunResult result = bounded.result();
-      // A proof that is cut short leaves no mark on the result, so that counts as an interruption
-      // too.
-      boolean cut =
-          result.stop() == StopReason.CANCELLED
-              || (bounded.lowerBound() != null && result.stop() != StopReason.OPTIMAL);
+      RunResult result = run.await();
+      boolean cut = result.stop() == StopReason.CANCELLED;
       Sequel sequel = sequel(job, around, result.failure(), cut);
       if (sequel == Sequel.ENDED) {
-        run.view().finish(result, bounded.provenBound());
-        SolveOutcome outcome = run.outcome(bounded);
+        run.view().finish(result);
+        SolveOutcome outcome = run.outcome(result);
         JobState state =
             result.stop() == StopReason.FAILED
                 ? JobState.FAILED
@@ -83,7 +77,7 @@ final class JobConductor {
         store(
             job,
             job.header().ended(state, outcome),
-            () -> writeResult(job, outcome, bounded.certificate()));
+            () -> writeResult(job, outcome, result.certificate()));
       }
       return sequel;
     } catch (IOException | RuntimeException | Error e) {

@@ -38,7 +38,7 @@ record JobHeader(
 
   JobStatus ended(JobState state, SolveOutcome outcome) {
     RunResult result = outcome.result();
-    Double bound = outcome.lowerBound();
+
     return new JobStatus(
         id,
         state,
@@ -48,7 +48,7 @@ record JobHeader(
         null,
         outcome.clock().getAsDouble(),
         result.length(),
-        bound == null ? null : JobJson.finite(bound),
+        result.lowerBound(),
         now(),
         result.stop().label(),
         result.searched(),

@@ -72,8 +72,7 @@ final class JobRequest {
       @Nullable BoundGoal goal,
       List<String> warnings) {
     boolean quick() {
-      return goal == null
-          && problem.size() <= settings.algorithm().exactUpTo(problem, settings.parameters());
+      return problem.size() <= settings.algorithm().exactUpTo(problem, settings.parameters());
     }
   }
 

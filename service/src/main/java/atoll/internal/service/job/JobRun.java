@@ -2,7 +2,6 @@ package atoll.internal.service.job;
 
 import atoll.internal.coordinator.checkpoint.CheckpointFile;
 import atoll.internal.coordinator.result.SolveOutcome;
-import atoll.internal.coordinator.run.BoundedResult;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Improvement;
 import atoll.internal.coordinator.run.RunListener;
@@ -81,10 +80,11 @@ public final class JobRun {
             settings,
             input.tours(),
             brief && !resume ? null : new Checkpointing(checkpoint, every, resume),
-            startNanos);
+            startNanos,
+            input.goal());
     view = RunView.of(spec);
     warnings.forEach(view::warning);
-    solve = LocalSolve.start(service, spec, input.goal(), List.of(view, heard));
+    solve = LocalSolve.start(service, spec, List.of(view, heard));
   }
 
   public RunView view() {
@@ -105,7 +105,7 @@ public final class JobRun {
     solve.cancel();
   }
 
-  BoundedResult await() throws InterruptedException {
+  RunResult await() throws InterruptedException {
     return solve.await();
   }
 
@@ -115,19 +115,16 @@ public final class JobRun {
   }
 
   /** Throws {@link InputException} if the result's tour is no answer. */
-  SolveOutcome outcome(BoundedResult result) {
+  SolveOutcome outcome(RunResult result) {
     double seconds = seconds();
     return SolveOutcome.of(input.problem(), result, () -> seconds, List.copyOf(warnings));
   }
 
   /** Null while there is no tour that is an answer. */
   @Nullable SolveOutcome soFar() {
-    // First, so that it is one that held before the tour was found.
-    Double proven = input.goal() == null ? null : Double.valueOf(bound);
+
     RunResult result = solve.soFar();
-    return result == null || !Double.isFinite(result.length())
-        ? null
-        : outcome(new BoundedResult(result, proven, null));
+    return result == null || !Double.isFinite(result.length()) ? null : outcome(result);
   }
 
   private double seconds() {
@@ -185,11 +182,6 @@ public final class JobRun {
       if (Double.isFinite(proven) && Double.isFinite(best)) {
         events.add(JobEvents.BOUND, Map.of("lowerBound", proven, "length", best, "open", open));
       }
-    }
-
-    @Override
-    public void boundPending(double best) {
-      notice("finishing the lower bound");
     }
 
     @Override

@@ -104,7 +104,7 @@ public final class WorkerRun {
       NodeMessage.OpenRun open, Function<String, Algorithm> algorithms) {
     RunSetup asked = open.runSetup();
     try {
-      Algorithm algorithm = algorithms.apply(asked.algorithm());
+      Algorithm algorithm = asked.around(algorithms.apply(asked.algorithm()));
       Setup setup = asked.setup(ProblemCodec.decode(open.problem()));
       HeapCheck.require(algorithm, setup, asked.share());
       return new Prepared(asked.run(), algorithm, setup);

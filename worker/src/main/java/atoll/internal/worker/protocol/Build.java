@@ -3,6 +3,7 @@ package atoll.internal.worker.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.prover.island.ProvingAlgorithm;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -39,6 +40,7 @@ public final class Build {
     Map<String, Long> checksums = new TreeMap<>();
     try {
       list(Algorithm.class, "atoll/internal/engine/", checksums);
+      list(ProvingAlgorithm.class, "atoll/internal/prover/", checksums);
       list(Frame.class, "atoll/internal/worker/", checksums);
     } catch (IOException | URISyntaxException | RuntimeException unlisted) {
       return Frame.VERSION;

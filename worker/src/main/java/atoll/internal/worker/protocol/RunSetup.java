@@ -9,6 +9,8 @@ import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.prover.island.ProvingAlgorithm;
+import atoll.internal.prover.tree.ProofPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run counts the coordinator's runs
  * @param share about how many of the islands the worker will get
+ * @param proof null if the search runs alone
  */
 public record RunSetup(
     int run,
@@ -27,7 +30,8 @@ public record RunSetup(
     boolean ownBudget,
     @Nullable Tour initial,
     int share,
-    Precision precision) {
+    Precision precision,
+    @Nullable ProofPlan proof) {
   public static RunSetup of(int run, Algorithm algorithm, Setup setup, int share) {
     return new RunSetup(
         run,
@@ -39,7 +43,13 @@ public record RunSetup(
         setup.ownBudget(),
         setup.initial(),
         share,
-        Reduction.behind(setup.instance()).precision());
+        Reduction.behind(setup.instance()).precision(),
+        algorithm instanceof ProvingAlgorithm both ? both.plan() : null);
+  }
+
+  /** What the islands run, given the search of that name. */
+  public Algorithm around(Algorithm search) {
+    return proof == null ? search : new ProvingAlgorithm(search, proof);
   }
 
   public Setup setup(Problem problem) {

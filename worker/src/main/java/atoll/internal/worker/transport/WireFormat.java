@@ -7,6 +7,7 @@ import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.prover.tree.ProofPlan;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
@@ -183,7 +184,8 @@ final class WireFormat {
                 .flag(m.ownBudget())
                 .optionalTour(m.initial())
                 .count(m.share())
-                .text(m.precision().name()),
+                .text(m.precision().name())
+                .optional(m.proof()),
         in ->
             new RunSetup(
                 in.count(),
@@ -195,7 +197,14 @@ final class WireFormat {
                 in.flag(),
                 in.optionalTour(),
                 in.count(),
-                Precision.valueOf(in.text())));
+                Precision.valueOf(in.text()),
+                in.flag() ? in.message(ProofPlan.class) : null));
+    add(
+        60,
+        ProofPlan.class,
+        (out, m) ->
+            out.flag(m.ascent()).flag(m.branching()).flag(m.certified()).number(m.mostWork()),
+        in -> new ProofPlan(in.flag(), in.flag(), in.flag(), in.number()));
     add(
         38,
         Settings.class,

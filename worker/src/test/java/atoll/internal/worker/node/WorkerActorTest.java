@@ -124,7 +124,8 @@ class WorkerActorTest {
                 false,
                 null,
                 1,
-                Precision.FITTED),
+                Precision.FITTED,
+                null),
             1,
             ProblemCodec.encode(PROBLEM)));
   }

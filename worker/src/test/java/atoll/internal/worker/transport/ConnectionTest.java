@@ -10,6 +10,7 @@ import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.prover.tree.ProofPlan;
 import atoll.internal.worker.protocol.Frame;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
@@ -147,7 +148,8 @@ class ConnectionTest {
             true,
             shuffled(9),
             2,
-            Precision.EVEN);
+            Precision.EVEN,
+            new ProofPlan(true, false, true, 1L << 40));
     assertThat(carry(new NodeMessage.OpenRun(runSetup, 3, List.of(new byte[3 << 20]))))
         .isGreaterThan(3 << 20);
     assertThat(carry(new NodeMessage.OpenRun(runSetup, 3, List.of(new byte[1000]))))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import atoll.internal.engine.bound.LowerBound;
 import atoll.internal.engine.exact.ExactSolver;
 import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.PlainLoop;
@@ -14,7 +13,6 @@ import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Objective;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
-import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
@@ -35,14 +33,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The exact method and the island search, against brute force. */
 class WindowsTest {
-  private static final List<Route> ROUTES =
-      List.of(
-          Route.ROUND_TRIP,
-          new Route(false, 1, Route.ANY),
-          new Route(true, 1, Route.ANY),
-          new Route(true, 0, 1),
-          new Route(true, Route.ANY, 0),
-          new Route(true, Route.ANY, Route.ANY));
 
   /** Every size from 2 to 9, with each route and objective, with one band and with three. */
   static Stream<Problem> days() {
@@ -53,7 +43,7 @@ class WindowsTest {
           Days.random(
               2 + kind / 24,
               1 + 2 * (kind % 2),
-              ROUTES.get(kind / 4 % 6),
+              Days.ROUTES.get(kind / 4 % 6),
               Objective.values()[kind / 2 % 2],
               rng.nextInt(3) * 0.6,
               rng));
@@ -80,8 +70,7 @@ class WindowsTest {
     assertOptimal(day, exact, optimum);
     if (Double.isFinite(optimum)) {
       Validation.check(day);
-      assertThat(LowerBound.of(Reduction.of(day), Cancellation.NEVER))
-          .isLessThanOrEqualTo(optimum + 1e-9);
+
     } else {
       assertThatThrownBy(() -> Validation.requireAnswer(day, exact, true))
           .hasMessageContaining("proven; at best, the tour is late");

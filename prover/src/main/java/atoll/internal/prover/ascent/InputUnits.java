@@ -1,4 +1,4 @@
-package atoll.internal.engine.bound;
+package atoll.internal.prover.ascent;
 
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.problem.LegCosts;
