@@ -9,8 +9,8 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.tour.Construction;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -53,22 +53,15 @@ public final class QuickOrder {
   /** An order turned to begin at the route's start, and with the route's end moved to the last. */
   public static int[] begun(Problem problem, int[] order) {
     Route route = problem.route();
-    int first = route.origin() == Route.ANY ? 0 : position(order, route.origin());
-    int[] turned = Arrays.copyOfRange(order, first, first + order.length);
-    System.arraycopy(order, 0, turned, order.length - first, first);
+    int[] turned =
+        route.origin() == Route.ANY
+            ? order.clone()
+            : Permutations.rotated(order, route.origin(), 1);
     if (route.end() != Route.ANY) {
-      int last = position(turned, route.end());
+      int last = Permutations.indexOf(turned, route.end());
       System.arraycopy(turned, last + 1, turned, last, turned.length - 1 - last);
       turned[turned.length - 1] = route.end();
     }
     return turned;
-  }
-
-  private static int position(int[] order, int place) {
-    int at = 0;
-    while (order[at] != place) {
-      at++;
-    }
-    return at;
   }
 }

@@ -1,6 +1,7 @@
 package atoll.internal.engine.crossover;
 
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import java.util.Arrays;
 
 /**
@@ -21,10 +22,7 @@ final class ParentDifference {
   ParentDifference(int[] tourA, int[] tourB, Cancellation cancel) {
     this.tourA = tourA;
     int size = tourA.length;
-    int[] indexOf = new int[size];
-    for (int i = 0; i < size; i++) {
-      indexOf[tourA[i]] = i;
-    }
+    int[] indexOf = Permutations.inverse(tourA);
     int[] indexes = new int[64];
     int count = 0;
     int here = indexOf[tourB[0]];
@@ -47,12 +45,8 @@ final class ParentDifference {
     for (int node = 0; node < count; node++) {
       nodeAt[indexInA[node]] = node;
     }
-    nodesAlongB = new int[count];
-    placeInB = new int[count];
-    for (int place = 0; place < count; place++) {
-      nodesAlongB[place] = nodeAt[indexes[place]];
-      placeInB[nodesAlongB[place]] = place;
-    }
+    nodesAlongB = Arrays.stream(indexes, 0, count).map(index -> nodeAt[index]).toArray();
+    placeInB = Permutations.inverse(nodesAlongB);
   }
 
   private static boolean adjacent(int i, int j, int size) {

@@ -1,6 +1,7 @@
 package atoll.internal.engine.crossover;
 
 import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
@@ -16,10 +17,7 @@ public final class PathJoinCrossover {
     int size = first.size();
     int back = rng.nextInt(size);
     int origin = first.cities()[back];
-    int ahead = 0;
-    while (second.cities()[ahead] != origin) {
-      ahead++;
-    }
+    int ahead = Permutations.indexOf(second.cities(), origin);
     // The child is a ring: the second parent's path fills it from the front, the first's from the
     // back.
     int[] child = new int[size];

@@ -2,6 +2,7 @@ package atoll.internal.engine.crossover;
 
 import atoll.internal.engine.problem.Graph;
 import atoll.internal.engine.support.Rng;
+import atoll.internal.engine.tour.ArrayTour;
 import atoll.internal.engine.tour.Tour;
 import java.util.stream.IntStream;
 
@@ -16,17 +17,10 @@ public final class SharedSubtourCrossover {
   public static Tour cross(Graph graph, Tour first, Tour second, Rng rng) {
     int size = first.size();
     int[] order = first.cities();
-    int[] following = new int[size];
-    for (int at = 0; at < size; at++) {
-      following[second.cities()[at]] = second.cities()[(at + 1) % size];
-    }
+    ArrayTour other = new ArrayTour(second.cities());
     int[] starts =
         IntStream.range(0, size)
-            .filter(
-                at -> {
-                  int before = order[(at + size - 1) % size];
-                  return following[before] != order[at] && following[order[at]] != before;
-                })
+            .filter(at -> !other.joins(order[(at + size - 1) % size], order[at]))
             .toArray();
     if (starts.length == 0) {
       return first;

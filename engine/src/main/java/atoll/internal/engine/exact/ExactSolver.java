@@ -8,6 +8,7 @@ import atoll.internal.engine.problem.Route;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import java.util.Objects;
 
 /** Solves a small problem of any kind optimally. Time and memory double with each place. */
@@ -89,11 +90,7 @@ public final class ExactSolver {
     int high = order.length - 1;
     boolean free = !route.open() || (route.start() == Route.ANY && route.end() == Route.ANY);
     if (free && low < high && order[low] > order[high]) {
-      for (; low < high; low++, high--) {
-        int held = order[low];
-        order[low] = order[high];
-        order[high] = held;
-      }
+      Permutations.reverse(order, low, order.length);
     }
   }
 }

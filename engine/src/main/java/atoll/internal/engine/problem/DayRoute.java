@@ -1,5 +1,6 @@
 package atoll.internal.engine.problem;
 
+import atoll.internal.engine.support.Permutations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,17 +78,10 @@ final class DayRoute {
     for (int city = 1; city < placeOf.length; city++) {
       cityOf[placeOf[city]] = city;
     }
-    int first =
-        open
-            ? 0
-            : IntStream.range(0, places.length)
-                .filter(at -> places[at] == origin)
-                .findFirst()
-                .orElse(0);
     return IntStream.concat(
             IntStream.of(0),
-            IntStream.range(0, places.length)
-                .map(at -> cityOf[places[(first + at) % places.length]])
+            Arrays.stream(open ? places : Permutations.rotated(places, origin, 1))
+                .map(place -> cityOf[place])
                 .filter(city -> city != 0))
         .toArray();
   }

@@ -1,5 +1,6 @@
 package atoll.internal.engine.problem;
 
+import atoll.internal.engine.support.Permutations;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -111,7 +112,7 @@ final class GraphBuilder {
   private Graph undirected(Distances distances, double scale) {
     int[] pairs = fixedLegs();
     if (pairs.length > 0) {
-      int[] cityOf = Reduction.inverse(placeOf);
+      int[] cityOf = Permutations.inverse(placeOf);
       Arrays.setAll(pairs, i -> cityOf[pairs[i]]);
     }
     return new Graph(

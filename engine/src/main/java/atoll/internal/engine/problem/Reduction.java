@@ -1,5 +1,6 @@
 package atoll.internal.engine.problem;
 
+import atoll.internal.engine.support.Permutations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -89,7 +90,7 @@ public final class Reduction {
     if (instance instanceof Timetable timetable) {
       return timetable.toCities(places);
     }
-    int[] cityOf = inverse(placeOf);
+    int[] cityOf = Permutations.inverse(placeOf);
     int[] cities = new int[placeOf.length];
     Arrays.setAll(cities, i -> cityOf[i < places.length ? places[i] : i]);
 
@@ -108,17 +109,17 @@ public final class Reduction {
     }
     int[] cycle = new int[placeOf.length];
     if (doubled) {
-      int[] forward = rotated(cities, 0, 1);
-      int[] nodes = forward[1] == 1 ? forward : rotated(cities, 0, -1);
+      int[] forward = Permutations.rotated(cities, 0, 1);
+      int[] nodes = forward[1] == 1 ? forward : Permutations.rotated(cities, 0, -1);
       Arrays.setAll(cycle, i -> nodes[2 * i] / 2);
     } else {
       Arrays.setAll(cycle, i -> placeOf[cities[i]]);
     }
     Route route = problem.route();
     int first = route.open() ? problem.size() : Math.max(0, route.start());
-    int[] places = rotated(cycle, first, 1);
+    int[] places = Permutations.rotated(cycle, first, 1);
     if (!doubled && places.length > 2 && backwards(places[1], places[places.length - 1])) {
-      places = rotated(cycle, first, -1);
+      places = Permutations.rotated(cycle, first, -1);
     }
     return route.open() ? Arrays.copyOfRange(places, 1, places.length) : places;
   }
@@ -129,27 +130,5 @@ public final class Reduction {
       return second != route.start();
     }
     return route.end() != Route.ANY ? last != route.end() : second > last;
-  }
-
-  private static int[] rotated(int[] cycle, int first, int step) {
-    int at = 0;
-    while (cycle[at] != first) {
-      at++;
-    }
-    int[] result = new int[cycle.length];
-    for (int i = 0; i < cycle.length; i++) {
-      result[i] = cycle[at];
-      at += step;
-      at = at == cycle.length ? 0 : at < 0 ? cycle.length - 1 : at;
-    }
-    return result;
-  }
-
-  static int[] inverse(int[] permutation) {
-    int[] inverse = new int[permutation.length];
-    for (int i = 0; i < permutation.length; i++) {
-      inverse[permutation[i]] = i;
-    }
-    return inverse;
   }
 }

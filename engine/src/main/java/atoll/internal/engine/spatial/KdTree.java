@@ -2,6 +2,7 @@ package atoll.internal.engine.spatial;
 
 import atoll.internal.engine.problem.Embedding;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import java.util.Arrays;
 
@@ -236,9 +237,7 @@ public final class KdTree {
       if (left > right) {
         return left;
       }
-      int city = cities[left];
-      cities[left] = cities[right];
-      cities[right] = city;
+      Permutations.swap(cities, left, right);
       for (int i = 0; i < dimensions; i++) {
         double held = points[left * dimensions + i];
         points[left * dimensions + i] = points[right * dimensions + i];

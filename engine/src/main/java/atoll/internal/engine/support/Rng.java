@@ -50,10 +50,7 @@ public final class Rng {
 
   public void shuffle(int[] values) {
     for (int i = values.length - 1; i > 0; i--) {
-      int j = nextInt(i + 1);
-      int held = values[i];
-      values[i] = values[j];
-      values[j] = held;
+      Permutations.swap(values, i, nextInt(i + 1));
     }
   }
 

@@ -1,5 +1,7 @@
 package atoll.internal.engine.tour;
 
+import atoll.internal.engine.support.Permutations;
+
 /** A tour in one array. Steps are as fast as can be, and a flip reverses the shorter side. */
 public final class ArrayTour implements MutableTour {
   private final int[] order;
@@ -58,10 +60,8 @@ public final class ArrayTour implements MutableTour {
     int straight = Math.min(count, order.length - start);
     System.arraycopy(order, start, target, offset, straight);
     System.arraycopy(order, 0, target, offset + straight, count - straight);
-    for (int i = offset, j = offset + count - 1; reversed && i < j; i++, j--) {
-      int held = target[i];
-      target[i] = target[j];
-      target[j] = held;
+    if (reversed) {
+      Permutations.reverse(target, offset, offset + count);
     }
   }
 

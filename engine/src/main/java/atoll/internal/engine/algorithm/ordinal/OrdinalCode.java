@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.ordinal;
 
 import atoll.internal.engine.problem.Instance;
 import atoll.internal.engine.problem.Trait;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import java.util.Arrays;
 
@@ -67,10 +68,7 @@ final class OrdinalCode {
    */
   int[] encode(int[] order) {
     reset();
-    int first = 0;
-    while (order[first] != 0) {
-      first++;
-    }
+    int first = Permutations.indexOf(order, 0);
     int step = citiesPerPlace == 1 ? 1 : order[(first + 1) % order.length] == 1 ? 2 : -2;
     int[] genes = new int[places];
     for (int k = 0; k < places; k++) {

@@ -1,10 +1,12 @@
 package atoll.internal.engine.algorithm.som;
 
 import atoll.internal.engine.problem.Embedding;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A ring's nodes in ring order, as they are kept between epochs.
@@ -70,19 +72,12 @@ record RingNodes(double[] coordinates, int[] cities, int[] sweeps) {
    */
   int[] order(int size, int sweep) {
     int[] order = new int[size];
-    boolean[] placed = new boolean[size];
     int at = 0;
     for (int node = 0; node < count(); node++) {
       if (sweeps[node] == sweep) {
         order[at++] = cities[node];
-        placed[cities[node]] = true;
       }
     }
-    for (int city = 0; at < size; city++) {
-      if (!placed[city]) {
-        order[at++] = city;
-      }
-    }
-    return order;
+    return Permutations.complete(order, at, IntStream.range(0, size).toArray());
   }
 }

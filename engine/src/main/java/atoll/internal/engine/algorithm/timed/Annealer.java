@@ -2,6 +2,7 @@ package atoll.internal.engine.algorithm.timed;
 
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
@@ -42,18 +43,17 @@ abstract sealed class Annealer permits BandAnnealer, WindowAnnealer {
   abstract void kick(double temperature);
 
   /**
-   * The best of some children of two tours, each polished; the parents take turns to give the
-   * morning.
+   * The best of some children of two tours, each polished. The parents take turns to give the
+   * morning, and the other cities follow in the other parent's order. So most cities keep the hour
+   * at which one parent visits them.
    */
   Tour cross(Tour first, Tour second, int children) {
     Tour best = null;
     for (int child = 0; best == null || (child < children && !cancellation.requested()); child++) {
       int cut = 1 + rng.nextInt(first.size() - 1);
-      Tour tour =
-          polish(
-              child % 2 == 0
-                  ? Starts.child(first.cities(), second.cities(), cut)
-                  : Starts.child(second.cities(), first.cities(), cut));
+      int[] morning = (child % 2 == 0 ? first : second).cities();
+      int[] evening = (child % 2 == 0 ? second : first).cities();
+      Tour tour = polish(Permutations.complete(morning.clone(), cut, evening));
       best = tour.beats(best) ? tour : best;
     }
     return best;

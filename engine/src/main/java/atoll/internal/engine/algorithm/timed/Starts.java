@@ -3,6 +3,7 @@ package atoll.internal.engine.algorithm.timed;
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.problem.Windows;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -14,11 +15,7 @@ final class Starts {
   /** Goes to a random city, and from there always to the nearest one at that time of day. */
   static int[] nearestNeighbour(Timetable timetable, Rng rng, Cancellation cancellation) {
     int[] order = rng.permutation(timetable.size());
-    int depot = 0;
-    while (order[depot] != 0) {
-      depot++;
-    }
-    swap(order, 0, depot);
+    Permutations.swap(order, 0, Permutations.indexOf(order, 0));
     Clock clock = new Clock(timetable);
     clock.set(timetable.bands().depart(), 0);
     for (int at = 1; at + 1 < order.length && !cancellation.requested(); at++) {
@@ -27,7 +24,7 @@ final class Starts {
       for (int other = at + 2; other < order.length; other++) {
         if (clock.pace(band, order[at], order[other])
             < clock.pace(band, order[at], order[at + 1])) {
-          swap(order, at + 1, other);
+          Permutations.swap(order, at + 1, other);
         }
       }
     }
@@ -61,30 +58,5 @@ final class Starts {
                 .sorted(Comparator.comparingDouble(city -> moments[city]))
                 .mapToInt(city -> city))
         .toArray();
-  }
-
-  /**
-   * The first parent up to a cut, then the other cities in the second parent's order. So most
-   * cities keep the hour at which one parent visits them.
-   */
-  static int[] child(int[] morning, int[] evening, int cut) {
-    int[] child = morning.clone();
-    boolean[] taken = new boolean[child.length];
-    for (int at = 0; at < cut; at++) {
-      taken[child[at]] = true;
-    }
-    int at = cut;
-    for (int city : evening) {
-      if (!taken[city]) {
-        child[at++] = city;
-      }
-    }
-    return child;
-  }
-
-  private static void swap(int[] order, int a, int b) {
-    int city = order[a];
-    order[a] = order[b];
-    order[b] = city;
   }
 }

@@ -7,6 +7,7 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
+import atoll.internal.engine.support.Permutations;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.SmallProblems;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ class ScheduleTest {
 
   @Test
   void aChildHasOneParentsMorningAndTheOthersOrderAfterIt() {
-    assertThat(Starts.child(new int[] {0, 4, 2, 1, 3, 5}, new int[] {0, 5, 2, 3, 4, 1}, 3))
+    assertThat(Permutations.complete(new int[] {0, 4, 2, 1, 3, 5}, 3, new int[] {0, 5, 2, 3, 4, 1}))
         .containsExactly(0, 4, 2, 5, 3, 1);
   }
 
