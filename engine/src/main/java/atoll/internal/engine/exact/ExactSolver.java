@@ -35,7 +35,7 @@ public final class ExactSolver {
     if (problem.costs() instanceof TimeBands bands) {
       free = bands.starts().length <= FEW_BANDS ? INSTANT_FEW_BANDS : INSTANT_FEW_BANDS - 1;
     }
-    return Sequencing.firstOf(problem) == Route.ANY ? free : free + 1;
+    return problem.route().origin() == Route.ANY ? free : free + 1;
   }
 
   /**
@@ -49,8 +49,8 @@ public final class ExactSolver {
           "the exact method takes at most " + MOST_PLACES + " places, not " + problem.size());
     }
     if (needsLabels(problem)) {
-      Timetable timetable = (Timetable) Reduction.of(problem).instance();
-      return timetable.toPlaces(LabelTable.solve(timetable, cancellation));
+      Reduction reduction = Reduction.of(problem);
+      return reduction.toPlaces(LabelTable.solve((Timetable) reduction.instance(), cancellation));
     }
     Costs costs = problem.costs();
     Sequencing rules = new Sequencing(problem);

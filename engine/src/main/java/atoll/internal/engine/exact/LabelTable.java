@@ -92,13 +92,8 @@ final class LabelTable {
       double begin = Math.max(forbidden ? left : arrival, windows.earliest()[to]);
       double late = Windows.lateness(begin, windows.latest()[to]);
       if (allowLate) {
-        keep(
-            kept,
-            new Label(
-                to,
-                begin - late,
-                path.cost + late + (forbidden ? size * timetable.ceiling() : 0),
-                path));
+        double overrun = path.cost + late + (forbidden ? size * timetable.ceiling() : 0);
+        keep(kept, new Label(to, begin - late, overrun, path));
       } else if (!forbidden && late == 0) {
         double cost =
             windows.objective() == Objective.COST

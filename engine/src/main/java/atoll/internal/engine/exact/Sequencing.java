@@ -9,8 +9,10 @@ import atoll.internal.engine.problem.Route;
 final class Sequencing {
   private static final int ANYONE = -1;
 
-  private final int first;
-  private final boolean closed;
+  /** The place where every order begins, or {@link Route#ANY}. */
+  final int first;
+
+  final boolean closed;
   private final int everyone;
   private final boolean directed;
 
@@ -22,7 +24,7 @@ final class Sequencing {
 
   Sequencing(Problem problem) {
     Route route = problem.route();
-    first = firstOf(problem);
+    first = route.origin();
     closed = !route.open();
     everyone = (1 << problem.size()) - 1;
     directed = problem.directed();
@@ -36,19 +38,6 @@ final class Sequencing {
     }
     int end = route.end() == Route.ANY ? 0 : 1 << route.end();
     onlyLast = closed && directed ? partners[first] : end;
-  }
-
-  /** The place where every order begins, or {@link Route#ANY}. */
-  static int firstOf(Problem problem) {
-    return problem.route().origin();
-  }
-
-  int first() {
-    return first;
-  }
-
-  boolean closed() {
-    return closed;
   }
 
   /** Whether a path with no set start may begin at the place. */

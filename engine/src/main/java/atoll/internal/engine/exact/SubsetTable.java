@@ -28,7 +28,7 @@ final class SubsetTable {
     this.costs = costs;
     this.rules = rules;
     size = costs.size();
-    first = rules.first();
+    first = rules.first;
     legs = costs instanceof TimeBands ? null : tabulate(costs);
     totals = new double[size << (first == Route.ANY ? size : size - 1)];
   }
@@ -43,7 +43,7 @@ final class SubsetTable {
       }
       fill(set);
     }
-    int last = cheapest(everyone, everyone, rules.closed() ? first : Route.ANY);
+    int last = cheapest(everyone, everyone, rules.closed ? first : Route.ANY);
     if (last < 0) {
       return null;
     }

@@ -44,15 +44,12 @@ final class DayRoute {
     Windows given = bands.windows();
     Windows windows = null;
     if (given != null) {
-      boolean free = destination == Route.ANY;
-      double opens =
-          free
-              ? Double.NEGATIVE_INFINITY
-              : open ? given.earliest()[destination] : given.earliestBack(origin);
-      double closes =
-          free
-              ? Double.POSITIVE_INFINITY
-              : open ? given.latest()[destination] : given.latestBack(origin);
+      double opens = Double.NEGATIVE_INFINITY;
+      double closes = Double.POSITIVE_INFINITY;
+      if (destination != Route.ANY) {
+        opens = open ? given.earliest()[destination] : given.earliestBack(origin);
+        closes = open ? given.latest()[destination] : given.latestBack(origin);
+      }
       windows =
           new Windows(
               pick(given.earliest(), opens),

@@ -1,7 +1,6 @@
 package atoll.internal.engine.problem;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An asymmetric table seen as a symmetric graph: place p is entered at node 2p and left at 2p + 1.
@@ -32,10 +31,5 @@ final class DirectedDistances extends Distances {
   Distances select(int[] cities) {
     return new DirectedDistances(
         places, table, Arrays.stream(cities).map(city -> nodes[city]).toArray());
-  }
-
-  @Override
-  @Nullable Embedding embedding() {
-    return null;
   }
 }

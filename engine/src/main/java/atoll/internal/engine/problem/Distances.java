@@ -9,7 +9,9 @@ abstract class Distances {
   /** The distances among some cities, given in rising order and renumbered from 0. */
   abstract Distances select(int[] cities);
 
-  abstract @Nullable Embedding embedding();
+  @Nullable Embedding embedding() {
+    return null;
+  }
 
   /** See {@link Graph#linked}. */
   int @Nullable [] linked(int city) {

@@ -19,7 +19,6 @@ final class GraphBuilder {
   private final int size;
   private final Precision precision;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  private double keptUpTo;
 
   /** Takes each city's place; a path's hub is the place after the last. */
   GraphBuilder(Problem problem, int[] placeOf, Precision precision) {
@@ -35,14 +34,8 @@ final class GraphBuilder {
     }
   }
 
-  /** Of the graph last built; see {@link Reduction#keptUpTo()}. */
-  double keptUpTo() {
-    return keptUpTo;
-  }
-
-  Graph from(Points given) {
+  Reduction from(Points given) {
     PointUnits units = PointUnits.of(given, placeOf, size, precision);
-    keptUpTo = units.keptUpTo();
     Points points = units.points();
     Metric metric = points.metric();
     int dimensions = points.dimensions();
@@ -66,7 +59,8 @@ final class GraphBuilder {
     if (size <= TABLE_LIMIT && !(distances instanceof PointDistances.Plane)) {
       distances = TableDistances.of(size, distances);
     }
-    return undirected(distances, scale);
+    return new Reduction(
+        problem, undirected(distances, scale), placeOf, precision, units.keptUpTo());
   }
 
   /** Moves coordinates, in place, to search units from the first point. */
@@ -80,14 +74,13 @@ final class GraphBuilder {
     return xs;
   }
 
-  Graph from(LegCosts costs) {
+  Reduction from(LegCosts costs) {
     traits.add(Trait.NO_COORDINATES);
     LegCosts.CostRange legs = costs.summary();
     if (legs.forbidden() > 0) {
       traits.add(Trait.FORBIDDEN_LEGS);
     }
     LegUnits units = LegUnits.of(costs, legs, size, precision);
-    keptUpTo = units.keptUpTo();
     double scale = units.scale();
     boolean symmetric = costs.symmetric();
     int[] nodes = IntStream.range(0, symmetric ? size : 2 * size).toArray();
@@ -106,7 +99,8 @@ final class GraphBuilder {
               ? new TableDistances(size, table, null)
               : new DirectedDistances(size, table, nodes);
     }
-    return symmetric ? undirected(distances, scale) : directed(distances, nodes, scale);
+    Graph graph = symmetric ? undirected(distances, scale) : directed(distances, nodes, scale);
+    return new Reduction(problem, graph, placeOf, precision, units.keptUpTo());
   }
 
   private Graph undirected(Distances distances, double scale) {

@@ -8,25 +8,14 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Turns stated costs into search units. Where huge ones would leave a typical leg too few, they are
  * {@linkplain Magnitudes shrunk} first.
+ *
+ * @param keptUpTo see {@link Reduction#keptUpTo()}
+ * @param penalty the length of a forbidden leg
  */
-final class LegUnits {
+record LegUnits(
+    DoubleUnaryOperator shrink, double keptUpTo, double least, double scale, long penalty) {
   /** Where shrinking cannot give a typical leg this many units, the dearest legs are flattened. */
   private static final double FEWEST_UNITS = 0x1p10;
-
-  private final DoubleUnaryOperator shrink;
-  private final double keptUpTo;
-  private final double least;
-  private final double scale;
-  private final long penalty;
-
-  private LegUnits(
-      DoubleUnaryOperator shrink, double keptUpTo, double least, double scale, long penalty) {
-    this.shrink = shrink;
-    this.keptUpTo = keptUpTo;
-    this.least = least;
-    this.scale = scale;
-    this.penalty = penalty;
-  }
 
   /** For tours of so many legs. */
   static LegUnits of(LegCosts costs, LegCosts.CostRange range, int legs, Precision precision) {
@@ -46,15 +35,6 @@ final class LegUnits {
     }
     LegUnits fitted = new Fitting(costs, range, legs).fit(typical);
     return fitted.scale > scale ? fitted : even;
-  }
-
-  double scale() {
-    return scale;
-  }
-
-  /** See {@link Reduction#keptUpTo()}. */
-  double keptUpTo() {
-    return keptUpTo;
   }
 
   /** Every tour has the same number of legs, so lifting negative costs to 0 keeps the ranking. */

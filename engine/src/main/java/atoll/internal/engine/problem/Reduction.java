@@ -16,7 +16,7 @@ public final class Reduction {
   private final Precision precision;
   private final double keptUpTo;
 
-  private Reduction(
+  Reduction(
       Problem problem, Instance instance, int[] placeOf, Precision precision, double keptUpTo) {
     this.precision = precision;
     this.keptUpTo = keptUpTo;
@@ -48,11 +48,9 @@ public final class Reduction {
       placeOf[places] = places;
     }
     GraphBuilder builder = new GraphBuilder(problem, placeOf, precision);
-    Graph graph =
-        problem.costs() instanceof Points points
-            ? builder.from(points)
-            : builder.from((LegCosts) problem.costs());
-    return new Reduction(problem, graph, placeOf, precision, builder.keptUpTo());
+    return problem.costs() instanceof Points points
+        ? builder.from(points)
+        : builder.from((LegCosts) problem.costs());
   }
 
   /** The reduction that made an instance, for users' own searchers, which work on places. */
@@ -88,7 +86,7 @@ public final class Reduction {
   /** The order of cities for an order of places. */
   public int[] toCities(int[] places) {
     if (instance instanceof Timetable timetable) {
-      return timetable.toCities(places);
+      return timetable.route.toCities(places);
     }
     int[] cityOf = Permutations.inverse(placeOf);
     int[] cities = new int[placeOf.length];
@@ -105,7 +103,7 @@ public final class Reduction {
    */
   public int[] toPlaces(int[] cities) {
     if (instance instanceof Timetable timetable) {
-      return timetable.toPlaces(cities);
+      return timetable.route.toPlaces(cities);
     }
     int[] cycle = new int[placeOf.length];
     if (doubled) {

@@ -99,11 +99,6 @@ final class StatedDistances extends Distances {
         .toArray(int[][]::new);
   }
 
-  @Override
-  @Nullable Embedding embedding() {
-    return null;
-  }
-
   private long leg(int from, int to) {
     return from == to || Math.max(from, to) == costs.size()
         ? 0

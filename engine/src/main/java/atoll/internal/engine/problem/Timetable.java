@@ -29,7 +29,7 @@ public final class Timetable extends Instance {
   private final double scale;
   private final double keptUpTo;
   private final double longLeg;
-  private final DayRoute route;
+  final DayRoute route;
   private final double lastService;
 
   Timetable(TimeBands given, Route shape, Precision precision) {
@@ -150,15 +150,6 @@ public final class Timetable extends Instance {
         * (length <= keptUpTo
             ? length
             : keptUpTo * (1 + StrictMath.log(length) - StrictMath.log(keptUpTo)));
-  }
-
-  /** The order of places for an order of cities. */
-  public int[] toPlaces(int[] cities) {
-    return route.toPlaces(cities);
-  }
-
-  int[] toCities(int[] places) {
-    return route.toCities(places);
   }
 
   /** When a leg begun at {@code time}, which lies in {@code band}, ends. Always finite. */
