@@ -4,7 +4,6 @@ import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Rng;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,19 +63,7 @@ public final class MigrationSettings {
     interval = setup.settings().get(INTERVAL);
     select = setup.settings().get(SELECT);
     replace = setup.settings().get(REPLACE);
-    Settings settings = setup.settings();
-    rule =
-        !hasPolicy(settings)
-            ? null
-            : given(settings)
-                .orElseGet(
-                    () ->
-                        setup
-                            .instance()
-                            .shared(
-                                List.of(POLICY.key(), settings.get(POLICY)),
-                                MigrationRule.class,
-                                () -> found(settings.get(POLICY))));
+    rule = hasPolicy(setup.settings()) ? ruleOf(setup) : null;
   }
 
   /** An algorithm's own parameters, and then those of migration. */
@@ -88,9 +75,15 @@ public final class MigrationSettings {
     return !settings.get(POLICY).equals(POLICY.fallback());
   }
 
-  private static Optional<MigrationRule> given(Settings settings) {
-    return Optional.ofNullable(settings.rule())
-        .filter(rule -> rule.name().equals(settings.get(POLICY)));
+  /** The policy that was given as an object, or else the one of that name on the class path. */
+  private static MigrationRule ruleOf(Setup setup) {
+    String name = setup.settings().get(POLICY);
+    MigrationRule given = setup.settings().rule();
+    return given != null && given.name().equals(name)
+        ? given
+        : setup
+            .instance()
+            .shared(List.of(POLICY.key(), name), MigrationRule.class, () -> found(name));
   }
 
   private static MigrationRule found(String name) {

@@ -31,8 +31,13 @@ public interface Strategy {
    */
   void absorb(int island, Report report, Board board);
 
-  /** Whether the search has converged. Asked only when the run has no stop rule. */
-  boolean converged(Board board);
+  /**
+   * Whether the search has converged. Asked only when the run has no stop rule. Unless a strategy
+   * says so, each island decides for itself.
+   */
+  default boolean converged(Board board) {
+    return false;
+  }
 
   /**
    * Goes on with another number of islands, between any two other calls, and says whether it can.

@@ -100,11 +100,6 @@ final class ArchiveStrategy implements Strategy {
     owners.subList(0, owners.size() - board.archive().tours().size()).clear();
   }
 
-  @Override
-  public boolean converged(Board board) {
-    return false;
-  }
-
   /** The entries of islands that go pass to those that stay. */
   @Override
   public boolean resize(Setup setup, Map<Integer, Searcher> retired) {

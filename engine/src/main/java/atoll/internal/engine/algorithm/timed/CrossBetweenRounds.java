@@ -38,12 +38,6 @@ final class CrossBetweenRounds implements Strategy {
     }
   }
 
-  /** Each island decides for itself when it has converged. */
-  @Override
-  public boolean converged(Board board) {
-    return false;
-  }
-
   @Override
   public void save(StateWriter out) {
     out.putInts(kicksLeft);

@@ -115,11 +115,6 @@ public final class Migration implements Strategy {
   }
 
   @Override
-  public boolean converged(Board board) {
-    return false;
-  }
-
-  @Override
   public void save(StateWriter out) {
     partners.save(out);
     out.putLongs(bests);
