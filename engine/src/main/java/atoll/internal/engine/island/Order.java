@@ -2,10 +2,16 @@ package atoll.internal.engine.island;
 
 import atoll.internal.engine.tour.Tour;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the coordinator tells an island to do in its next epoch. */
 public sealed interface Order {
   Order CONTINUE = new Continue();
+
+  /** An order to cross with a partner, if there is one, and otherwise to keep going. */
+  static Order crossing(@Nullable Tour partner) {
+    return partner == null ? CONTINUE : new Cross(partner);
+  }
 
   /** Keep going. */
   record Continue() implements Order {}

@@ -45,17 +45,11 @@ final class OrdinalPopulation {
   }
 
   void save(StateWriter out) {
-    out.putInt(members.size());
-    for (Individual member : members) {
-      out.putInts(member.genes());
-      out.putLong(member.length());
-    }
+    out.putList(members, (member, to) -> to.putInts(member.genes()).putLong(member.length()));
   }
 
   void restore(StateReader in) {
-    for (int left = in.getInt(); left > 0; left--) {
-      members.add(new Individual(in.getInts(), in.getLong()));
-    }
+    members.addAll(in.getList(from -> new Individual(from.getInts(), from.getLong())));
   }
 
   /** The tours measured since the last call. */
@@ -171,12 +165,9 @@ final class OrdinalPopulation {
   /** Draws each tour at most once: those whose exponential waits, of mean length, end first. */
   private List<Individual> sieve(List<Individual> candidates, int count) {
     record Ticket(Individual member, double delay) {}
-    List<Ticket> tickets = new ArrayList<>();
-    for (Individual member : candidates) {
-      tickets.add(
-          new Ticket(member, -StrictMath.log(1 - rng.nextDouble()) * (member.length() + 1.0)));
-    }
-    return tickets.stream()
+    return candidates.stream()
+        .map(
+            each -> new Ticket(each, -StrictMath.log(1 - rng.nextDouble()) * (each.length() + 1.0)))
         .sorted(Comparator.comparingDouble(Ticket::delay))
         .limit(count)
         .map(Ticket::member)

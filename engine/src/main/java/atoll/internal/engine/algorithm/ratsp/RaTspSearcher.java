@@ -100,17 +100,15 @@ final class RaTspSearcher implements Searcher {
     while (trials < end && stalled < pauseAt && !cancellation.requested()) {
       pauseAt = search(walk, thermostat, Math.min(end, trials + walk.stride()), pauseAt);
     }
-
-    Tour best = chain.pause();
     boolean offersItself = stalled > waits.cross() && parameters.pairsIslands(setup);
-    return Report.of(best, trials - before)
+    return chain
+        .pause(trials - before, arrivals)
         .withStalled(stalled)
         .withCrossovers(
             order instanceof Order.Cross ? 1 : 0,
             childWasBest && chain.best().length() == childLength)
         .withTours(offersItself ? List.of(walk.current()) : List.of())
-        .withFinished(trials >= waits.budget())
-        .surveyed(setup, () -> chain.survey(arrivals));
+        .withFinished(trials >= waits.budget());
   }
 
   /**

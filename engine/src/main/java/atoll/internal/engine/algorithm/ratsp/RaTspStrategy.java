@@ -31,8 +31,7 @@ final class RaTspStrategy implements Strategy {
 
   @Override
   public Order next(int island, Board board) {
-    Tour partner = matchmaker.partnerFor(island, board);
-    return partner == null ? Order.CONTINUE : new Order.Cross(partner);
+    return Order.crossing(matchmaker.partnerFor(island, board));
   }
 
   @Override

@@ -10,9 +10,11 @@ import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One chain, which takes a rise d in round i with probability 2/(1 + exp(d·i/c)). */
@@ -38,7 +40,7 @@ final class AnnealingSearcher implements Searcher {
     double constant =
         schedule.constant().length(setup, LengthScales.of(setup.graph(), cancellation));
     Walk walk = chain.resume(cancellation);
-    long start = walk.length();
+    List<Survey.Receipt> arrivals = Migration.arrivals(order, walk.length());
     if (order instanceof Order.Migrate migrate) {
       migrate.migrants().forEach(chain::jumpTo);
     }
@@ -48,9 +50,7 @@ final class AnnealingSearcher implements Searcher {
     while (trials < end && !cancellation.requested()) {
       anneal(walk, constant, Math.min(end, trials + walk.stride()));
     }
-    return Report.of(chain.pause(), trials - before)
-        .withFinished(trials >= budget)
-        .surveyed(setup, () -> chain.survey(Migration.arrivals(order, start)));
+    return chain.pause(trials - before, arrivals).withFinished(trials >= budget);
   }
 
   private void anneal(Walk walk, double constant, long end) {

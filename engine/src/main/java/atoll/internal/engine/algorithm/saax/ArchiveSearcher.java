@@ -88,12 +88,13 @@ final class ArchiveSearcher implements Searcher {
         crossings++;
       }
     }
-    Tour best = chain.pause();
-    return Report.of(best, trials - before)
+    Report report = chain.pause(trials - before, arrivals);
+    return report
         .withTours(archived)
-        .withCrossovers(Math.min(crossed, partners.size()), best != null && best.equals(bestChild))
-        .withFinished(trials >= budget)
-        .surveyed(setup, () -> chain.survey(arrivals));
+        .withCrossovers(
+            Math.min(crossed, partners.size()),
+            bestChild != null && bestChild.equals(report.best()))
+        .withFinished(trials >= budget);
   }
 
   /**

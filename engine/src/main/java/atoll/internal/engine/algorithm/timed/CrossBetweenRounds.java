@@ -8,7 +8,6 @@ import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
-import atoll.internal.engine.tour.Tour;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the end of an island's round with an order to cross with the topology's partner. */
@@ -25,9 +24,8 @@ final class CrossBetweenRounds implements Strategy {
 
   @Override
   public Order next(int island, Board board) {
-    Tour partner =
-        kicksLeft[island] == 0 || partners.scheduled() ? partners.partnerFor(island, board) : null;
-    return partner == null ? Order.CONTINUE : new Order.Cross(partner);
+    boolean due = kicksLeft[island] == 0 || partners.scheduled();
+    return Order.crossing(due ? partners.partnerFor(island, board) : null);
   }
 
   @Override

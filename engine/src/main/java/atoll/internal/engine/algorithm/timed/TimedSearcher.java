@@ -12,6 +12,7 @@ import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.engine.tour.Tour;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,20 +67,13 @@ final class TimedSearcher implements Searcher {
             ? new BandAnnealer(timetable, near, rng, cancellation)
             : new WindowAnnealer(timetable, near, rng, cancellation);
     Tour before = best;
-    Tour partner =
-        order instanceof Order.Cross cross && before != null && !cross.partner().equals(before)
-            ? cross.partner()
-            : null;
-    Tour child = partner == null ? null : cross(annealer, partner);
-    List<Survey.Receipt> arrivals =
-        partner == null
-            ? List.of()
-            : List.of(
-                new Survey.Receipt(
-                    Survey.ArrivalKind.CROSSOVER,
-                    partner,
-                    Objects.requireNonNull(before).length()
-                        - Objects.requireNonNull(best).length()));
+    Tour child = null;
+    List<Survey.Receipt> arrivals = new ArrayList<>();
+    if (order instanceof Order.Cross cross && before != null && !cross.partner().equals(before)) {
+      child = cross(annealer, cross.partner());
+      long gain = Math.max(0, before.length() - child.length());
+      arrivals.add(new Survey.Receipt(Survey.ArrivalKind.CROSSOVER, cross.partner(), gain));
+    }
     if (kicksLeft == 0) {
       beginRound(annealer, child);
     }

@@ -1,5 +1,6 @@
 package atoll.internal.engine.algorithm.walk;
 
+import atoll.internal.engine.island.Report;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Survey;
 import atoll.internal.engine.problem.Graph;
@@ -93,17 +94,12 @@ public final class Chain {
     return Objects.requireNonNull(best);
   }
 
-  /** Ends an epoch, and returns the island's best tour if the epoch changed it. */
-  public @Nullable Tour pause() {
+  /** Ends an epoch of so many trials, in which these tours came. */
+  public Report pause(long trials, List<Survey.Receipt> arrivals) {
     resting = collect().current();
-    Tour news = improved ? best : null;
+    Report report = Report.of(improved ? best : null, trials);
     improved = false;
-    return news;
-  }
-
-  /** The island after {@link #pause}. */
-  public Survey survey(List<Survey.Receipt> arrivals) {
-    return Survey.of(resting, arrivals);
+    return report.surveyed(setup, () -> Survey.of(resting, arrivals));
   }
 
   public void save(StateWriter out) {
