@@ -7,14 +7,16 @@ import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
 /** One epoch's tools: a tour, with the kicks and descents that change it. */
-abstract sealed class Annealer permits BandAnnealer, WindowAnnealer {
+abstract sealed class Annealer<S extends TimedOrder> permits BandAnnealer, WindowAnnealer {
   final Timetable timetable;
+  final S schedule;
   final NearCities near;
   final Rng rng;
   final Cancellation cancellation;
 
-  Annealer(Timetable timetable, NearCities near, Rng rng, Cancellation cancellation) {
+  Annealer(Timetable timetable, S schedule, NearCities near, Rng rng, Cancellation cancellation) {
     this.timetable = timetable;
+    this.schedule = schedule;
     this.near = near;
     this.rng = rng;
     this.cancellation = cancellation;
@@ -23,9 +25,9 @@ abstract sealed class Annealer permits BandAnnealer, WindowAnnealer {
   /** The legs timed and the moves considered. */
   abstract long work();
 
-  abstract void load(Tour tour);
-
-  abstract Tour tour();
+  final Tour tour() {
+    return Tour.of(timetable, schedule.toOrder());
+  }
 
   /** Whether the present tour is clearly shorter than another. */
   abstract boolean beats(Tour other);

@@ -6,31 +6,19 @@ import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
 
 /** The tools for a day with no windows, on which only the time counts. */
-final class BandAnnealer extends Annealer {
-  private final Schedule schedule;
+final class BandAnnealer extends Annealer<Schedule> {
   private final Descent descent;
   private final Kicks kicks;
 
   BandAnnealer(Timetable timetable, NearCities near, Rng rng, Cancellation cancellation) {
-    super(timetable, near, rng, cancellation);
-    schedule = new Schedule(timetable);
+    super(timetable, new Schedule(timetable), near, rng, cancellation);
     descent = new Descent(schedule, near);
     kicks = new Kicks(schedule, near, rng);
   }
 
   @Override
   long work() {
-    return schedule.clock().steps() + descent.trials();
-  }
-
-  @Override
-  void load(Tour tour) {
-    schedule.load(tour.cities());
-  }
-
-  @Override
-  Tour tour() {
-    return Tour.of(timetable, schedule.toOrder());
+    return schedule.clock.steps() + descent.trials();
   }
 
   @Override

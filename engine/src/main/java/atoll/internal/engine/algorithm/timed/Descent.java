@@ -35,7 +35,7 @@ final class Descent {
   Descent(Schedule schedule, NearCities near) {
     this.schedule = schedule;
     this.near = near;
-    size = schedule.size();
+    size = schedule.size;
     queue = new WakeQueue(size);
     mostShiftGain = MOST_SHIFT_GAIN * near.typicalLeg();
   }
@@ -50,7 +50,7 @@ final class Descent {
    */
   void runThoroughly(Cancellation cancellation) {
     for (int at = 0; at < size; at++) {
-      queue.wake(schedule.city(at));
+      queue.wake(schedule.order[at]);
     }
     mostShiftGain = Double.MAX_VALUE;
     run(cancellation);
@@ -59,7 +59,7 @@ final class Descent {
 
   /** Makes a move, good or bad, and wakes the cities at its cuts. */
   void apply(Splice splice) {
-    queue.wakeCuts(splice, schedule::city);
+    queue.wakeCuts(splice, at -> schedule.order[at]);
     schedule.apply(splice);
   }
 
@@ -153,8 +153,8 @@ final class Descent {
 
   /** Whether a move that spans the cuts i to k is worth timing once its closing leg is paid for. */
   private boolean promising(double gain, int from, int to, int i, int k) {
-    int band = schedule.band((from + 1) >> 1);
-    Clock clock = schedule.clock();
+    int band = schedule.bands[(from + 1) >> 1];
+    Clock clock = schedule.clock;
     double closing =
         Math.min(clock.pace(band, city(from), city(to)), clock.pace(band, city(to), city(from)));
     return gain
@@ -165,15 +165,15 @@ final class Descent {
 
   /** A city's end of the leg that leaves it (side 0) or reaches it (side 1). */
   private int end(int city, int side) {
-    int end = 2 * schedule.position(city) - side;
+    int end = 2 * schedule.position[city] - side;
     return end < 0 ? 2 * size - 1 : end;
   }
 
   private int city(int end) {
-    return schedule.city((end + 1) >> 1);
+    return schedule.order[(end + 1) >> 1];
   }
 
   private int listOf(int end) {
-    return near.start(schedule.band((end + 1) >> 1), city(end));
+    return near.start(schedule.bands[(end + 1) >> 1], city(end));
   }
 }

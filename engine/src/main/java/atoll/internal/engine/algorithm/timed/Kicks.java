@@ -38,12 +38,12 @@ final class Kicks {
    * Cuts along a random walk among near cities, which can move a whole district to another hour.
    */
   private boolean cutNearby() {
-    int city = rng.nextInt(schedule.size());
+    int city = rng.nextInt(schedule.size);
     for (int cut = 0; cut < CUTS; cut++) {
-      cuts[cut] = schedule.position(city);
+      cuts[cut] = schedule.position[city];
       for (int step = 0; step < WALK; step++) {
         city =
-            near.cities()[near.start(schedule.band(cuts[cut]), city) + rng.nextInt(near.count())];
+            near.cities()[near.start(schedule.bands[cuts[cut]], city) + rng.nextInt(near.count())];
       }
     }
     Arrays.sort(cuts);
@@ -51,12 +51,12 @@ final class Kicks {
   }
 
   private void cutInARow() {
-    int longest = Math.min(LONGEST_STRETCH, (schedule.size() - 1) / (CUTS - 1));
+    int longest = Math.min(LONGEST_STRETCH, (schedule.size - 1) / (CUTS - 1));
     cuts[0] = 0;
     for (int cut = 1; cut < CUTS; cut++) {
       cuts[cut] = cuts[cut - 1] + 1 + rng.nextInt(longest);
     }
-    int first = rng.nextInt(schedule.size() - cuts[CUTS - 1]);
+    int first = rng.nextInt(schedule.size - cuts[CUTS - 1]);
     for (int cut = 0; cut < CUTS; cut++) {
       cuts[cut] += first;
     }

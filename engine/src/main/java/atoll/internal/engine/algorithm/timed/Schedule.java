@@ -1,25 +1,17 @@
 package atoll.internal.engine.algorithm.timed;
 
 import atoll.internal.engine.problem.Timetable;
-import java.util.Arrays;
 
 /**
- * A tour with its arrival times, changed in place. Positions run from 0 to the size, and both ends
- * hold city 0. Leaving later never means arriving sooner, so a move is judged at the first position
- * after it: the rest of the tour need not be run.
+ * A tour with its arrival times, changed in place. Leaving later never means arriving sooner, so a
+ * move is judged at the first position after it: the rest of the tour need not be run.
  */
-final class Schedule {
+final class Schedule extends TimedOrder {
   /** A gain below this share of the tour's time may be rounding error. */
   private static final double NOISE = 1e-11;
 
-  private final int size;
-  private final Clock clock;
   private final Stretches stretches;
-  private final int[] order;
-  private final int[] position;
   private final double[] arrivals;
-  private final int[] bands;
-  private final int[] scratch;
 
   /** The order at the last {@link #keep}; it differs only strictly between the two positions. */
   private final int[] kept;
@@ -28,39 +20,17 @@ final class Schedule {
   private int changedBefore;
 
   Schedule(Timetable timetable) {
-    size = timetable.size();
-    clock = new Clock(timetable);
-    order = new int[size + 1];
+    super(timetable);
     stretches = new Stretches(clock, order, timetable.bands().starts().length);
-    position = new int[size];
     arrivals = new double[size + 1];
-    bands = new int[size + 1];
-    scratch = new int[size + 1];
     kept = new int[size + 1];
     arrivals[0] = timetable.bands().depart();
-    bands[0] = timetable.bands().bandAt(arrivals[0]);
   }
 
-  /** Starts again from a tour. The state then depends on that tour alone. */
+  @Override
   void load(int[] cities) {
     adopt(cities, 0, size);
     keep();
-  }
-
-  int size() {
-    return size;
-  }
-
-  int city(int at) {
-    return order[at];
-  }
-
-  int position(int city) {
-    return position[city];
-  }
-
-  int band(int at) {
-    return bands[at];
   }
 
   double arrival(int at) {
@@ -76,14 +46,6 @@ final class Schedule {
     return arrivals[size] - arrivals[0];
   }
 
-  int[] toOrder() {
-    return Arrays.copyOf(order, size);
-  }
-
-  Clock clock() {
-    return clock;
-  }
-
   /** Whether the move reaches the position after it sooner. */
   boolean gains(Splice move) {
     double deadline = arrivals[move.after()] - NOISE * duration();
@@ -95,11 +57,6 @@ final class Schedule {
     }
     clock.travel(city, order[move.after()]);
     return clock.now() < deadline && confirmed(move, deadline);
-  }
-
-  void apply(Splice move) {
-    move.arrange(order, scratch);
-    adopt(scratch, move.before(), move.after());
   }
 
   /** Makes the present tour the one that {@link #undo} returns to. */
@@ -131,10 +88,8 @@ final class Schedule {
     return clock.now() < deadline;
   }
 
-  /**
-   * Takes the cities strictly between two positions from an array, and works out the times anew.
-   */
-  private void adopt(int[] cities, int before, int after) {
+  @Override
+  void adopt(int[] cities, int before, int after) {
     for (int at = before + 1; at < after; at++) {
       order[at] = cities[at];
       position[cities[at]] = at;

@@ -62,7 +62,7 @@ final class TimedSearcher implements Searcher {
   @Override
   public Report epoch(Order order, Cancellation cancellation) {
     NearCities near = NearCities.of(timetable, settings.get(TimedSearch.NEIGHBOURS), cancellation);
-    Annealer annealer =
+    Annealer<?> annealer =
         timetable.bands().windows() == null
             ? new BandAnnealer(timetable, near, rng, cancellation)
             : new WindowAnnealer(timetable, near, rng, cancellation);
@@ -101,7 +101,7 @@ final class TimedSearcher implements Searcher {
     out.putLong(stalled);
   }
 
-  private Tour cross(Annealer annealer, Tour mate) {
+  private Tour cross(Annealer<?> annealer, Tour mate) {
     return offer(
         annealer.cross(Objects.requireNonNull(best), mate, settings.get(TimedSearch.CHILDREN)));
   }
@@ -110,7 +110,7 @@ final class TimedSearcher implements Searcher {
    * Starts from a new tour, or else by turns from the best tour and from its child with a partner's
    * tour or the last round's.
    */
-  private void beginRound(Annealer annealer, @Nullable Tour partnersChild) {
+  private void beginRound(Annealer<?> annealer, @Nullable Tour partnersChild) {
     Tour child = partnersChild;
     if (child == null && current != null && !current.equals(best)) {
       child = cross(annealer, current);
@@ -125,9 +125,9 @@ final class TimedSearcher implements Searcher {
     kicksLeft = roundKicks();
   }
 
-  private void anneal(Annealer annealer, Cancellation cancellation) {
+  private void anneal(Annealer<?> annealer, Cancellation cancellation) {
     double cooling = settings.get(TimedSearch.TEMPERATURE) / roundKicks();
-    annealer.load(Objects.requireNonNull(current));
+    annealer.schedule.load(Objects.requireNonNull(current).cities());
     while (kicksLeft > 0 && annealer.work() < EPOCH_WORK && !cancellation.requested()) {
       kicksLeft--;
       stalled++;

@@ -5,14 +5,13 @@ import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.tour.Tour;
-import java.util.Arrays;
 
 /**
  * The tools for a day with windows. After a kick the descent may run late at a low price, which
  * opens ways between tours that are on time; a second descent at a high price then mends what is
  * late.
  */
-final class WindowAnnealer extends Annealer {
+final class WindowAnnealer extends Annealer<WindowSchedule> {
   /** Prices for a unit of overrun, as multiples of what a unit of driving time costs. */
   private static final double LOWEST_PRICE = 0.3;
 
@@ -25,7 +24,6 @@ final class WindowAnnealer extends Annealer {
   /** These kicks go by the objective alone, since the soonest tour may not drive the least. */
   private static final double STRICT_SHARE = 0.1;
 
-  private final WindowSchedule schedule;
   private final WindowDescent descent;
   private final Splice kick = new Splice();
   private final int size;
@@ -34,9 +32,8 @@ final class WindowAnnealer extends Annealer {
   private final double typicalLeg;
 
   WindowAnnealer(Timetable timetable, NearCities near, Rng rng, Cancellation cancellation) {
-    super(timetable, near, rng, cancellation);
+    super(timetable, new WindowSchedule(timetable), near, rng, cancellation);
     size = timetable.size();
-    schedule = new WindowSchedule(timetable);
     Objective objective = timetable.bands().objective();
     costPerTime = objective == Objective.COST ? costPerTime() : 1;
     typicalLeg = costPerTime * near.typicalLeg();
@@ -46,17 +43,7 @@ final class WindowAnnealer extends Annealer {
 
   @Override
   long work() {
-    return schedule.steps() + descent.trials();
-  }
-
-  @Override
-  void load(Tour tour) {
-    schedule.load(tour.cities());
-  }
-
-  @Override
-  Tour tour() {
-    return Tour.of(timetable, Arrays.copyOf(schedule.order, size));
+    return schedule.clock.steps() + descent.trials();
   }
 
   @Override
@@ -142,7 +129,7 @@ final class WindowAnnealer extends Annealer {
         schedule
             .position[
             near.cities()[
-                near.start(schedule.band(first), schedule.order[first])
+                near.start(schedule.bands[first], schedule.order[first])
                     + rng.nextInt(near.count())]];
     if (to > last && schedule.stops[to].opens < schedule.stops[first].closes) {
       kick.between(first - 1, to + 1).then(last + 1, to).then(first, last);

@@ -6,14 +6,8 @@ import atoll.internal.engine.problem.Windows;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/**
- * A tour that may be late, with its times and what the windows of each of its tails come to.
- * Positions run from 0 to the size, and both ends hold city 0.
- */
-final class WindowSchedule {
-  final int size;
-  final int[] order;
-  final int[] position;
+/** A tour that may be late, with its times and what the windows of each of its tails come to. */
+final class WindowSchedule extends TimedOrder {
 
   /** By position: the stop alone, and all the stops from it to the end. */
   final WindowStretch[] stops;
@@ -29,24 +23,18 @@ final class WindowSchedule {
   final double[] overruns;
 
   private final Timetable timetable;
-  private final Clock clock;
   private final double[] earliest;
   private final double[] latest;
   private final double[] fixedCosts;
-  private final int[] bands;
-  private final int[] scratch;
 
   WindowSchedule(Timetable timetable) {
+    super(timetable);
     this.timetable = timetable;
-    size = timetable.size();
-    clock = new Clock(timetable);
     Windows windows = timetable.bands().windowsOrOpen();
     earliest = windows.earliest();
     latest =
         Arrays.stream(windows.latest()).map(time -> time + Windows.tolerance(time) / 2).toArray();
     fixedCosts = windows.objective() == Objective.COST ? windows.legCosts() : new double[0];
-    order = new int[size + 1];
-    position = new int[size];
     stops = Stream.generate(WindowStretch::new).limit(size + 1L).toArray(WindowStretch[]::new);
     tails = Stream.generate(WindowStretch::new).limit(size + 1L).toArray(WindowStretch[]::new);
     legTimes = new double[size + 1];
@@ -54,24 +42,13 @@ final class WindowSchedule {
     departures = new double[size + 1];
     costs = new double[size + 1];
     overruns = new double[size + 1];
-    bands = new int[size + 1];
-    scratch = new int[size + 1];
     departures[0] = timetable.bands().depart();
-    bands[0] = timetable.bands().bandAt(departures[0]);
     stops[size].set(size, earliest[0], latest[0], 0);
     tails[size].copy(stops[size]);
   }
 
   boolean constant() {
     return timetable.bands().starts().length == 1;
-  }
-
-  long steps() {
-    return clock.steps();
-  }
-
-  int band(int at) {
-    return bands[at];
   }
 
   /** A new leg between two positions, at the pace of the hour at a third. */
@@ -84,7 +61,7 @@ final class WindowSchedule {
     return fixedCosts.length == 0 ? time : timetable.cost(order[from], order[to], time);
   }
 
-  /** Takes an order of cities. The state then depends on that alone. */
+  @Override
   void load(int[] cities) {
     int before = 0;
     int after = size;
@@ -95,11 +72,6 @@ final class WindowSchedule {
       after--;
     }
     adopt(cities, before, after);
-  }
-
-  void apply(Splice move) {
-    move.arrange(order, scratch);
-    adopt(scratch, move.before(), move.after());
   }
 
   /**
@@ -127,7 +99,8 @@ final class WindowSchedule {
     }
   }
 
-  private void adopt(int[] cities, int before, int after) {
+  @Override
+  void adopt(int[] cities, int before, int after) {
     for (int at = before + 1; at < after; at++) {
       int city = cities[at];
       order[at] = city;
