@@ -1,10 +1,11 @@
 package atoll.api;
 
 import atoll.internal.coordinator.history.EpochTables;
-import atoll.internal.engine.algorithm.AlgorithmSource;
+import atoll.internal.engine.island.MigrationRule;
 import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.UsersParts;
 import atoll.internal.engine.problem.Trait;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.StateReader;
@@ -40,11 +41,16 @@ final class AlgorithmAdapter implements atoll.internal.engine.island.Algorithm {
     }
   }
 
-  /** Finds users' algorithms on the class path. Only {@link ServiceLoader} can reach it. */
-  public static final class Source implements AlgorithmSource {
+  /** Finds users' algorithms and policies on the class path. Only a service loader can reach it. */
+  public static final class Source implements UsersParts {
     @Override
     public List<atoll.internal.engine.island.Algorithm> algorithms() {
       return OwnParameters.load(Algorithm.class, "an algorithm", AlgorithmAdapter::new);
+    }
+
+    @Override
+    public List<MigrationRule> rules() {
+      return OwnParameters.load(MigrationPolicy.class, "a migration policy", PolicyAdapter::new);
     }
   }
 

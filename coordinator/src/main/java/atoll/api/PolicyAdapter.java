@@ -4,7 +4,6 @@ import atoll.internal.engine.island.IslandStanding;
 import atoll.internal.engine.island.MigrationRule;
 import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
-import atoll.internal.engine.island.RuleSource;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.engine.support.Rng;
@@ -23,14 +22,6 @@ final class PolicyAdapter implements MigrationRule {
     parameters = new OwnParameters(policy, policy.name(), policy.settings());
     if (policy.name().equals(MigrationSettings.POLICY.fallback())) {
       throw new InputException("a migration policy cannot be named '" + policy.name() + "'");
-    }
-  }
-
-  /** Finds users' policies on the class path. Only {@link ServiceLoader} can reach it. */
-  public static final class PolicySource implements RuleSource {
-    @Override
-    public List<MigrationRule> rules() {
-      return OwnParameters.load(MigrationPolicy.class, "a migration policy", PolicyAdapter::new);
     }
   }
 

@@ -15,11 +15,11 @@ import atoll.internal.engine.island.Algorithm;
 import atoll.internal.engine.island.SavedSearch;
 import atoll.internal.engine.island.Setup;
 import atoll.internal.engine.island.Strategy;
+import atoll.internal.engine.island.UsersParts;
 import atoll.internal.engine.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
 /** The built-in algorithms. A new one is a package and a line here. */
@@ -51,15 +51,13 @@ public final class Algorithms {
 
   /** Adds the algorithms that users put on the class path. */
   private static List<Algorithm> withUsers(List<Algorithm> all) {
-    for (AlgorithmSource source :
-        ServiceLoader.load(AlgorithmSource.class, Algorithms.class.getClassLoader())) {
-      for (Algorithm added : source.algorithms()) {
-        if (all.stream().anyMatch(algorithm -> algorithm.name().equals(added.name()))) {
-          throw new InputException(
-              "an algorithm on the class path is named '" + added.name() + "', which is taken");
-        }
-        all.add(added);
+    for (Algorithm added :
+        UsersParts.all().flatMap(parts -> parts.algorithms().stream()).toList()) {
+      if (all.stream().anyMatch(algorithm -> algorithm.name().equals(added.name()))) {
+        throw new InputException(
+            "an algorithm on the class path is named '" + added.name() + "', which is taken");
       }
+      all.add(added);
     }
     return List.copyOf(all);
   }

@@ -3,15 +3,12 @@ package atoll.internal.engine.island;
 import atoll.internal.engine.support.Rng;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.ServiceLoader;
 
 /** A user's migration policy, as the search sees it. It has no state. */
 public interface MigrationRule {
 
   static List<MigrationRule> all() {
-    return ServiceLoader.load(RuleSource.class, MigrationRule.class.getClassLoader()).stream()
-        .flatMap(source -> source.get().rules().stream())
-        .toList();
+    return UsersParts.all().flatMap(parts -> parts.rules().stream()).toList();
   }
 
   String name();
