@@ -46,7 +46,7 @@ public final class ChangeSplicer {
     if (gain == 0 && parts.size() > 1) {
       for (TourChange part :
           parts.stream()
-              .sorted(Comparator.comparingLong(this::gainOf).reversed())
+              .sorted(Comparator.comparingLong((TourChange each) -> each.gain(graph)).reversed())
               .limit(PARTS_ALONE)
               .toList()) {
         gain += fits(part) ? attempt(part) : 0;
@@ -71,11 +71,11 @@ public final class ChangeSplicer {
   }
 
   private long attempt(TourChange change) {
-    long gain = gainOf(change);
+    long gain = change.gain(graph);
     Rewiring rewiring = gain > 0 ? Rewiring.of(tour, change.removed(), change.added()) : null;
     if (rewiring != null && rewiring.cycles() > 1) {
       TourChange joined = withSubtoursJoined(change, rewiring);
-      gain = fits(joined) ? gainOf(joined) : 0;
+      gain = fits(joined) ? joined.gain(graph) : 0;
       rewiring = gain > 0 ? Rewiring.of(tour, joined.removed(), joined.added()) : null;
     }
     if (rewiring == null || rewiring.cycles() > 1) {
@@ -83,10 +83,6 @@ public final class ChangeSplicer {
     }
     tour.apply(rewiring);
     return gain;
-  }
-
-  private long gainOf(TourChange change) {
-    return change.gain(graph);
   }
 
   /** Kruskal's method over the change's own joins. */

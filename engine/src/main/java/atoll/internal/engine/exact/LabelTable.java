@@ -106,12 +106,12 @@ final class LabelTable {
   }
 
   private void keep(List<Label> kept, Label path) {
-    for (int i = 0; i < kept.size() && earlierIsBetter; i++) {
-      if (beats(kept.get(i), path)) {
-        return;
-      }
-    }
     if (earlierIsBetter) {
+      for (int i = 0; i < kept.size(); i++) {
+        if (beats(kept.get(i), path)) {
+          return;
+        }
+      }
       kept.removeIf(other -> beats(path, other));
     }
     kept.add(path);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class DayRoute {
   private final int origin;
   private final int destination;
-  private final boolean open;
+  final boolean open;
 
   /** Each city's place, with the origin for city 0. */
   private final int[] placeOf;
@@ -26,10 +26,6 @@ final class DayRoute {
                 IntStream.of(origin),
                 IntStream.range(0, places).filter(place -> place != origin && place != destination))
             .toArray();
-  }
-
-  boolean open() {
-    return open;
   }
 
   /** The time spent at the end, once it is reached. */

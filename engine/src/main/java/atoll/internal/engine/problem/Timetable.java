@@ -37,7 +37,7 @@ public final class Timetable extends Instance {
     bands = route.among(given);
     lastService = route.lastService(given);
     Windows windows = bands.windows();
-    if (route.open()) {
+    if (route.open) {
       traits.add(Trait.OPEN_PATH);
     }
     int size = bands.size();
@@ -178,7 +178,7 @@ public final class Timetable extends Instance {
     double time = bands.depart();
     double cost = 0;
     double overrun = 0;
-    for (int i = 0; i < order.length && (order.length > 1 || route.open()); i++) {
+    for (int i = 0; i < order.length && (order.length > 1 || route.open); i++) {
       int to = order[i + 1 == order.length ? 0 : i + 1];
       double left = time + bands.service()[order[i]];
       time = arrival(left, bands.bandAt(left), order[i], to);

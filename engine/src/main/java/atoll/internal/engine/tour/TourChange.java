@@ -49,10 +49,6 @@ public record TourChange(int[] removed, int[] added, int[] joins) {
   }
 
   private static int[] map(int[] cities, int[] numbers) {
-    int[] mapped = new int[cities.length];
-    for (int i = 0; i < cities.length; i++) {
-      mapped[i] = numbers[cities[i]];
-    }
-    return mapped;
+    return Arrays.stream(cities).map(city -> numbers[city]).toArray();
   }
 }

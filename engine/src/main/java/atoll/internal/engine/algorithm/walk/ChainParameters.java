@@ -1,8 +1,7 @@
 package atoll.internal.engine.algorithm.walk;
 
+import atoll.internal.engine.island.MigrationSettings;
 import atoll.internal.engine.island.Parameter;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The settings that every method with one walking tour has, under that method's name. */
@@ -28,8 +27,6 @@ public record ChainParameters(
 
   /** A method's own parameters, then these. */
   public List<Parameter<?>> after(Parameter<?>... own) {
-    List<Parameter<?>> all = new ArrayList<>(Arrays.asList(own));
-    all.addAll(List.of(start, neighbours, epochTrials));
-    return List.copyOf(all);
+    return MigrationSettings.after(List.of(own), List.of(start, neighbours, epochTrials));
   }
 }

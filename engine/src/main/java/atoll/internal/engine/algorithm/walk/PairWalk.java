@@ -189,9 +189,4 @@ public final class PairWalk extends Walk {
   public int stride() {
     return Math.max(4, Math.min(1 << 16, (1 << 25) / size));
   }
-
-  @Override
-  Tour copyPending() {
-    return current();
-  }
 }

@@ -42,7 +42,9 @@ public abstract sealed class Walk permits PairWalk, NeighbourWalk {
   public abstract int stride();
 
   /** Copies the tour that {@code pending} stands for. */
-  abstract Tour copyPending();
+  Tour copyPending() {
+    return current();
+  }
 
   public final long length() {
     return length;
