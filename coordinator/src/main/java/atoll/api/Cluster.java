@@ -4,7 +4,7 @@ import atoll.internal.coordinator.cluster.ClusterSettings;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.service.RunServices;
-import atoll.internal.engine.support.Libraries;
+import atoll.internal.formats.Libraries;
 import atoll.internal.worker.transport.security.ClusterKey;
 import java.nio.file.Path;
 import java.time.Duration;

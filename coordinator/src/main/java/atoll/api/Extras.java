@@ -10,7 +10,7 @@ import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
+import atoll.internal.formats.Libraries;
 import atoll.internal.formats.check.NoTourException;
 import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.write.IoConsumer;

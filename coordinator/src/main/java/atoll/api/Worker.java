@@ -1,7 +1,7 @@
 package atoll.api;
 
 import atoll.internal.coordinator.settings.SettingsReader;
-import atoll.internal.engine.support.Libraries;
+import atoll.internal.formats.Libraries;
 import atoll.internal.worker.node.WorkerNode;
 import atoll.internal.worker.node.WorkerSettings;
 import java.nio.file.Path;

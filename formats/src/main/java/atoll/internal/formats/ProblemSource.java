@@ -9,7 +9,6 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.SparseCosts;
 import atoll.internal.engine.problem.TimeBands;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
 import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.costs.Detours;
 import atoll.internal.formats.costs.FullTables;

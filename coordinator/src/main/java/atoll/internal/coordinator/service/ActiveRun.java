@@ -17,7 +17,7 @@ import atoll.internal.engine.island.IdleSettings;
 import atoll.internal.engine.island.Parameter;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.InputException;
-import atoll.internal.engine.support.Libraries;
+import atoll.internal.formats.Libraries;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.Causes;
 import java.time.Duration;

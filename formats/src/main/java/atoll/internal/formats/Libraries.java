@@ -1,4 +1,6 @@
-package atoll.internal.engine.support;
+package atoll.internal.formats;
+
+import atoll.internal.engine.support.InputException;
 
 /** The libraries that a program which embeds Atoll may leave out. */
 public final class Libraries {
