@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Reads an experiment with a {@code tune} block, as a sample of configurations and the test of
@@ -36,15 +38,15 @@ final class TuningReader {
   private static final int USUAL_SAMPLE = 64;
   private static final int USUAL_TEST_SEEDS = 10;
 
-  private final ExperimentReader reader;
-  private final Layer top;
+  private final ExperimentFile file;
+  private final Consumer<String> warnings;
   private final Entry tune;
   private final Map<String, Entry> members;
 
-  TuningReader(ExperimentReader reader, Map<String, Entry> own, Layer top) {
-    this.reader = reader;
-    this.top = top;
-    tune = Objects.requireNonNull(own.get("tune"));
+  TuningReader(ExperimentFile file, Consumer<String> warnings) {
+    this.file = file;
+    this.warnings = warnings;
+    tune = Objects.requireNonNull(file.own("tune"));
     members = tune.members();
     for (Entry member : members.values()) {
       if (!KEYS.contains(member.key())) {
@@ -52,37 +54,37 @@ final class TuningReader {
             "unknown key '" + member.key() + "' in tune" + Suggestion.among(member.key(), KEYS));
       }
     }
-    for (Entry entry : own.values()) {
-      if (List.of("configurations", "baseline", "stop-at-target").contains(entry.key())) {
+    for (String key : List.of("configurations", "baseline", "stop-at-target")) {
+      Entry entry = file.own(key);
+      if (entry != null) {
         throw entry.error(
             entry.key()
                 + " does not go with tune, which draws its own configurations and ranks their lengths");
       }
     }
-    for (Entry entry : top.entries().values()) {
+    for (Entry entry : file.top().entries().values()) {
       if (entry.isList()) {
         throw entry.error("with tune, the list of " + entry.key() + " belongs among its ranges");
       }
     }
   }
 
-  Experiment read(List<InstanceEntry> instances, List<String> leftOut) {
+  Experiment read(InstanceList raced) {
+    List<InstanceEntry> instances = raced.present();
     List<ParameterRange> ranges =
         ParameterRange.readAll(
-            needed("ranges", "{ sa.neighbours { from = 0, to = 16 } }"), "", reader.algorithms());
+            needed("ranges", "{ sa.neighbours { from = 0, to = 16 } }"), "", file.algorithms());
     if (ranges.isEmpty()) {
       throw tune.error("tune needs at least one range");
     }
     check(ranges, instances.subList(0, 1));
     List<Layer> sample = sample(ranges);
     List<Configuration> candidates =
-        sample.stream()
-            .map(point -> reader.configuration(point.label(), point, instances))
-            .toList();
-    List<Long> seeds = reader.seeds();
+        sample.stream().map(point -> file.configuration(point.label(), point, instances)).toList();
+    List<Long> seeds = file.seeds();
     long full = (long) seeds.size() * instances.size() * sample.size();
     long least = Math.min(full, (long) Race.FIRST_TEST * sample.size());
-    long budget = whole("budget", Math.max(least, full / 5), 1, ExperimentReader.MOST_RUNS);
+    long budget = whole("budget", Math.max(least, full / 5), 1, ExperimentFile.MOST_RUNS);
     if (budget < least) {
       throw needed("budget", "")
           .error(
@@ -95,42 +97,44 @@ final class TuningReader {
                   + ", or lower the sample");
     }
 
-    List<InstanceEntry> unseen =
-        reader.present(needed(TEST_INSTANCES, "[\"uniform:200:9\"]"), leftOut);
+    InstanceList tested =
+        new InstanceList(file, needed(TEST_INSTANCES, "[\"uniform:200:9\"]"), warnings);
+    List<InstanceEntry> unseen = tested.present();
+    List<String> leftOut =
+        Stream.concat(raced.leftOut().stream(), tested.leftOut().stream()).toList();
     Set<Long> used = Set.copyOf(seeds);
     List<Long> testSeeds =
         LongStream.iterate(1, seed -> seed + 1)
             .filter(seed -> !used.contains(seed))
-            .limit(whole("test-seeds", USUAL_TEST_SEEDS, 1, ExperimentReader.MOST_RUNS))
+            .limit(whole("test-seeds", USUAL_TEST_SEEDS, 1, ExperimentFile.MOST_RUNS))
             .boxed()
             .toList();
-    Configuration usual = reader.configuration("default", Layer.EMPTY, unseen);
+    Configuration usual = file.configuration("default", Layer.EMPTY, unseen);
     Configuration midpoint =
-        reader.configuration(
+        file.configuration(
             "midpoint", Layer.of(ranges.stream().map(range -> range.at(0.5)).toList()), unseen);
     List<Experiment.Subject> subjects = new ArrayList<>();
     IntFunction<Experiment> tests =
         winner ->
-            reader.assemble(
+            file.assemble(
                 subjects,
-                List.of(
-                    reader.configuration("winner", sample.get(winner), unseen), usual, midpoint),
+                List.of(file.configuration("winner", sample.get(winner), unseen), usual, midpoint),
                 testSeeds,
                 0,
                 leftOut,
                 null);
 
     Experiment race =
-        reader.assemble(
+        file.assemble(
             new ArrayList<>(),
             candidates,
             seeds,
             null,
             leftOut,
             new TuningPlan(
-                (int) Math.min(budget, full), tests, winner -> file(sample.get(winner))));
-    reader.load(instances, race);
-    reader.load(unseen, tests.apply(0));
+                (int) Math.min(budget, full), tests, winner -> solverFile(sample.get(winner))));
+    raced.loadInto(race);
+    tested.loadInto(tests.apply(0));
     requireUnseen(race.instances(), subjects);
     return race;
   }
@@ -144,7 +148,7 @@ final class TuningReader {
             .flatMap(range -> range.extremes().stream())
             .map(
                 value ->
-                    reader.configuration("", Layer.of(List.of(value)), instance).settings().get(0))
+                    file.configuration("", Layer.of(List.of(value)), instance).settings().get(0))
             .toList();
     for (ParameterRange range : ranges) {
       String key = range.entry().key();
@@ -200,8 +204,9 @@ final class TuningReader {
     }
   }
 
-  private String file(Layer point) {
-    Map<String, String> values = SettingsFile.spelled(top.withFile().under(point).toConfig());
+  private String solverFile(Layer point) {
+    Map<String, String> values =
+        SettingsFile.spelled(file.top().withFile().under(point).toConfig());
     values.keySet().removeAll(OF_THE_MACHINE);
     return values.entrySet().stream()
         .map(entry -> written(entry.getKey()) + " = " + written(entry.getValue()) + "\n")
