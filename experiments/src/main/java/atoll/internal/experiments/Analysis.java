@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +39,21 @@ record Analysis(
     List<Comparison> tests,
     List<Comparison> testsByInstance,
     List<SpeedUp> speedUps,
-    List<Failure> failures,
+    List<FailedRun> failures,
     List<Environment> environments) {
   /**
    * A configuration, with its settings; one that depends on the instance lists its values. Its
    * threads are those that its runs had, on all their nodes.
+   *
+   * @param nodes how many of its runs each node had a part in
+   * @param beside the mean number of other runs under way; NaN before its first
    */
-  record Contender(String name, boolean simulated, Map<String, String> settings) {}
+  record Contender(
+      String name,
+      boolean simulated,
+      Map<String, String> settings,
+      Map<String, Long> nodes,
+      double beside) {}
 
   /** One instance's part; its reference is the best length found unless it was {@code given}. */
   record OnInstance(
@@ -56,7 +66,7 @@ record Analysis(
       Map<String, Curves> views) {}
 
   /** A failed run. */
-  record Failure(Trial trial, String cause) {}
+  record FailedRun(Trial trial, String cause) {}
 
   static Analysis of(Results results, List<Environment> environments) {
     return of(results, environments, new Histories(results), List.of());
@@ -114,7 +124,7 @@ record Analysis(
         SpeedUp.of(results),
         results.all().stream()
             .filter(TrialResult::failed)
-            .map(run -> new Failure(run.trial(), Objects.toString(run.outcome().failure())))
+            .map(run -> new FailedRun(run.trial(), Objects.toString(run.outcome().failure())))
             .toList(),
         environments);
   }
@@ -190,7 +200,21 @@ record Analysis(
     Map<String, String> joined = new LinkedHashMap<>();
     values.forEach(
         (key, all) -> joined.put(key, String.join(" / ", all.stream().distinct().toList())));
-    return new Contender(configuration.name(), configuration.simulated(), joined);
+    List<TrialOutcome> outcomes =
+        results
+            .instances()
+            .boxed()
+            .flatMap(instance -> results.cell(instance, index).stream())
+            .map(TrialResult::outcome)
+            .toList();
+    return new Contender(
+        configuration.name(),
+        configuration.simulated(),
+        joined,
+        outcomes.stream()
+            .flatMap(outcome -> outcome.nodeNames().stream())
+            .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting())),
+        outcomes.stream().mapToInt(TrialOutcome::beside).average().orElse(Double.NaN));
   }
 
   private static List<String> caveats(
@@ -259,6 +283,10 @@ record Analysis(
     if (!beaten.isEmpty()) {
       caveats.add(
           "A run beat the reference of " + Words.names(beaten) + ", so some gaps are negative.");
+    }
+    if (results.all().stream().anyMatch(run -> run.outcome().beside() > 0)) {
+      caveats.add(
+          "Runs went side by side, and those on one machine share its memory and caches, so their times compare only with each other.");
     }
     if (varies(results, TrialOutcome::threads)) {
       caveats.add(

@@ -39,6 +39,11 @@ record TrialOutcome(
     this(length, seconds, stop, islands, threads, epochs, work, started, failure, List.of(), 0);
   }
 
+  /** Its nodes, without their threads. */
+  List<String> nodeNames() {
+    return nodes.stream().map(node -> node.replaceFirst(" x\\d+$", "")).toList();
+  }
+
   TrialOutcome placed(List<String> where, int others) {
     return new TrialOutcome(
         length, seconds, stop, islands, threads, epochs, work, started, failure, where, others);

@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,31 @@ class AnalysisTest {
         .startsWith(
             "instance  configuration  reference  mean length  best  mean gap  at reference  within 1%  mean time",
             "first     a                    100        101.5   100    1.500%           1/4        2/4       10 s");
+  }
+
+  @Test
+  void itSaysWhereEachConfigurationRanAndBesideHowManyOthers() throws IOException {
+    Results alone = lab.run(PAIR + "seeds = 2", spec -> new Find(100, 1));
+    List<TrialResult> placed =
+        alone.all().stream()
+            .map(
+                run ->
+                    new TrialResult(
+                        run.trial(),
+                        run.outcome()
+                            .placed(
+                                run.trial().seed() == 1
+                                    ? List.of("w1 x2", "w2 x1")
+                                    : List.of("w1 x1"),
+                                (int) run.trial().seed()),
+                        run.trace()))
+            .toList();
+    Analysis analysis = Analysis.of(new Results(alone.experiment(), placed), List.of());
+
+    assertThat(analysis.configurations().get(0).nodes()).isEqualTo(Map.of("w1", 2L, "w2", 1L));
+    assertThat(analysis.configurations().get(0).beside()).isEqualTo(1.5);
+    assertThat(analysis.caveats()).singleElement().asString().contains("side by side");
+    assertThat(Analysis.of(alone, List.of()).caveats()).isEmpty();
   }
 
   @Test

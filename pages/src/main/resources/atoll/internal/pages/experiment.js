@@ -249,6 +249,11 @@ function fillRecord() {
     ["Configuration", named, "text"],
     ["Settings", (index) => element("p", "chips", ...chips(analysis.configurations[index].settings)), "prose"],
   ]);
+  fillTable(byId("nodes"), [...analysis.configurations.keys()].filter((index) => Object.keys(analysis.configurations[index].nodes).length), [
+    ["Configuration", named, "text"],
+    ["Runs on each node", (index) => element("p", "chips", ...chips(analysis.configurations[index].nodes)), "prose"],
+    ["Other runs beside", (index) => analysis.configurations[index].beside.toFixed(1)],
+  ]);
   fillTable(byId("environments"), analysis.environments, [
     ["Started", (row) => row.started.replace("T", " ").replace("Z", " UTC"), "text"],
     ["Environment", ({ atoll, processor, cores, system, java, heapBytes, cluster }) => element("p", "chips",
