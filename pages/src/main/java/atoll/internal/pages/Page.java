@@ -15,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,6 +34,11 @@ public enum Page {
 
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final String DATA = "\0";
+
+  /** Making one takes longer than a service's small job. */
+  private static final Map<Page, String[]> FRAMES = new ConcurrentHashMap<>();
+
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .registerModule(
@@ -50,6 +56,12 @@ public enum Page {
 
   /** The page for some data, which its script finds as JSON. */
   public byte[] render(Object data) {
+    String[] around = FRAMES.computeIfAbsent(this, Page::frame);
+    return (around[0] + json(data).replace("<", "\\u003c") + around[1]).getBytes(UTF_8);
+  }
+
+  /** What stands before the data, and what after. */
+  private String[] frame() {
     String style = resource(UPLOT + "dist/uPlot.min.css") + resource("page.css");
     String script =
         "/* uPlot\n"
@@ -71,13 +83,13 @@ public enum Page {
             "body",
             resource(body),
             "data",
-            json(data).replace("<", "\\u003c"),
+            DATA,
             "script",
             script);
     return SLOT.matcher(resource("page.html"))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))))
-        .getBytes(UTF_8);
+        .split(DATA, -1);
   }
 
   /** JSON in which a number that is infinite or undefined is null. */
