@@ -1,7 +1,6 @@
 package atoll.internal.bench;
 
 import atoll.internal.coordinator.history.EpochTables;
-import atoll.internal.coordinator.run.RunListener;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
@@ -10,101 +9,114 @@ import atoll.internal.coordinator.settings.SettingsReader;
 import atoll.internal.engine.problem.Problem;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
+import java.util.Locale;
 
 /**
- * The cost of {@code --history} and {@code --migrations}: one lockstep run on one thread, with and
- * without them.
+ * The cost of {@code --history} and {@code --migrations}: the same lockstep run on one thread, with
+ * and without them. The two take turns, so that a machine that drifts treats them alike. The
+ * arguments are the number of pairs, 20, and perhaps one algorithm.
  */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
-@Fork(1)
-@Warmup(iterations = 2)
-@Measurement(iterations = 8)
-@SuppressWarnings("NullAway.Init") // JMH fills the fields.
-public class HistoryBenchmark {
+public final class HistoryBenchmark {
   /** An algorithm, a problem and the epochs of each of four islands. */
-  @Param({
-    "auto uniform:5000 12",
-    "lk uniform:5000 8",
-    "ga uniform:200 100",
-    "ratsp-ga uniform:200 5"
-  })
-  public String search;
+  private static final List<String> SEARCHES =
+      List.of(
+          "auto uniform:5000 12",
+          "lk uniform:5000 8",
+          "ga uniform:200 100",
+          "ratsp-ga uniform:200 5");
 
-  private Problem problem;
-  private SolverSettings settings;
-  private RunService service;
-  private Path folder;
-  private int[] expected;
+  private static final int WARM_UP_PAIRS = 4;
 
-  @Setup
-  public void start() throws IOException {
+  private final Problem problem;
+  private final SolverSettings settings;
+  private final RunService service;
+  private final Path folder;
+
+  private HistoryBenchmark(String search, RunService service, Path folder) {
     String[] words = search.split(" ", -1);
     problem = Workload.of(words[0], words[1]).reduction().problem();
     settings =
         SettingsReader.read(
-            ConfigFactory.parseMap(
-                Map.of(
-                    "algorithm",
-                    words[0],
-                    "epochs",
-                    words[2],
-                    "islands",
-                    4,
-                    "threads",
-                    1,
-                    "seed",
-                    1)),
+            ConfigFactory.parseString(
+                "algorithm = %s, epochs = %s, islands = 4, threads = 1, seed = 1"
+                    .formatted(words[0], words[2])),
             "");
-    service = RunServices.local();
-    folder = Files.createTempDirectory("atoll-bench-");
-    expected = plain();
+    this.service = service;
+    this.folder = folder;
   }
 
-  @TearDown
-  public void stop() throws IOException {
-    service.close();
-    Files.deleteIfExists(folder.resolve("history.csv"));
-    Files.deleteIfExists(folder.resolve("migrations.csv"));
-    Files.delete(folder);
+  public static void main(String[] args) throws IOException {
+    int pairs = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+    try (Scratch scratch = new Scratch();
+        RunService service = RunServices.local()) {
+      for (String search : SEARCHES) {
+        if (args.length < 2 || search.startsWith(args[1] + " ")) {
+          System.out.println(
+              search + ": " + new HistoryBenchmark(search, service, scratch.path()).compare(pairs));
+        }
+      }
+    }
   }
 
-  @Benchmark
-  public int[] plain() {
-    return service.start(spec(settings), new RunListener() {}).await().places();
+  private String compare(int pairs) throws IOException {
+    int[] expected = run(false);
+    double[] cpu = new double[pairs];
+    double[] wall = new double[pairs];
+    for (int pair = -WARM_UP_PAIRS; pair < pairs; pair++) {
+      boolean recordedFirst = pair % 2 == 0;
+      Cost first = measure(recordedFirst, expected);
+      Cost second = measure(!recordedFirst, expected);
+      if (pair >= 0) {
+        int sign = recordedFirst ? 1 : -1;
+        cpu[pair] = sign * Math.log(first.cpu() / second.cpu());
+        wall[pair] = sign * Math.log(first.wall() / second.wall());
+      }
+    }
+    return "recording adds " + growth(cpu) + " of CPU time and " + growth(wall) + " of time";
   }
 
-  @Benchmark
-  public int[] recorded() throws IOException {
-    RunSpec spec = spec(settings.recording());
-    EpochTables tables =
-        new EpochTables(
-            spec, folder.resolve("history.csv"), folder.resolve("migrations.csv"), warning -> {});
-    int[] order = service.start(spec, tables).await().places();
-    tables.finish();
-    if (!Arrays.equals(order, expected)) {
+  private record Cost(double cpu, double wall) {}
+
+  private Cost measure(boolean recorded, int[] expected) throws IOException {
+    long cpu = ProcessCpu.millis();
+    long start = System.nanoTime();
+    if (!Arrays.equals(run(recorded), expected)) {
       throw new IllegalStateException("recording changed the tour");
     }
+    return new Cost((double) (ProcessCpu.millis() - cpu), (double) (System.nanoTime() - start));
+  }
+
+  private int[] run(boolean recorded) throws IOException {
+    RunSpec spec =
+        new RunSpec(
+            problem,
+            recorded ? settings.recording() : settings,
+            List.of(),
+            null,
+            System.nanoTime());
+    EpochTables tables =
+        new EpochTables(
+            spec,
+            recorded ? folder.resolve("history.csv") : null,
+            recorded ? folder.resolve("migrations.csv") : null,
+            System.err::println);
+    int[] order = service.start(spec, tables).await().places();
+    tables.finish();
     return order;
   }
 
-  private RunSpec spec(SolverSettings with) {
-    return new RunSpec(problem, with, List.of(), null, System.nanoTime());
+  /** The mean of the logarithms of some ratios, with two standard errors. */
+  private static String growth(double[] logs) {
+    double mean = Arrays.stream(logs).sum() / logs.length;
+    double variance =
+        Arrays.stream(logs).map(each -> (each - mean) * (each - mean)).sum() / (logs.length - 1);
+    return String.format(
+        Locale.ROOT,
+        "%.1f%% (+/- %.1f)",
+        100 * Math.expm1(mean),
+        200 * Math.sqrt(variance / logs.length));
   }
 }

@@ -85,12 +85,16 @@ public final class SchedulerLoad {
         // From the end of the workers' joining, with the warm-up, to the last run's being stored.
         AtomicLong start = new AtomicLong();
         AtomicLong cpuBefore = new AtomicLong();
+        AtomicLong cpuHalfway = new AtomicLong();
         Consumer<String> progress =
             line -> {
               if (line.startsWith("warming up")) {
                 BUSY_NANOS.set(0);
                 start.set(System.nanoTime());
-                cpuBefore.set(cpuMillis());
+                cpuBefore.set(ProcessCpu.millis());
+              }
+              if (line.startsWith("[" + runs / 2 + "/")) {
+                cpuHalfway.set(ProcessCpu.millis());
               }
               if (line.contains("FAILED")) {
                 throw new IllegalStateException(line);
@@ -101,17 +105,14 @@ public final class SchedulerLoad {
         double nanos = (double) (System.nanoTime() - start.get());
         System.out.printf(
             Locale.ROOT,
-            "%,d runs on %d threads in %.1f s: %.1f%% busy, for %.1f ms of CPU time a run%n",
+            "%,d runs on %d threads in %.1f s: %.1f%% busy, for %.1f ms of CPU time a run (%.1f in the second half)%n",
             runs,
             WORKERS * THREADS,
             nanos / 1e9,
             100 * BUSY_NANOS.doubleValue() / nanos / (WORKERS * THREADS),
-            (double) (cpuMillis() - cpuBefore.get()) / runs);
+            (double) (ProcessCpu.millis() - cpuBefore.get()) / runs,
+            (double) (ProcessCpu.millis() - cpuHalfway.get()) / (runs - runs / 2));
       }
     }
-  }
-
-  private static long cpuMillis() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 }

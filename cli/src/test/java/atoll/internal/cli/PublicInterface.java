@@ -1,10 +1,13 @@
 package atoll.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import atoll.internal.coordinator.result.ResultJson;
 import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.RunSpec;
+import atoll.internal.coordinator.run.Sharing;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.coordinator.service.RunServices;
 import atoll.internal.coordinator.settings.SettingsReader;
@@ -18,6 +21,14 @@ import atoll.internal.formats.write.Solution;
 import atoll.internal.formats.write.TourFormat;
 import atoll.internal.pages.RunView;
 import atoll.internal.pages.WatchServer;
+import atoll.internal.service.client.ServiceClient;
+import atoll.internal.service.http.AccessToken;
+import atoll.internal.service.http.HttpSettings;
+import atoll.internal.service.http.JobServer;
+import atoll.internal.service.job.JobLimits;
+import atoll.internal.service.job.ServiceSettings;
+import atoll.internal.worker.runtime.Failure;
+import atoll.internal.worker.transport.Endpoint;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.typesafe.config.ConfigFactory;
@@ -30,6 +41,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -59,6 +71,7 @@ final class PublicInterface {
     outputs();
     experimentOutputs();
     watchedRun();
+    service();
     packaging();
     return lines;
   }
@@ -117,6 +130,12 @@ final class PublicInterface {
     fields("geojson ", JSON.readTree(folder.resolve("a.geojson").toFile()));
     columns("tour", "a.csv");
     columns("trace", "trace.csv");
+    atoll
+        .run("solve uniform:30 --algorithm lk --epochs 1 --history @h.csv --migrations @m.csv")
+        .succeeded();
+    columns("history", "h.csv");
+    columns("migrations", "m.csv");
+    fields("algorithms ", atoll.run("algorithms --json").json());
   }
 
   private void experimentOutputs() throws IOException {
@@ -157,6 +176,64 @@ final class PublicInterface {
     }
   }
 
+  private void service() throws IOException, InterruptedException {
+    Path root = folder.resolve("service");
+    try (JobServer server =
+        JobServer.start(
+            root,
+            new HttpSettings(new Endpoint("127.0.0.1", 0), null, null, null, false),
+            new ServiceSettings(1, false, JobLimits.usual(), Duration.ofSeconds(30)),
+            () -> RunServices.local(Sharing.standing(1)),
+            notice -> {},
+            warning -> {})) {
+      server.routes().forEach(route -> lines.add("service-route " + route));
+      String token = AccessToken.read(root.resolve(JobServer.TOKEN_FILE));
+      ServiceClient client = new ServiceClient(server.url().toString(), token, null, false);
+      String job =
+          "{'id': 'one', 'problem': 'uniform:30', 'settings': {'algorithm': 'lk', 'epochs': 1, 'seed': 1}}";
+      client.submit(job.replace('\'', '"').getBytes(UTF_8));
+      client.follow(
+          "one",
+          (kind, data) ->
+              data.fieldNames().forEachRemaining(name -> lines.add("event " + kind + " " + name)));
+      HttpClient http = HttpClient.newHttpClient();
+      for (String route :
+          List.of(
+              "/healthz",
+              "/v1/service",
+              "/v1/jobs",
+              "/v1/jobs/one",
+              "/v1/jobs/none",
+              "/openapi.json",
+              "/metrics")) {
+        String body =
+            http.send(
+                    HttpRequest.newBuilder(server.url().resolve(route))
+                        .header("Authorization", "Bearer " + token)
+                        .build(),
+                    HttpResponse.BodyHandlers.ofString())
+                .body();
+        if (route.equals("/metrics")) {
+          body.lines().forEach(this::metric);
+        } else if (route.equals("/openapi.json")) {
+          JSON.readTree(body)
+              .at("/components/schemas")
+              .properties()
+              .forEach(
+                  schema ->
+                      schema
+                          .getValue()
+                          .path("properties")
+                          .fieldNames()
+                          .forEachRemaining(
+                              name -> lines.add("schema " + schema.getKey() + " " + name)));
+        } else {
+          fields(route + " ", JSON.readTree(body));
+        }
+      }
+    }
+  }
+
   private void metric(String line) {
     if (line.startsWith("# TYPE ")) {
       lines.add("metric-type " + line.substring("# TYPE ".length()));
@@ -175,7 +252,7 @@ final class PublicInterface {
             sound.settings(),
             sound.status(),
             true,
-            "a cause");
+            Failure.of("a cause"));
     SolveOutcome outcome =
         new SolveOutcome(Solution.of(problem, sound.places()), failed, () -> 0, List.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();

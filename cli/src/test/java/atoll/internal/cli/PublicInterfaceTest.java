@@ -15,6 +15,8 @@ class PublicInterfaceTest extends CommandTest {
   void everythingThatAReleaseOfferedIsStillThere() throws IOException, InterruptedException {
     Set<String> offered = new PublicInterface(atoll, folder).list();
 
+    assertThat(offered)
+        .contains("service-route POST /v1/jobs", "schema Job state", "event improved length");
     for (Path file : ReleasedFiles.named("interface.txt")) {
       assertThat(Files.readAllLines(file))
           .isNotEmpty()

@@ -3,8 +3,9 @@ package atoll.internal.experiments;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.coordinator.files.AtomicFile;
-import atoll.internal.coordinator.files.FolderLock;
+import atoll.internal.coordinator.files.WriterLock;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.formats.write.Numerals;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,14 +44,14 @@ public final class ResultFolder implements AutoCloseable {
           .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
 
   private final Path root;
-  private final FolderLock lock;
+  private final WriterLock lock;
 
   /** For each of the experiment's instances and configurations, its position in the folder. */
   private int[] storedInstances = {};
 
   private int[] storedConfigurations = {};
 
-  private ResultFolder(Path root, FolderLock lock) {
+  private ResultFolder(Path root, WriterLock lock) {
     this.root = root;
     this.lock = lock;
   }
@@ -71,7 +73,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       ResultFolder folder =
           new ResultFolder(
-              root, FolderLock.take(root, "another atoll compare is writing to " + root));
+              root, WriterLock.onFolder(root, "another atoll compare is writing to " + root));
       try {
         folder.claim(manifest);
       } catch (IOException | RuntimeException e) {
@@ -123,7 +125,8 @@ public final class ResultFolder implements AutoCloseable {
     Files.deleteIfExists(outcomePath(result.trial()));
     AtomicFile.write(
         path(tracePath(result.trial())), out -> out.write(text.toString().getBytes(UTF_8)));
-    write(outcomePath(result.trial()), result.outcome());
+    // A run that a loss of power takes back is only done again.
+    AtomicFile.writeUnsettled(outcomePath(result.trial()), json(result.outcome()));
   }
 
   /** The environment of each start that ran something. */
@@ -193,8 +196,11 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private static void write(Path file, Object value) throws IOException {
-    AtomicFile.write(
-        file, out -> out.write((JSON.writeValueAsString(value) + "\n").getBytes(UTF_8)));
+    AtomicFile.write(file, json(value));
+  }
+
+  private static IoConsumer<OutputStream> json(Object value) {
+    return out -> out.write((JSON.writeValueAsString(value) + "\n").getBytes(UTF_8));
   }
 
   private static <T> T read(Path file, String remedy, Function<byte[], T> parser) {

@@ -26,8 +26,11 @@ public final class Runner {
   /** As many runs side by side as there are cores for. */
   public static final int AUTO_JOBS = Integer.MAX_VALUE;
 
-  /** The table is rewritten after every run up to this many, and then ever less often. */
-  private static final int TABLE_ROWS = 200;
+  /**
+   * The table is rewritten after a run, unless that would take over one part in so many of the
+   * time.
+   */
+  private static final int TABLE_SHARE = 100;
 
   /**
    * For each so many cores, one more run is prepared ahead, so that a large cluster never waits.
@@ -114,6 +117,7 @@ public final class Runner {
     private final RunService service;
     private final int jobs;
     private int count = experiment.runs() - pending.size();
+    private long tableDue = System.nanoTime();
 
     private TrialSeries(RunService service, int jobs) {
       this.service = service;
@@ -156,8 +160,10 @@ public final class Runner {
       synchronized (Runner.this) {
         done.put(result.trial(), result);
         count++;
-        if (count % (1 + count / TABLE_ROWS) == 0) {
+        long now = System.nanoTime();
+        if (now - tableDue >= 0) {
           writeTable();
+          tableDue = now + TABLE_SHARE * (System.nanoTime() - now);
         }
         left.finished(result.trial(), seconds);
         if (experiment.tuning() != null) {

@@ -22,11 +22,10 @@ import atoll.internal.coordinator.state.RunState;
 import atoll.internal.coordinator.state.StatusDraft;
 import atoll.internal.coordinator.state.Timekeeper;
 import atoll.internal.worker.protocol.IslandAnswer;
-import atoll.internal.worker.runtime.ActorRuntime;
-import atoll.internal.worker.runtime.Causes;
-import java.time.Duration;
+import atoll.internal.worker.runtime.Failure;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -43,9 +42,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
 public final class CoordinatorActor {
-  /** How the actor learns that time has passed. */
-  public static final ActorRuntime.Timer<CoordinatorMessage> TIMER =
-      new ActorRuntime.Timer<>(Duration.ofMillis(20), CoordinatorMessage.CHECK_CLOCK);
+  /** How often it looks at the clock while an island or a new best tour waits for its time. */
+  private static final long WAITING_NANOS = 20_000_000L;
 
   private static final long STATUS_NANOS = 250_000_000L;
 
@@ -55,6 +53,7 @@ public final class CoordinatorActor {
   private final CheckpointSink checkpoints;
   private final RunEvents events;
   private final Timekeeper time;
+  private final Alarm alarm;
   private final RunState state;
   private final Placement placement;
   private final Dispatch dispatch;
@@ -67,12 +66,21 @@ public final class CoordinatorActor {
 
   private volatile StatusDraft knownStatus;
 
-  /** Sets up the board and the strategy, on the caller's thread. */
+  /**
+   * Sets up the board and the strategy, on the caller's thread.
+   *
+   * @param checkAfter has the actor told {@link CheckClock} after so many nanoseconds
+   */
   public CoordinatorActor(
-      Plan plan, RunEvents events, CheckpointSink checkpoints, LongSupplier clock) {
+      Plan plan,
+      RunEvents events,
+      CheckpointSink checkpoints,
+      LongSupplier clock,
+      LongConsumer checkAfter) {
     this.events = events;
     this.checkpoints = checkpoints;
     time = new Timekeeper(clock, plan.startNanos(), plan.settings().stop());
+    alarm = new Alarm(time, checkAfter);
     state = new RunState(plan, time, events);
     placement = new Placement(state.records());
     scaling = new IslandScaling(state, placement, time, events);
@@ -87,7 +95,7 @@ public final class CoordinatorActor {
     return ReceiveBuilder.<CoordinatorMessage>create()
         .onMessage(Start.class, guarded(this::onStart))
         .onMessage(Cancel.class, guarded(this::onCancelUnstarted))
-        .onMessage(Abort.class, guarded(abort -> end(StopReason.FAILED, abort.cause())))
+        .onMessage(Abort.class, guarded(abort -> end(StopReason.FAILED, Failure.of(abort.cause()))))
         .onAnyMessage(other -> Behaviors.same())
         .build();
   }
@@ -108,21 +116,26 @@ public final class CoordinatorActor {
 
   /** Takes what the cancelled epochs of these islands still report, for a short while. */
   private Receive<CoordinatorMessage> stopping(
-      Set<Integer> halting, StopReason reason, @Nullable String failure) {
+      Set<Integer> halting, StopReason reason, @Nullable Failure failure) {
     long deadline = time.now() + GRACE_NANOS;
+    alarm.ringBy(deadline);
     return ReceiveBuilder.<CoordinatorMessage>create()
         .onMessage(
             Abort.class,
-            guarded(abort -> end(StopReason.FAILED, failure == null ? abort.cause() : failure)))
+            guarded(
+                abort ->
+                    end(StopReason.FAILED, failure == null ? Failure.of(abort.cause()) : failure)))
         .onAnyMessage(
             guarded(
                 message -> {
                   if (message instanceof IslandAnswered answered) {
                     onLastAnswer(answered.answer(), halting);
                   }
-                  return halting.isEmpty() || time.now() >= deadline
-                      ? end(reason, failure)
-                      : Behaviors.same();
+                  if (halting.isEmpty() || time.now() >= deadline) {
+                    return end(reason, failure);
+                  }
+                  alarm.ringBy(deadline);
+                  return Behaviors.same();
                 }))
         .build();
   }
@@ -130,14 +143,14 @@ public final class CoordinatorActor {
   /** The ending of a run whose actor can no longer be reached. Safe on any thread. */
   public Ending lastKnown(String failure) {
     return new Ending(
-        StopReason.FAILED, knownBest, knownStatus, failure, state.bound().announced());
+        StopReason.FAILED, knownBest, knownStatus, Failure.of(failure), state.bound().announced());
   }
 
   private Behavior<CoordinatorMessage> onStart(Start start) {
     state.noteStart();
     scaling.start(start.hosts());
     scheduler.begin();
-    return review(searching(), Ending.NOBODY);
+    return review(searching(), start.replaceable() ? null : Ending.NOBODY);
   }
 
   private Behavior<CoordinatorMessage> onCancelUnstarted(Cancel cancel) {
@@ -157,8 +170,8 @@ public final class CoordinatorActor {
       dispatch.reject(
           record,
           answer instanceof IslandAnswer.EpochFailed failed
-              ? failed.cause()
-              : "its epoch was cancelled");
+              ? failed.failure()
+              : Failure.of("its epoch was cancelled"));
     }
   }
 
@@ -167,7 +180,7 @@ public final class CoordinatorActor {
     if (!refused.last() || !placement.stranded()) {
       events.warning(message);
     }
-    return review(Behaviors.same(), refused.last() ? message : null);
+    return review(Behaviors.same(), refused.last() ? Failure.of(message) : null);
   }
 
   private void onCheckClock() {
@@ -179,7 +192,7 @@ public final class CoordinatorActor {
 
   private Behavior<CoordinatorMessage> onAbort(Abort abort) {
     checkpoints.keepLast(state::checkpointDraft);
-    return end(StopReason.FAILED, abort.cause());
+    return end(StopReason.FAILED, Failure.of(abort.cause()));
   }
 
   private void onLastAnswer(IslandAnswer answer, Set<Integer> halting) {
@@ -197,7 +210,7 @@ public final class CoordinatorActor {
    * @param hopeless the failure if nobody searches, where no host is to be waited for
    */
   private Behavior<CoordinatorMessage> review(
-      Behavior<CoordinatorMessage> next, @Nullable String hopeless) {
+      Behavior<CoordinatorMessage> next, @Nullable Failure hopeless) {
     state.bestTour().announce(time.now());
     if (dispatch.failure() != null) {
       return stop(StopReason.FAILED, dispatch.failure());
@@ -224,10 +237,13 @@ public final class CoordinatorActor {
       knownStatus = status(best);
     }
     knownBest = best;
+    boolean waits = scheduler.keepsWaiting() || state.bestTour().hasNews();
+    alarm.ringBy(
+        Math.min(time.expiry(), waits ? time.now() + WAITING_NANOS : statusAt + STATUS_NANOS));
     return next;
   }
 
-  private Behavior<CoordinatorMessage> stop(StopReason reason, @Nullable String failure) {
+  private Behavior<CoordinatorMessage> stop(StopReason reason, @Nullable Failure failure) {
     checkpoints.keepLast(state::checkpointDraft);
     // Anything absorbed past the target would make a lockstep result depend on timing.
     if (reason == StopReason.TARGET) {
@@ -238,7 +254,7 @@ public final class CoordinatorActor {
     return halting.isEmpty() ? end(reason, failure) : stopping(halting, reason, failure);
   }
 
-  private Behavior<CoordinatorMessage> end(StopReason reason, @Nullable String failure) {
+  private Behavior<CoordinatorMessage> end(StopReason reason, @Nullable Failure failure) {
     FoundTour best = state.bestTour().best();
     StopReason proven = reason == StopReason.FAILED ? null : state.bound().verdict();
     events.ended(
@@ -274,7 +290,8 @@ public final class CoordinatorActor {
       try {
         return handler.apply(message);
       } catch (Throwable e) {
-        return end(StopReason.FAILED, "the coordinator or its strategy failed: " + Causes.of(e));
+        return end(
+            StopReason.FAILED, Failure.of(e).after("the coordinator or its strategy failed: "));
       }
     };
   }

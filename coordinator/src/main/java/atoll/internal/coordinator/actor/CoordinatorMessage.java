@@ -9,8 +9,16 @@ public sealed interface CoordinatorMessage {
   CoordinatorMessage CHECK_CLOCK = new CheckClock();
   CoordinatorMessage CANCEL = new Cancel();
 
-  /** Place the islands on these hosts and give the first orders. */
-  record Start(List<IslandHost> hosts) implements CoordinatorMessage {}
+  /**
+   * Place the islands on these hosts and give the first orders.
+   *
+   * @param replaceable whether hosts were lost just now, so that even with none it waits for others
+   */
+  record Start(List<IslandHost> hosts, boolean replaceable) implements CoordinatorMessage {
+    public Start(List<IslandHost> hosts) {
+      this(hosts, false);
+    }
+  }
 
   /** An island has answered. */
   record IslandAnswered(IslandAnswer answer) implements CoordinatorMessage {}

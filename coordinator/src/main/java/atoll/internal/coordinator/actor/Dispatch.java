@@ -8,6 +8,7 @@ import atoll.internal.coordinator.state.RunEvents;
 import atoll.internal.engine.island.Order;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
+import atoll.internal.worker.runtime.Failure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +25,7 @@ final class Dispatch {
   private final Placement placement;
   private final IslandScaling scaling;
   private final RunEvents events;
-  private @Nullable String failure;
+  private @Nullable Failure failure;
 
   Dispatch(
       List<IslandRecord> records, Placement placement, IslandScaling scaling, RunEvents events) {
@@ -35,7 +36,7 @@ final class Dispatch {
   }
 
   /** Why the run cannot go on, or null while it can. */
-  @Nullable String failure() {
+  @Nullable Failure failure() {
     return failure;
   }
 
@@ -71,23 +72,23 @@ final class Dispatch {
   }
 
   /** The island's answer is no good; its order is still outstanding. */
-  void reject(IslandRecord record, String cause) {
+  void reject(IslandRecord record, Failure cause) {
     record.noteFailure();
     String name = "island " + (record.island() + 1);
     IslandHost unfit = placement.blame(record);
     if (unfit != null) {
       record.excuseFailures();
-      scaling.setAside(unfit, "its islands keep failing: " + cause);
+      scaling.setAside(unfit, "its islands keep failing: " + cause.message());
     } else if (record.failuresInARow() >= MOST_FAILURES) {
       placement.remove(record.island());
-      failure = name + " failed " + MOST_FAILURES + " times in a row: " + cause;
+      failure = cause.after(name + " failed " + MOST_FAILURES + " times in a row: ");
     } else {
       events.warning(
           name
               + " on "
               + placement.nodeOf(record.island())
               + " failed and is being restored: "
-              + cause);
+              + cause.message());
       placement.rebuild(record);
     }
   }

@@ -11,6 +11,7 @@ import atoll.internal.coordinator.state.RunState;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Report;
 import atoll.internal.worker.protocol.IslandAnswer;
+import atoll.internal.worker.runtime.Failure;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
@@ -133,6 +134,11 @@ final class EpochScheduler {
     order(record);
   }
 
+  /** Whether the strategy keeps an island waiting, which time alone may end. */
+  boolean keepsWaiting() {
+    return !free.isEmpty();
+  }
+
   /** Takes what it can from an answer that comes when the run is already ending. */
   void salvage(IslandRecord record, IslandAnswer.EpochDone done) {
     if (offer(record, done.report()) == null) {
@@ -191,7 +197,7 @@ final class EpochScheduler {
   private boolean absorb(IslandRecord record, IslandAnswer.EpochDone done) {
     String flaw = offer(record, done.report());
     if (flaw != null) {
-      dispatch.reject(record, flaw);
+      dispatch.reject(record, Failure.of(flaw));
       return false;
     }
     enter(record, done);

@@ -43,8 +43,7 @@ public final class ClusterListener implements Workers {
       ClusterSettings settings, Sharing sharing, ActorRuntime runtime, NoticeQueue notices) {
     scheduler = new RunScheduler(sharing, settings.minWorkers(), settings.patience());
     this.notices = notices;
-    registry =
-        runtime.spawn("registry", self -> WorkerRegistryActor.create(scheduler, notices), null);
+    registry = runtime.spawn("registry", self -> WorkerRegistryActor.create(scheduler, notices));
   }
 
   /**

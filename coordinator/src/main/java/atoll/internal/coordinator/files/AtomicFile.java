@@ -38,6 +38,20 @@ public final class AtomicFile {
    * @throws FileSystemException which names the file, as a full disk's own failure does not
    */
   public static void write(Path file, IoConsumer<OutputStream> content) throws IOException {
+    write(file, content, true);
+  }
+
+  /**
+   * Saves one wait for the disk: a loss of power may bring the old file back, until the next {@link
+   * #write} in its folder.
+   */
+  public static void writeUnsettled(Path file, IoConsumer<OutputStream> content)
+      throws IOException {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, IoConsumer<OutputStream> content, boolean settle)
+      throws IOException {
     try {
       if (isStream(file)) {
         try (OutputStream out =
@@ -45,7 +59,11 @@ public final class AtomicFile {
           content.accept(out);
         }
       } else {
-        replace(target(file), content);
+        Path target = target(file);
+        replace(target, content);
+        if (settle) {
+          syncDirectoryOf(target);
+        }
       }
     } catch (UncheckedIOException e) {
       throw named(file, Objects.requireNonNull(e.getCause()));
@@ -72,7 +90,6 @@ public final class AtomicFile {
       Files.deleteIfExists(draft);
       throw e;
     }
-    syncDirectoryOf(target);
   }
 
   /** Closing it only flushes it, so that the file stays locked until it is on the disk. */

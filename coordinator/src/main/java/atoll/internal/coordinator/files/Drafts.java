@@ -13,6 +13,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -25,12 +27,17 @@ final class Drafts {
   /** Another file's draft may be another machine's, whose locks some shared disks do not show. */
   private static final long PATIENCE_MILLIS = TimeUnit.HOURS.toMillis(1);
 
+  private static final int MOST_SWEPT = 256;
+
+  /** The folders that this process has lately cleared of drafts. */
+  private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
+
   private Drafts() {}
 
   /** A new empty file. Unlike a JDK temporary file, it has the user's usual permissions. */
   static Path beside(Path target) throws IOException {
     for (int attempt = 0; ; attempt++) {
-      Path draft = target.resolveSibling(prefix(target) + attempt + ".tmp");
+      Path draft = draft(target, attempt);
       try {
         Files.newOutputStream(draft, CREATE_NEW, WRITE).close();
         return draft;
@@ -51,13 +58,20 @@ final class Drafts {
 
   /**
    * Deletes the drafts that crashes left in a folder: those of this target, and others that are
-   * old.
+   * old. Listing a folder for each of its files would take quadratic time, so that is done only at
+   * the first write there, and when the target's first name for a draft is taken.
    *
    * @param own the caller's new draft, which stays, and tells the time by the disk's own clock
    */
   static void deleteAbandoned(Path target, Path own) {
-    try (DirectoryStream<Path> drafts =
-        Files.newDirectoryStream(Objects.requireNonNull(own.getParent()), ".atoll-*.tmp")) {
+    Path folder = Objects.requireNonNull(own.getParent());
+    if (SWEPT.size() >= MOST_SWEPT) {
+      SWEPT.clear();
+    }
+    if (!SWEPT.add(folder) && own.equals(draft(target, 0))) {
+      return;
+    }
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".atoll-*.tmp")) {
       long longAgo = Files.getLastModifiedTime(own).toMillis() - PATIENCE_MILLIS;
       for (Path draft : drafts) {
         String name = String.valueOf(draft.getFileName());
@@ -81,6 +95,10 @@ final class Drafts {
     } catch (IOException goneOrAnotherUsers) {
       // It does no harm to the write at hand.
     }
+  }
+
+  private static Path draft(Path target, int attempt) {
+    return target.resolveSibling(prefix(target) + attempt + ".tmp");
   }
 
   private static String prefix(Path target) {

@@ -1,7 +1,5 @@
 package atoll.internal.coordinator.history;
 
-import atoll.internal.coordinator.checkpoint.CheckpointFile;
-import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.EpochRow;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunListener;
@@ -55,16 +53,10 @@ public final class EpochTables implements RunListener {
   /** The epochs after the checkpoint will be done again. */
   @Override
   public synchronized void resumed(RunHistory earlier) {
-    if (history == null && migrations == null) {
-      return;
-    }
+
     earlierSeconds = earlier.seconds();
     Map<String, Long> epochs = new HashMap<>();
-    for (SavedIsland island :
-        CheckpointFile.read(Objects.requireNonNull(spec.checkpointing()).file(), spec.problem())
-            .islands()) {
-      epochs.put(Integer.toString(epochs.size() + 1), island.epochs());
-    }
+    earlier.epochs().forEach(count -> epochs.put(Integer.toString(epochs.size() + 1), count));
     kept =
         cells ->
             cells[2].matches("\\d{1,18}")

@@ -7,10 +7,15 @@ import java.util.List;
  *
  * @param seconds that it has taken in all
  * @param steps its improvements, the older ones thinned out
+ * @param epochs each island's so far, where a run is resumed from this
  */
-public record RunHistory(double seconds, List<Milestone> steps) {
+public record RunHistory(double seconds, List<Milestone> steps, List<Long> epochs) {
   private static final double SLOT_GROWTH = 0.01;
   private static final double SMALLEST_SECONDS = 0.001;
+
+  public RunHistory(double seconds, List<Milestone> steps) {
+    this(seconds, steps, List.of());
+  }
 
   /** An {@link Improvement}, at a time counted over all the resumes. */
   public record Milestone(double seconds, double length, int island, boolean crossed) {
@@ -34,6 +39,7 @@ public record RunHistory(double seconds, List<Milestone> steps) {
 
   /** Without the steps to tours shorter than this, which a checkpoint with this one has lost. */
   public RunHistory downTo(double length) {
-    return new RunHistory(seconds, steps.stream().filter(step -> step.length() >= length).toList());
+    return new RunHistory(
+        seconds, steps.stream().filter(step -> step.length() >= length).toList(), epochs);
   }
 }

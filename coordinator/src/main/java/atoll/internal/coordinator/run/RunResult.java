@@ -4,6 +4,7 @@ import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.check.Validation;
 import atoll.internal.formats.write.IoConsumer;
+import atoll.internal.worker.runtime.Failure;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings as {@link RunListener#started} gave them, with any islands added since
  * @param searched false if no island got as far as a tour, so that this one is the user's own or a
  *     quick construction
- * @param failure the cause, when {@code stop} is {@link StopReason#FAILED}
+ * @param cause of the failure, when {@code stop} is {@link StopReason#FAILED}
  * @param bound null unless one was asked for, or the default proof gave one
  */
 public record RunResult(
@@ -25,7 +26,7 @@ public record RunResult(
     SolverSettings settings,
     RunStatus status,
     boolean searched,
-    @Nullable String failure,
+    @Nullable Failure cause,
     @Nullable ProvenBound bound) {
   /** What every output says of a result that was not searched. */
   public static final String UNSEARCHED = "no search is behind this tour";
@@ -38,8 +39,13 @@ public record RunResult(
       SolverSettings settings,
       RunStatus status,
       boolean searched,
-      @Nullable String failure) {
-    this(places, length, stop, settings, status, searched, failure, null);
+      @Nullable Failure cause) {
+    this(places, length, stop, settings, status, searched, cause, null);
+  }
+
+  /** The words of its cause, if it failed. */
+  public @Nullable String failure() {
+    return cause == null ? null : cause.message();
   }
 
   /** The bound's value, or null if there is none for whichever reason. */

@@ -1,5 +1,6 @@
 package atoll.internal.coordinator.scheduler;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +21,7 @@ final class CoreClaim {
   /** The workers that have refused the run or been set aside by it. */
   private final Set<NodeCores> unfit = new HashSet<>();
 
+  private final CountDownLatch waitOver = new CountDownLatch(1);
   private final NodeCores home;
   private CoreDemand demand;
   private long bytesPerCore;
@@ -44,6 +48,22 @@ final class CoreClaim {
 
   boolean granted() {
     return granted > 0;
+  }
+
+  /**
+   * Waits for the grant, without the scheduler's lock, so that a free core wakes only the run that
+   * gets it.
+   */
+  void awaitTurn(Duration time) throws InterruptedException {
+    boolean unused = waitOver.await(time.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  void endWait() {
+    waitOver.countDown();
+  }
+
+  boolean lostCores() {
+    return cores() < granted;
   }
 
   int islands(List<NodeCores> workers) {
@@ -73,12 +93,13 @@ final class CoreClaim {
     }
     take(spare, wanted);
     granted = wanted;
+    endWait();
     return true;
   }
 
   /** Takes free cores in place of those that it has lost, and says whether it got any. */
   boolean replenish(List<NodeCores> workers) {
-    return cores() < granted && fillUpTo(Math.min(granted, wanted(workers)), workers);
+    return lostCores() && fillUpTo(Math.min(granted, wanted(workers)), workers);
   }
 
   /** Takes any free cores that it has a use for, and says whether it got any. */

@@ -46,6 +46,10 @@ final class NodeCores {
     return (int) Math.min(threads - busy, fitting);
   }
 
+  boolean hasFreeCore() {
+    return busy < threads;
+  }
+
   /** The share of its cores that would be in use with this many more. */
   double crowding(int more) {
     return (double) (busy + more) / threads;

@@ -44,6 +44,9 @@ final class RunHosts {
   /** Latecomers, which get no islands until they have built the instance. */
   private final Set<NodeCores> preparing = new HashSet<>();
 
+  /** Workers that hold cores and were not even sent the problem, with the reason. */
+  private Map<NodeCores, String> tooSmall = Map.of();
+
   private final RunOpening opening;
   private final CoreClaim claim;
   private final Consumer<NodeCores> whenSetAside;
@@ -57,7 +60,7 @@ final class RunHosts {
   /** Opens the run on the cores that it holds, and starts the coordinator on them. */
   void start() {
     claim.held().forEach(this::open);
-    tell(new CoordinatorMessage.Start(List.copyOf(hosts.values())));
+    tell(new CoordinatorMessage.Start(List.copyOf(hosts.values()), claim.lostCores()));
   }
 
   /** Brings the cores that the claim has gained into use. */
@@ -65,12 +68,21 @@ final class RunHosts {
     claim.held().forEach(this::use);
   }
 
-  /** Why a worker that holds cores was not even sent the problem, or null if it was. */
-  @Nullable String tooSmall(NodeCores node) {
-    WorkerHandle worker = node.worker();
+  int run() {
+    return opening.run();
+  }
+
+  /** The workers that have turned out too small since the last call, each with the reason. */
+  Map<NodeCores, String> takeTooSmall() {
+    Map<NodeCores, String> taken = tooSmall;
+    tooSmall = Map.of();
+    return taken;
+  }
+
+  private @Nullable String lackOfRoom(WorkerHandle worker) {
     long bytes = ProblemCodec.bytesIn(opening.problem());
     // The worker checks the rest of its memory itself, once it has the problem.
-    return worker == null || bytes <= worker.heapBytes() / 2
+    return bytes <= worker.heapBytes() / 2
         ? null
         : String.format(
             Locale.ROOT,
@@ -149,7 +161,11 @@ final class RunHosts {
             () -> whenSetAside.accept(node));
     hosts.put(node, host);
     told.add(worker);
-    if (tooSmall(node) == null) {
+    String lack = lackOfRoom(worker);
+    if (lack != null) {
+      tooSmall = new LinkedHashMap<>(tooSmall);
+      tooSmall.put(node, lack);
+    } else {
       SolverSettings settings = opening.plan().settings();
       int share = (int) Math.ceil((double) settings.islands() * cores / claim.cores() - 1e-9);
       RunSetup setup =

@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -102,7 +101,8 @@ public final class RunScheduler implements Workers {
     enqueue(number, CoreDemand.onlyHere(cores));
     settle(number);
     try {
-      while (await(number, ScheduledLease.POLL).grant() == null && !cancellation.requested()) {
+      while (await(number, ScheduledLease.QUEUE_POLL).grant() == null
+          && !cancellation.requested()) {
         // Others have the cores.
       }
     } catch (InterruptedException | RuntimeException e) {
@@ -162,7 +162,7 @@ public final class RunScheduler implements Workers {
   /** No worker can join any more, so no run waits. */
   public synchronized void breakDown(String cause) {
     breakdown = cause;
-    notifyAll();
+    claims.values().forEach(CoreClaim::endWait);
   }
 
   void enqueue(int run, SolverSettings settings, long bytesPerIsland) {
@@ -170,19 +170,26 @@ public final class RunScheduler implements Workers {
   }
 
   private synchronized void enqueue(int run, CoreDemand demand) {
-    claims.put(run, new CoreClaim(demand, own == null ? new NodeCores(demand.here()) : own));
+    CoreClaim claim = new CoreClaim(demand, own == null ? new NodeCores(demand.here()) : own);
+    claims.put(run, claim);
+    if (breakdown != null) {
+      claim.endWait();
+    }
     shareOut();
   }
 
   /** Waits for at most this long for the run's cores. */
-  synchronized Standing await(int run, Duration time) throws InterruptedException {
-    CoreClaim claim = Objects.requireNonNull(claims.get(run));
-    long deadline = System.nanoTime() + time.toNanos();
-    for (long left = time.toNanos();
-        left > 0 && !claim.granted() && breakdown == null;
-        left = deadline - System.nanoTime()) {
-      TimeUnit.NANOSECONDS.timedWait(this, left);
-    }
+  Standing await(int run, Duration time) throws InterruptedException {
+    CoreClaim claim = claimOf(run);
+    claim.awaitTurn(time);
+    return standing(run, claim);
+  }
+
+  private synchronized CoreClaim claimOf(int run) {
+    return Objects.requireNonNull(claims.get(run));
+  }
+
+  private synchronized Standing standing(int run, CoreClaim claim) {
     if (breakdown != null) {
       throw new InputException(breakdown);
     }
@@ -252,19 +259,22 @@ public final class RunScheduler implements Workers {
   private void shareOut() {
     do {
       offerToRunning(claim -> claim.replenish(workers));
-      if (admitQueue()) {
+      if (admitQueue() && anyCoreFree()) {
         offerToRunning(claim -> claim.expand(workers));
       }
     } while (refuseSmallWorkers());
-    notifyAll();
+  }
+
+  /** Where this process's cores are not shared, each run knows of its own. */
+  private boolean anyCoreFree() {
+    return own == null || own.hasFreeCore() || workers.stream().anyMatch(NodeCores::hasFreeCore);
   }
 
   private void offerToRunning(Predicate<CoreClaim> gains) {
     claims.forEach(
         (run, claim) -> {
-          RunHosts hosts = begun.get(run);
-          if (claim.granted() && gains.test(claim) && hosts != null) {
-            hosts.useNewCores();
+          if (claim.granted() && gains.test(claim)) {
+            Optional.ofNullable(begun.get(run)).ifPresent(RunHosts::useNewCores);
           }
         });
   }
@@ -287,15 +297,13 @@ public final class RunScheduler implements Workers {
   /** Says whether there were any, whose cores are then free again. */
   private boolean refuseSmallWorkers() {
     boolean any = false;
-    for (Map.Entry<Integer, RunHosts> each : begun.entrySet()) {
-      int run = each.getKey();
-      for (NodeCores node : List.copyOf(Objects.requireNonNull(claims.get(run)).held().keySet())) {
-        String cause = each.getValue().tooSmall(node);
-        if (cause != null) {
-          Objects.requireNonNull(node.worker()).send(new NodeMessage.SetAside(run, cause));
-          refuse(run, node, cause);
-          any = true;
-        }
+    for (RunHosts hosts : begun.values()) {
+      for (Map.Entry<NodeCores, String> small : hosts.takeTooSmall().entrySet()) {
+        NodeCores node = small.getKey();
+        Objects.requireNonNull(node.worker())
+            .send(new NodeMessage.SetAside(hosts.run(), small.getValue()));
+        refuse(hosts.run(), node, small.getValue());
+        any = true;
       }
     }
     return any;

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScheduledLease implements WorkerLease {
   /** How soon a waiting run notices that it has been cancelled. */
-  static final Duration POLL = Duration.ofMillis(20);
+  static final Duration QUEUE_POLL = Duration.ofMillis(100);
+
+  /** A wait for workers may count as the run's time, so its end is looked for more often. */
+  private static final Duration WORKERS_POLL = Duration.ofMillis(20);
 
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
@@ -64,7 +67,7 @@ final class ScheduledLease implements WorkerLease {
       if (lacking && forWorkers == 0) {
         wait.listener().notice(waiting(now, forAll));
       }
-      now = scheduler.await(run, POLL);
+      now = scheduler.await(run, lacking ? WORKERS_POLL : QUEUE_POLL);
       long passed = Math.max(1, System.nanoTime() - since);
       since += passed;
       queued += free ? passed : 0;

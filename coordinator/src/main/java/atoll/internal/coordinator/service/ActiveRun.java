@@ -1,6 +1,6 @@
 package atoll.internal.coordinator.service;
 
-import atoll.internal.coordinator.checkpoint.CheckpointLock;
+import atoll.internal.coordinator.files.WriterLock;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Run;
 import atoll.internal.coordinator.run.RunListener;
@@ -111,8 +111,10 @@ final class ActiveRun implements Run {
   @SuppressWarnings("try") // The lock is only held.
   private RunResult solveHoldingCheckpoint() throws InterruptedException {
     Checkpointing checkpointing = asked.checkpointing();
-    try (CheckpointLock unused =
-        checkpointing == null ? null : CheckpointLock.take(checkpointing.file(), events::warning)) {
+    try (WriterLock unused =
+        checkpointing == null
+            ? null
+            : WriterLock.onCheckpoint(checkpointing.file(), events::warning)) {
       return solve();
     }
   }

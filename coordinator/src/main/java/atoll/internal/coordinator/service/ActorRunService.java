@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** A service whose runs share one runtime. */
 final class ActorRunService implements RunService {
@@ -21,6 +23,7 @@ final class ActorRunService implements RunService {
 
   private final DaemonThreads runThreads = new DaemonThreads("atoll-run");
   private final DaemonThreads epochThreads = new DaemonThreads("atoll-epoch");
+  private final ExecutorService conductors = Executors.newCachedThreadPool(runThreads);
   private final Set<Run> runs = ConcurrentHashMap.newKeySet();
   private final ActorRuntime runtime;
   private final Workers workers;
@@ -38,13 +41,11 @@ final class ActorRunService implements RunService {
     }
     ActiveRun run = new ActiveRun(spec, listener, runtime, workers, epochThreads);
     runs.add(run);
-    runThreads
-        .newThread(
-            () -> {
-              run.conduct();
-              runs.remove(run);
-            })
-        .start();
+    conductors.execute(
+        () -> {
+          run.conduct();
+          runs.remove(run);
+        });
     return run;
   }
 
@@ -78,6 +79,7 @@ final class ActorRunService implements RunService {
     }
     boolean interrupted = Thread.interrupted();
     runs.forEach(Run::cancel);
+    conductors.shutdown();
     runThreads.join(PATIENCE);
     workers.dismiss();
     runtime.close();

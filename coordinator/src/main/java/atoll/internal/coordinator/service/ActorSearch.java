@@ -39,9 +39,13 @@ final class ActorSearch {
   /** Safe on any thread, at any time. */
   void cancel() {
     cancelled = true;
+    tell(CoordinatorMessage.CANCEL);
+  }
+
+  private void tell(CoordinatorMessage message) {
     Recipient<CoordinatorMessage> coordinator = running;
     if (coordinator != null) {
-      coordinator.tell(CoordinatorMessage.CANCEL);
+      coordinator.tell(message);
     }
   }
 
@@ -51,11 +55,18 @@ final class ActorSearch {
 
   Ending run(Plan plan, CheckpointSink checkpoints, Machines machines) throws InterruptedException {
     SolverSettings settings = plan.settings();
-    CoordinatorActor actor = new CoordinatorActor(plan, events, checkpoints, machines::nanoTime);
+    CoordinatorActor actor =
+        new CoordinatorActor(
+            plan,
+            events,
+            checkpoints,
+            machines::nanoTime,
+            nanos ->
+                machines.actors().tellAfter(nanos, this::tell, CoordinatorMessage.CHECK_CLOCK));
     events.tell(listener -> listener.started(settings));
     AlgorithmFit.warnings(settings.algorithm(), plan.setup()).forEach(events::warning);
     Recipient<CoordinatorMessage> coordinator =
-        machines.actors().spawn("coordinator", self -> actor.waiting(), CoordinatorActor.TIMER);
+        machines.actors().spawn("coordinator", self -> actor.waiting());
 
     EpochPool pool = machines.pool();
     try (IslandGroup islands =

@@ -49,6 +49,7 @@ final class Checkpointer implements CheckpointSink {
         || (System.nanoTime() - savedAt >= TimeUnit.NANOSECONDS.convert(checkpointing.every())
             && !current.isAlive())) {
       savedAt = System.nanoTime();
+      events.hurry();
       CheckpointDraft taken = take(draft);
       Thread thread = new Thread(() -> write(taken, best), "atoll-checkpoint");
       thread.setDaemon(true);

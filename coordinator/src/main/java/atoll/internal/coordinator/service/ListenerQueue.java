@@ -9,7 +9,7 @@ import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.state.Ending;
 import atoll.internal.coordinator.state.FoundTour;
 import atoll.internal.coordinator.state.RunEvents;
-import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Failure;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,7 +47,7 @@ final class ListenerQueue implements RunEvents {
   private final Runnable onListenerFailure;
   private @Nullable Ending ending;
   private double shortest = Double.POSITIVE_INFINITY;
-  private @Nullable String listenerFailure;
+  private @Nullable Failure listenerFailure;
 
   ListenerQueue(RunListener listener, int places, Runnable onListenerFailure) {
     this.listener = listener;
@@ -110,6 +110,11 @@ final class ListenerQueue implements RunEvents {
     }
   }
 
+  /** Has the rows that wait passed on now, as those of a checkpoint's epochs must be. */
+  synchronized void hurry() {
+    notifyAll();
+  }
+
   /** Makes the calls that are waiting. */
   void flush() {
     for (Call call = take(); call != null; call = take()) {
@@ -167,7 +172,7 @@ final class ListenerQueue implements RunEvents {
   }
 
   /** What the listener first threw, if anything. */
-  @Nullable String listenerFailure() {
+  @Nullable Failure listenerFailure() {
     return listenerFailure;
   }
 
@@ -177,7 +182,11 @@ final class ListenerQueue implements RunEvents {
       queued.put(kind, most);
     }
     calls.add(new Call(kind, action));
-    notifyAll();
+    // Rows go with the next other call, a status at the latest: waking for each would slow short
+    // epochs.
+    if (kind != CallKind.EPOCH) {
+      notifyAll();
+    }
   }
 
   private synchronized @Nullable Call take() {
@@ -195,7 +204,7 @@ final class ListenerQueue implements RunEvents {
       // News can be missed; the island that filled the heap is about to fail and free it.
     } catch (RuntimeException | Error e) {
       if (listenerFailure == null) {
-        listenerFailure = "the listener failed: " + Causes.of(e);
+        listenerFailure = Failure.of(e).after("the listener failed: ");
         onListenerFailure.run();
       }
     }

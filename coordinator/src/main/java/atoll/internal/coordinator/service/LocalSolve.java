@@ -13,7 +13,7 @@ import atoll.internal.coordinator.run.RunStatus;
 import atoll.internal.coordinator.run.Solve;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Failure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +81,7 @@ public final class LocalSolve implements Solve {
     return soFar(StopReason.CANCELLED, null);
   }
 
-  private @Nullable RunResult soFar(StopReason stop, @Nullable String failure) {
+  private @Nullable RunResult soFar(StopReason stop, @Nullable Failure failure) {
     Improvement last = best;
     return last == null
         ? null
@@ -109,7 +109,7 @@ public final class LocalSolve implements Solve {
         }
       }
     } catch (RuntimeException e) {
-      RunResult salvaged = soFar(StopReason.FAILED, Causes.of(e));
+      RunResult salvaged = soFar(StopReason.FAILED, Failure.of(e));
       if (salvaged == null) {
         throw e;
       }

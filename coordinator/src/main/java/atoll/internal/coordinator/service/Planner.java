@@ -7,6 +7,7 @@ import atoll.internal.coordinator.checkpoint.SavedIsland;
 import atoll.internal.coordinator.run.BoundGoal;
 import atoll.internal.coordinator.run.Checkpointing;
 import atoll.internal.coordinator.run.Mode;
+import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.coordinator.run.RunSpec;
 import atoll.internal.coordinator.run.SolverSettings;
 import atoll.internal.coordinator.scheduler.WorkerLease;
@@ -114,7 +115,11 @@ final class Planner {
     if (checkpointing != null && saved == null) {
       CheckpointFile.claim(checkpointing.file(), spec.problem()).ifPresent(events::warning);
     } else if (saved != null) {
-      events.resumed(saved.history());
+      events.resumed(
+          new RunHistory(
+              saved.history().seconds(),
+              saved.history().steps(),
+              saved.islands().stream().map(SavedIsland::epochs).toList()));
     }
     WorkerLease.Grant grant =
         machines

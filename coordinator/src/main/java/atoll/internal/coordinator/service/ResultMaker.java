@@ -22,6 +22,7 @@ import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.prover.certificate.Certificate;
 import atoll.internal.prover.tree.ProofDealer;
+import atoll.internal.worker.runtime.Failure;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -154,7 +155,7 @@ final class ResultMaker {
         plan.settings().withIslands(last.islands().size()),
         new RunStatus(last.seconds(), best.length(), last.islands(), last.nodes(), last.health()),
         searched,
-        ending.failure(),
+        ending.cause(),
         ending.bound());
   }
 
@@ -164,7 +165,7 @@ final class ResultMaker {
       SolverSettings settings,
       RunStatus status,
       boolean searched,
-      @Nullable String failure,
+      @Nullable Failure failure,
       @Nullable ProvenBound bound) {
     if (bound != null) {
       events.tell(listener -> listener.boundRaised(bound.value(), status.best(), bound.open()));
@@ -172,7 +173,7 @@ final class ResultMaker {
       events.tell(listener -> listener.warning("there is no lower bound: the run ended first"));
     }
     events.tell(listener -> listener.status(status));
-    String cause = failure == null ? events.listenerFailure() : failure;
+    Failure cause = failure == null ? events.listenerFailure() : failure;
     return new RunResult(
         places,
         status.best(),

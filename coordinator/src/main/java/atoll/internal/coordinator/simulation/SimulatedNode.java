@@ -1,7 +1,6 @@
 package atoll.internal.coordinator.simulation;
 
 import atoll.internal.coordinator.run.SimulatedCluster;
-import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.ActorSpawner;
 import atoll.internal.worker.runtime.Recipient;
 import java.time.Duration;
@@ -18,7 +17,6 @@ import org.apache.pekko.actor.typed.TypedActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One machine of a simulated cluster. Besides its cores it has a link to the network, and one more
@@ -82,18 +80,17 @@ final class SimulatedNode implements ActorSpawner {
   }
 
   @Override
-  public <T> Recipient<T> spawn(
-      String name,
-      Function<Recipient<T>, Receive<T>> behavior,
-      ActorRuntime.@Nullable Timer<T> timer) {
+  public <T> Recipient<T> spawn(String name, Function<Recipient<T>, Receive<T>> behavior) {
     // Pekko's first actors load many classes, which a running node has long done.
     long now = time.endStep();
     ChargedActor<T> actor = new ChargedActor<>(behavior);
     time.beginStep(now);
-    if (timer != null) {
-      actor.tellEvery(timer, now);
-    }
     return actor;
+  }
+
+  @Override
+  public <T> void tellAfter(long nanos, Recipient<T> actor, T message) {
+    at(time.now() + nanos, () -> actor.tell(message));
   }
 
   void stopActors() {
@@ -127,18 +124,6 @@ final class SimulatedNode implements ActorSpawner {
     @Override
     public void tell(T message) {
       later(() -> deliver(message));
-    }
-
-    void tellEvery(ActorRuntime.Timer<T> timer, long since) {
-      long due = since + timer.interval().toNanos();
-      at(
-          due,
-          () -> {
-            if (alive) {
-              deliver(timer.message());
-              tellEvery(timer, time.now());
-            }
-          });
     }
 
     @Override

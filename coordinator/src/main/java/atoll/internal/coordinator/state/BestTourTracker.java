@@ -47,6 +47,11 @@ public final class BestTourTracker {
     }
   }
 
+  /** Whether a new best has yet to be announced. */
+  public boolean hasNews() {
+    return news;
+  }
+
   public @Nullable FoundTour best() {
     return best;
   }

@@ -51,6 +51,12 @@ public final class Timekeeper implements RunClock {
     lastGain = now();
   }
 
+  /** The next moment at which a rule will be reached. A proof goes on past a stall. */
+  public long expiry() {
+    boolean stalls = lastGain != NEVER && stall < limit - lastGain && lastGain + stall > now();
+    return stalls ? lastGain + stall : limit;
+  }
+
   /** The rule that has been reached, if any. */
   public @Nullable StopReason expired() {
     long now = now();

@@ -21,8 +21,10 @@ import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.SetupChange;
 import atoll.internal.worker.runtime.ActorRuntime;
 import atoll.internal.worker.runtime.ActorSystems;
+import atoll.internal.worker.runtime.Failure;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -77,7 +79,9 @@ class CoordinatorActorTest {
   private ActorRef<CoordinatorMessage> start(Plan plan) {
     ActorRef<CoordinatorMessage> coordinator =
         Adapter.spawnAnonymous(
-            SYSTEM, new CoordinatorActor(plan, events, CheckpointSink.NONE, clock::get).waiting());
+            SYSTEM,
+            new CoordinatorActor(plan, events, CheckpointSink.NONE, clock::get, nanos -> {})
+                .waiting());
     coordinator.tell(
         new CoordinatorMessage.Start(List.of(new ProbeHost("probe", 1, islands.ref()))));
     for (int island = 0; island < plan.setup().islands(); island++) {
@@ -150,14 +154,15 @@ class CoordinatorActorTest {
     for (int generation = 1; generation <= 2; generation++) {
       coordinator.tell(
           new CoordinatorMessage.IslandAnswered(
-              new IslandAnswer.EpochFailed(0, generation, 3, "broken")));
+              new IslandAnswer.EpochFailed(0, generation, 3, Failure.of("broken"))));
       islands.expectMessage(new IslandCommand.RemoveIsland(0));
       islands.expectMessage(
           new IslandCommand.CreateIsland(0, generation + 1, snapshot, List.of(second), null));
       islands.expectMessage(third);
     }
     coordinator.tell(
-        new CoordinatorMessage.IslandAnswered(new IslandAnswer.EpochFailed(0, 3, 3, "broken")));
+        new CoordinatorMessage.IslandAnswered(
+            new IslandAnswer.EpochFailed(0, 3, 3, Failure.of("broken"))));
     islands.expectTerminated(coordinator, Duration.ofMinutes(1));
     assertThat(events.ending.join().failure())
         .isEqualTo("island 1 failed 3 times in a row: broken");
@@ -178,7 +183,8 @@ class CoordinatorActorTest {
             done(0, 1, 3, better),
             done(1, 1, 2, better),
             done(-1, 1, 2, better),
-            new CoordinatorMessage.IslandAnswered(new IslandAnswer.EpochFailed(0, 1, 1, "old")))
+            new CoordinatorMessage.IslandAnswered(
+                new IslandAnswer.EpochFailed(0, 1, 1, Failure.of("old"))))
         .forEach(coordinator::tell);
     coordinator.tell(CoordinatorMessage.CANCEL);
     islands.expectMessage(new IslandCommand.HaltEpoch(0));
@@ -205,6 +211,36 @@ class CoordinatorActorTest {
     assertThat(coordinator.receive(CoordinatorMessage.CHECK_CLOCK)).isFalse();
     assertThat(events.ending.join().stop()).isEqualTo(StopReason.TIME);
     assertThat(events.ending.join().best().tour()).isEqualTo(late.best());
+  }
+
+  @Test
+  void itAsksForTheClockOnlyAtEachStatusAtTheLimitAndAtTheEndOfTheGrace() {
+    StopRules limit = new StopRules(Duration.ofMillis(630), null, null, null);
+    Plan plan = RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.LOCKSTEP, limit);
+    SteppedCoordinator coordinator =
+        new SteppedCoordinator(plan, events, CheckpointSink.NONE, clock::get);
+    coordinator.receive(
+        new CoordinatorMessage.Start(List.of(new ProbeHost("probe", 1, islands.ref()))));
+    coordinator.receive(done(0, 1, 1, reportOf(plan, 1)));
+    List<Long> millis = new ArrayList<>();
+    do {
+      clock.set(coordinator.alarms.remove());
+      millis.add(clock.get() / 1_000_000);
+    } while (coordinator.receive(CoordinatorMessage.CHECK_CLOCK));
+    assertThat(millis).containsExactly(250L, 500L, 630L, 1030L);
+    assertThat(events.ending.join().stop()).isEqualTo(StopReason.TIME);
+  }
+
+  @Test
+  void aRunThatLostItsHostsJustBeforeItsStartWaitsForAnother() {
+    Plan plan =
+        RecordedEvents.plan(Shuffler.SOUND, Settings.DEFAULTS, 1, Mode.LOCKSTEP, ONE_MINUTE);
+    SteppedCoordinator coordinator =
+        new SteppedCoordinator(plan, events, CheckpointSink.NONE, clock::get);
+    assertThat(coordinator.receive(new CoordinatorMessage.Start(List.of(), true))).isTrue();
+    coordinator.receive(new CoordinatorMessage.HostJoined(new ProbeHost("next", 1, islands.ref())));
+    assertThat(islands.receiveSeveralMessages(2))
+        .hasExactlyElementsOfTypes(IslandCommand.CreateIsland.class, IslandCommand.RunEpoch.class);
   }
 
   @Test

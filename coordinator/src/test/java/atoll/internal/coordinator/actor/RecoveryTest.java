@@ -23,6 +23,7 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
+import atoll.internal.worker.runtime.Failure;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +102,7 @@ class RecoveryTest {
       } else if (command instanceof IslandCommand.RunEpoch work && failing) {
         inFlight.add(
             new IslandAnswer.EpochFailed(
-                island, generations.get(island), work.epoch(), "out of memory"));
+                island, generations.get(island), work.epoch(), Failure.of("out of memory")));
       } else if (command instanceof IslandCommand.RunEpoch work) {
         Report report = searchers.get(island).epoch(work.order(), Cancellation.NEVER);
         StateWriter out = new StateWriter();

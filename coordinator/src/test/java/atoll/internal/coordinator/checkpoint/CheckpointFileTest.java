@@ -3,6 +3,7 @@ package atoll.internal.coordinator.checkpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import atoll.internal.coordinator.files.WriterLock;
 import atoll.internal.coordinator.run.Mode;
 import atoll.internal.coordinator.run.RunHistory;
 import atoll.internal.engine.island.Order;
@@ -160,11 +161,11 @@ class CheckpointFileTest {
   @Test
   void aLockHoldsThroughLinksAndLeavesNoFile() throws IOException {
     Path link = Files.createSymbolicLink(file.resolveSibling("link"), file);
-    CheckpointLock lock = CheckpointLock.take(file, warning -> {});
-    assertThatThrownBy(() -> CheckpointLock.take(link, warning -> {}))
+    WriterLock lock = WriterLock.onCheckpoint(file, warning -> {});
+    assertThatThrownBy(() -> WriterLock.onCheckpoint(link, warning -> {}))
         .hasMessageContaining("another run is using");
     lock.close();
-    CheckpointLock.take(link, warning -> {}).close();
+    WriterLock.onCheckpoint(link, warning -> {}).close();
     assertThat(file.getParent().toFile().list()).containsExactlyInAnyOrder("run.ckpt", "link");
   }
 }

@@ -87,6 +87,18 @@ class AtomicFileTest {
   }
 
   @Test
+  void aFolderIsListedOnceAndNotForEachOfItsFiles() throws IOException {
+    FileTime yesterday = FileTime.from(Instant.now().minus(Duration.ofDays(1)));
+    Path abandoned = folder.resolve(".atoll-1-0.tmp");
+    Files.setLastModifiedTime(Files.createFile(abandoned), yesterday);
+    write(folder.resolve("a"), "first");
+    assertThat(abandoned).doesNotExist();
+    Files.setLastModifiedTime(Files.createFile(abandoned), yesterday);
+    write(folder.resolve("b"), "second");
+    assertThat(abandoned).exists();
+  }
+
+  @Test
   void theDraftOfAWriteUnderWayIsKept() throws IOException {
     Path file = folder.resolve("a");
     AtomicFile.write(

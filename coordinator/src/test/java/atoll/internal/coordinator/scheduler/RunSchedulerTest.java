@@ -171,6 +171,22 @@ class RunSchedulerTest {
   }
 
   @Test
+  void aRunWhoseWorkerGoesBetweenItsGrantAndItsStartGetsTheNextFreeCore() {
+    FakeWorker lost = join("a", 1);
+    FakeWorker other = join("b", 1);
+    ask(1, 1);
+    ask(2, 1);
+    scheduler.left(lost);
+    List<CoordinatorMessage> heard = new ArrayList<>();
+    scheduler.begin(
+        new RunHosts.RunOpening(1, plan(1), List.of(new byte[1]), new Home(), heard::add));
+    assertThat(heard).containsExactly(new CoordinatorMessage.Start(List.of(), true));
+    scheduler.release(2);
+    scheduler.ready(other, 1);
+    assertThat(heard).last().isInstanceOf(CoordinatorMessage.HostJoined.class);
+  }
+
+  @Test
   void aLossConcernsOnlyTheRunsOnThatWorkerWhichThenComeBeforeTheQueue()
       throws InterruptedException {
     FakeWorker lost = join("a", 1);

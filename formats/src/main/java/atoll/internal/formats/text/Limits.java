@@ -18,6 +18,15 @@ public final class Limits {
 
   private static final long MEGABYTE = 1 << 20;
 
+  /** An input does not fit in what is free of the heap, which other work may have filled. */
+  public static final class NoMemoryException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    NoMemoryException(String message) {
+      super(message);
+    }
+  }
+
   private Limits() {}
 
   public static void checkPlaces(String origin, long places) {
@@ -45,7 +54,7 @@ public final class Limits {
     Runtime.getRuntime().gc();
     long free = freeMemory();
     if (bytes > free) {
-      throw new InputException(
+      throw new NoMemoryException(
           String.format(
               Locale.ROOT,
               "%s: needs %,d MB of memory, but %,d MB of Java's %,d MB are free; raise that with -Xmx in ATOLL_JAVA_OPTS",
@@ -58,7 +67,7 @@ public final class Limits {
 
   /** The refusal for an input that filled the heap although every estimate had passed. */
   public static InputException outOfMemory(String origin) {
-    return new InputException(
+    return new NoMemoryException(
         String.format(
             Locale.ROOT,
             "%s: needs more than Java's %,d MB of memory; raise that with -Xmx in ATOLL_JAVA_OPTS",

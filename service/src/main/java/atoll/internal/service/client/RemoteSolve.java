@@ -18,6 +18,7 @@ import atoll.internal.service.job.JobJson;
 import atoll.internal.service.job.JobStatus;
 import atoll.internal.service.job.RefusedRequest;
 import atoll.internal.worker.protocol.ProblemCodec;
+import atoll.internal.worker.runtime.Failure;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -225,7 +226,7 @@ public final class RemoteSolve implements Solve {
         settings.withIslands(Math.max(settings.islands(), status.islands().size())),
         status,
         result.path("searched").asBoolean(),
-        result.path("failure").textValue(),
+        result.hasNonNull("failure") ? Failure.of(result.path("failure").asText()) : null,
         result.has("lowerBound")
             ? new ProvenBound(
                 JobEvents.number(result, "lowerBound"),

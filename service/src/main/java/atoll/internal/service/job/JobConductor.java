@@ -8,13 +8,15 @@ import atoll.internal.coordinator.result.SolveOutcome;
 import atoll.internal.coordinator.run.RunResult;
 import atoll.internal.coordinator.run.RunService;
 import atoll.internal.coordinator.run.StopReason;
-import atoll.internal.coordinator.state.Ending;
 import atoll.internal.engine.support.InputException;
+import atoll.internal.formats.text.Limits;
 import atoll.internal.formats.write.IoConsumer;
 import atoll.internal.formats.write.TourFormat;
 import atoll.internal.pages.LivePage;
 import atoll.internal.pages.RunView;
 import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Failure;
+import atoll.internal.worker.runtime.Failure.FailureKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,7 @@ final class JobConductor {
       run = start(job, around);
       RunResult result = run.await();
       boolean cut = result.stop() == StopReason.CANCELLED;
-      Sequel sequel = sequel(job, around, result.failure(), cut);
+      Sequel sequel = sequel(job, around, result.cause(), cut);
       if (sequel == Sequel.ENDED) {
         run.view().finish(result);
         SolveOutcome outcome = run.outcome(result);
@@ -82,7 +85,11 @@ final class JobConductor {
       return sequel;
     } catch (IOException | RuntimeException | Error e) {
       String cause = Causes.of(e);
-      Sequel sequel = sequel(job, around, cause, true);
+      Failure failure =
+          e instanceof Limits.NoMemoryException
+              ? new Failure(cause, FailureKind.MEMORY)
+              : Failure.of(e);
+      Sequel sequel = sequel(job, around, failure, true);
       if (sequel == Sequel.ENDED) {
         Optional.ofNullable(run).ifPresent(broken -> broken.view().fail(cause));
         store(job, job.header().failed(cause, e instanceof InputException), () -> {});
@@ -123,15 +130,24 @@ final class JobConductor {
   }
 
   private static Sequel sequel(
-      ActiveJob job, Circumstances around, @Nullable String failure, boolean cut) {
-    boolean memory = failure != null && (around.service().broken() || failure.contains("memory"));
+      ActiveJob job, Circumstances around, @Nullable Failure failure, boolean cut) {
+    boolean memory =
+        failure != null && (around.service().broken() || failure.kind() == FailureKind.MEMORY);
     if (around.interrupted().getAsBoolean() && (failure != null || (cut && !job.stopAsked()))) {
       return memory && around.accompanied().getAsBoolean() ? Sequel.ALONE : Sequel.AGAIN;
     }
     if (memory && around.accompanied().getAsBoolean()) {
       return Sequel.ALONE;
     }
-    return Ending.NOBODY.equals(failure) ? Sequel.AGAIN : Sequel.ENDED;
+    return failure != null && failure.kind() == FailureKind.NO_HOST ? Sequel.AGAIN : Sequel.ENDED;
+  }
+
+  /** At its usual level, packing a report takes longer than a small job. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 14);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 
   /** Writing that may fail. */
@@ -166,9 +182,10 @@ final class JobConductor {
   private void writeResult(
       ActiveJob job, SolveOutcome outcome, @Nullable IoConsumer<OutputStream> certificate)
       throws IOException {
-    folder.write(
-        job.id(),
-        JobFile.RESULT,
+    Files.deleteIfExists(folder.path(job.id(), JobFile.END));
+    // Its name reaches the disk with that of the end, and an end without it counts as none.
+    AtomicFile.writeUnsettled(
+        folder.path(job.id(), JobFile.RESULT),
         out ->
             TourFormat.JSON.write(
                 outcome.solution(), json -> ResultJson.write(outcome, json), out));
@@ -185,7 +202,7 @@ final class JobConductor {
           job.id(),
           JobFile.REPORT,
           out -> {
-            try (OutputStream packed = new GZIPOutputStream(out)) {
+            try (OutputStream packed = new QuickGzip(out)) {
               packed.write(LivePage.html(view, null));
             }
           });

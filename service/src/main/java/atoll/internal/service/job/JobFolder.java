@@ -3,7 +3,7 @@ package atoll.internal.service.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atoll.internal.coordinator.files.AtomicFile;
-import atoll.internal.coordinator.files.FolderLock;
+import atoll.internal.coordinator.files.WriterLock;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.formats.write.IoConsumer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +13,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,9 +39,13 @@ public final class JobFolder implements AutoCloseable {
   private static final long SPARE_BYTES = 16 << 20;
 
   private final Path root;
-  private final FolderLock lock;
+  private final WriterLock lock;
 
-  private JobFolder(Path root, FolderLock lock) {
+  /** Finding it reads the table of mounts, which is too slow for each job. */
+  private final FileStore disk;
+
+  private JobFolder(Path root, FileStore disk, WriterLock lock) {
+    this.disk = disk;
     this.root = root;
     this.lock = lock;
   }
@@ -58,7 +63,10 @@ public final class JobFolder implements AutoCloseable {
     }
     try {
       JobFolder folder =
-          new JobFolder(root, FolderLock.take(root, "another atoll serve is using " + root));
+          new JobFolder(
+              root,
+              Files.getFileStore(Files.createDirectories(root)),
+              WriterLock.onFolder(root, "another atoll serve is using " + root));
       try {
         folder.claim();
       } catch (IOException | RuntimeException e) {
@@ -101,7 +109,7 @@ public final class JobFolder implements AutoCloseable {
 
   /** Returns once the job is on the disk. */
   void add(JobHeader header, byte[] request) throws IOException {
-    if (Files.getFileStore(root).getUsableSpace() < request.length + SPARE_BYTES) {
+    if (disk.getUsableSpace() < request.length + SPARE_BYTES) {
       throw new IOException("its disk is full");
     }
     delete(header.id());

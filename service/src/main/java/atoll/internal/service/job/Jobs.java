@@ -362,7 +362,10 @@ public final class Jobs implements AutoCloseable {
     nextNumber = unfinished.isEmpty() ? 0 : unfinished.lastKey() + 1;
   }
 
-  /** A job whose end is damaged counts as one that has none, and so is done again. */
+  /**
+   * A job whose end is damaged, or lacks its result, counts as one that has none, and so is done
+   * again.
+   */
   private @Nullable JobStatus readableEnd(String id) {
     try {
       JobStatus end = folder.end(id);
@@ -370,6 +373,7 @@ public final class Jobs implements AutoCloseable {
               && id.equals(end.id())
               && end.ended() != null
               && folder.has(id, JobFile.JOB)
+              && (end.length() == null || folder.has(id, JobFile.RESULT))
           ? end
           : null;
     } catch (IOException damaged) {

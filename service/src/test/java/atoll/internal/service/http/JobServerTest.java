@@ -126,7 +126,7 @@ class JobServerTest {
     start();
     List<String> kinds = new ArrayList<>();
     client.follow(id, (kind, data) -> kinds.add(kind));
-    assertThat(kinds).containsExactly("started", "improved", "status");
+    assertThat(kinds).containsExactly("started", "improved", "bound", "status");
   }
 
   @Test
@@ -195,6 +195,19 @@ class JobServerTest {
     assertThat(String.join("\n", messages)).containsSubsequence("resuming after", "starts afresh");
     assertThat(unaccepted).doesNotExist();
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aJobWhoseResultALossOfPowerTookIsDoneAgain() throws IOException {
+    start();
+    String id = submit(SMALL);
+    Double length = end(id).length();
+    server.close();
+    Files.delete(folder.resolve("jobs/" + id + "/result.json"));
+
+    start();
+    assertThat(end(id).state()).isEqualTo(JobState.DONE);
+    assertThat(result(id).path("length").asDouble()).isEqualTo(length);
   }
 
   @Test
@@ -283,6 +296,7 @@ class JobServerTest {
     start();
     String innocent = awaitTour(submit(ENDLESS));
 
+    // Beside an endless job, one that was taken for short of memory would wait for ever.
     assertThat(end(submit("{'problem': 'uniform:66'}")).failure()).contains("it threw");
     String hog = submit("{'problem': 'uniform:77'}");
     while (opened.get() < 2 || client.status(innocent).state() != JobState.RUNNING) {
@@ -302,7 +316,7 @@ class JobServerTest {
         throw new OutOfMemoryError();
       }
       if (spec.problem().size() == 66) {
-        throw new IllegalStateException("it threw");
+        throw new IllegalStateException("it threw, and speaks of memory");
       }
       return real.start(spec, listener);
     }

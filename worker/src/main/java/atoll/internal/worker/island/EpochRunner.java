@@ -10,14 +10,22 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import atoll.internal.worker.protocol.IslandAnswer;
 import atoll.internal.worker.protocol.IslandCommand;
-import atoll.internal.worker.runtime.Causes;
+import atoll.internal.worker.runtime.Failure;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** One generation of an island's searcher. It runs on the pool's threads, one epoch at a time. */
 final class EpochRunner {
+  /** Looking it up takes far longer than reading it. */
+  private static final class CpuClock {
+    static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private CpuClock() {}
+  }
+
   private final Algorithm algorithm;
   private final Setup setup;
   private final EpochPool pool;
@@ -50,7 +58,7 @@ final class EpochRunner {
       return e instanceof CancellationException && cancellation.requested()
           ? new IslandAnswer.EpochHalted(command.island(), generation, command.epoch())
           : new IslandAnswer.EpochFailed(
-              command.island(), generation, command.epoch(), Causes.of(e));
+              command.island(), generation, command.epoch(), Failure.of(e));
     }
   }
 
@@ -78,9 +86,7 @@ final class EpochRunner {
 
   /** Asking takes a while the first time, so only a recorded run does. */
   private long cpuNanos() {
-    return setup.settings().recorded()
-        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-        : 0;
+    return setup.settings().recorded() ? CpuClock.THREADS.getCurrentThreadCpuTime() : 0;
   }
 
   private Searcher rebuild(Cancellation cancellation) {

@@ -75,8 +75,7 @@ public final class IslandGroup implements AutoCloseable {
     EpochRunner runner = new EpochRunner(algorithm, setup, create, policy, pool);
     return runtime.spawn(
         "island-" + create.island(),
-        self -> IslandActor.create(self, runner, this::execute, this::forward, () -> closed),
-        null);
+        self -> IslandActor.create(self, runner, this::execute, this::forward, () -> closed));
   }
 
   private void execute(Runnable epoch) {

@@ -1,6 +1,7 @@
 package atoll.internal.worker.protocol;
 
 import atoll.internal.engine.island.Report;
+import atoll.internal.worker.runtime.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** From an island to the coordinator: each {@link IslandCommand.RunEpoch} gets one. */
@@ -26,7 +27,7 @@ public sealed interface IslandAnswer {
       implements IslandAnswer {}
 
   /** The searcher threw, and is gone. */
-  record EpochFailed(int island, int generation, long epoch, String cause)
+  record EpochFailed(int island, int generation, long epoch, Failure failure)
       implements IslandAnswer {}
 
   /** The epoch was cancelled before it had anything to report. */

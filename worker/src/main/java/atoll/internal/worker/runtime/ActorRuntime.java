@@ -13,6 +13,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorSystem;
@@ -27,15 +28,17 @@ import org.jspecify.annotations.Nullable;
  * only if the boot fails, or a fatal error ends the actor system.
  */
 public final class ActorRuntime implements ActorSpawner, AutoCloseable {
-  /** A message that an actor gets again and again, for as long as it lives. */
-  public record Timer<T>(Duration interval, T message) {}
-
   private static final Duration BOOT_PATIENCE = Duration.ofMinutes(1);
-  private static final Duration STANDBY_IDLE = Duration.ofMillis(500);
+  private static final Duration IDLE = Duration.ofMillis(500);
+  private static final Duration OUT_OF_MEMORY_PAUSE = Duration.ofMillis(20);
 
   private final DaemonThreads threads = new DaemonThreads("atoll-standby");
-  private final ScheduledThreadPoolExecutor standby =
-      new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
+  private final DaemonThreads clockThreads = new DaemonThreads("atoll-clock");
+  private final ScheduledThreadPoolExecutor standby = oneThread(threads);
+
+  /** Pekko's own scheduler would round each delay up to its next tick. */
+  private final ScheduledThreadPoolExecutor clock = oneThread(clockThreads);
+
   private final Set<EarlyActorRef<?>> waiting = new LinkedHashSet<>();
   private final CompletableFuture<Void> booted = new CompletableFuture<>();
   private final AtomicInteger fatalErrors = new AtomicInteger();
@@ -47,17 +50,21 @@ public final class ActorRuntime implements ActorSpawner, AutoCloseable {
   private long spawned;
 
   /** A runtime with no actor system yet. */
-  public ActorRuntime() {
-    standby.setRemoveOnCancelPolicy(true);
-    standby.setKeepAliveTime(STANDBY_IDLE.toNanos(), TimeUnit.NANOSECONDS);
-    standby.allowCoreThreadTimeOut(true);
-  }
+  public ActorRuntime() {}
 
   /** A runtime on a running system, which the caller stops. */
   public ActorRuntime(ActorSystem running) {
-    this();
     booting = true;
     takeOver(running);
+  }
+
+  /** The thread ends whenever it has had nothing to do for a while. */
+  private static ScheduledThreadPoolExecutor oneThread(DaemonThreads threads) {
+    ScheduledThreadPoolExecutor executor =
+        new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
+    executor.setKeepAliveTime(IDLE.toNanos(), TimeUnit.NANOSECONDS);
+    executor.allowCoreThreadTimeOut(true);
+    return executor;
   }
 
   /** Starts booting a local system in the background, unless there is one. */
@@ -119,8 +126,8 @@ public final class ActorRuntime implements ActorSpawner, AutoCloseable {
 
   @Override
   public synchronized <T> Recipient<T> spawn(
-      String name, Function<Recipient<T>, Receive<T>> behavior, @Nullable Timer<T> timer) {
-    EarlyActorRef<T> actor = new EarlyActorRef<>(name + "-" + ++spawned, this, timer);
+      String name, Function<Recipient<T>, Receive<T>> behavior) {
+    EarlyActorRef<T> actor = new EarlyActorRef<>(name + "-" + ++spawned, this);
     if (system == null || terminated) {
       actor.startEarly(behavior.apply(actor));
       waiting.add(actor);
@@ -130,17 +137,22 @@ public final class ActorRuntime implements ActorSpawner, AutoCloseable {
     return actor;
   }
 
-  Future<?> repeatOnStandby(Duration interval, Runnable task) {
-    Runnable guarded =
-        () -> {
-          try {
-            task.run();
-          } catch (OutOfMemoryError e) {
-            // A periodic task that throws never runs again, and the next may find room.
-          }
-        };
-    return standby.scheduleWithFixedDelay(
-        guarded, interval.toNanos(), interval.toNanos(), TimeUnit.NANOSECONDS);
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // Telling fails only for lack of memory.
+  public <T> void tellAfter(long nanos, Recipient<T> actor, T message) {
+    clock.schedule(() -> insist(actor, message), nanos, TimeUnit.NANOSECONDS);
+  }
+
+  /** An actor that missed its message might wait for ever, and the next try may find room. */
+  private <T> void insist(Recipient<T> actor, T message) {
+    while (!clock.isShutdown()) {
+      try {
+        actor.tell(message);
+        return;
+      } catch (OutOfMemoryError e) {
+        LockSupport.parkNanos(OUT_OF_MEMORY_PAUSE.toNanos());
+      }
+    }
   }
 
   void onStandby(Runnable delivery) {
@@ -156,7 +168,9 @@ public final class ActorRuntime implements ActorSpawner, AutoCloseable {
     synchronized (this) {
       booting = true;
     }
+    clock.shutdownNow();
     standby.shutdownNow();
+    clockThreads.join(BOOT_PATIENCE);
     threads.join(BOOT_PATIENCE);
     ActorSystem mine = owned;
     if (mine != null) {

@@ -2,12 +2,10 @@ package atoll.internal.worker.runtime;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.Future;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class EarlyActorRef<T> implements Recipient<T> {
   private final String name;
   private final ActorRuntime runtime;
-  private final ActorRuntime.@Nullable Timer<T> timer;
+
   private final Queue<T> waiting = new ArrayDeque<>();
 
   /** Null before the start, and once the actor has stopped or moved. */
   private @Nullable Receive<T> behavior;
 
   private @Nullable ActorRef<T> actor;
-  private @Nullable Future<?> standbyTimer;
 
-  EarlyActorRef(String name, ActorRuntime runtime, ActorRuntime.@Nullable Timer<T> timer) {
+  EarlyActorRef(String name, ActorRuntime runtime) {
     this.name = name;
     this.runtime = runtime;
-    this.timer = timer;
   }
 
   @Override
@@ -46,27 +42,11 @@ final class EarlyActorRef<T> implements Recipient<T> {
   /** Starts on the standby thread. */
   synchronized void startEarly(Receive<T> first) {
     behavior = first;
-    ActorRuntime.Timer<T> wanted = timer;
-    if (wanted != null) {
-      standbyTimer = runtime.repeatOnStandby(wanted.interval(), () -> tell(wanted.message()));
-    }
   }
 
   /** Starts as a Pekko actor. */
-  @SuppressWarnings("serial") // Pekko declares its lambdas Serializable; Java serialization is off.
   synchronized void start(Receive<T> first, ActorSystem system) {
-    ActorRuntime.Timer<T> wanted = timer;
-    actor =
-        Adapter.spawn(
-            system,
-            wanted == null
-                ? first
-                : Behaviors.<T>withTimers(
-                    timers -> {
-                      timers.startTimerWithFixedDelay(wanted.message(), wanted.interval());
-                      return first;
-                    }),
-            name);
+    actor = Adapter.spawn(system, first, name);
   }
 
   /** Leaves the standby thread for a Pekko actor. No delivery may be under way. */
@@ -112,8 +92,5 @@ final class EarlyActorRef<T> implements Recipient<T> {
   private synchronized void leaveStandby() {
     behavior = null;
     waiting.clear();
-    if (standbyTimer != null) {
-      standbyTimer.cancel(false);
-    }
   }
 }

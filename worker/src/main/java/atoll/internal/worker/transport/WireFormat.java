@@ -14,6 +14,8 @@ import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.protocol.RunSetup;
 import atoll.internal.worker.protocol.SetupChange;
+import atoll.internal.worker.runtime.Failure;
+import atoll.internal.worker.runtime.Failure.FailureKind;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
@@ -275,8 +277,16 @@ final class WireFormat {
     add(
         45,
         IslandAnswer.EpochFailed.class,
-        (out, m) -> heading(out, m).text(m.cause()),
-        in -> new IslandAnswer.EpochFailed(in.count(), in.count(), in.number(), in.text()));
+        (out, m) ->
+            heading(out, m)
+                .text(m.failure().message())
+                .flag(m.failure().kind() == FailureKind.MEMORY),
+        in ->
+            new IslandAnswer.EpochFailed(
+                in.count(),
+                in.count(),
+                in.number(),
+                new Failure(in.text(), in.flag() ? FailureKind.MEMORY : FailureKind.OTHER)));
     add(
         46,
         IslandAnswer.EpochHalted.class,

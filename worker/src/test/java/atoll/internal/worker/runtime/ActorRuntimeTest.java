@@ -3,7 +3,6 @@ package atoll.internal.worker.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -35,7 +34,7 @@ class ActorRuntimeTest {
   @Test
   void anActorKeepsItsOrderAndBehaviourAsPekkoTakesOverAndTheStandbyThreadEnds() throws Exception {
     try (ActorRuntime runtime = new ActorRuntime()) {
-      Recipient<Integer> actor = runtime.spawn("noting", self -> noting("first"), null);
+      Recipient<Integer> actor = runtime.spawn("noting", self -> noting("first"));
       actor.tell(0);
       Delivery early = deliveries.take();
       runtime.boot();
@@ -63,17 +62,16 @@ class ActorRuntimeTest {
   }
 
   @Test
-  void aTimerGoesOnUnderPekko() throws Exception {
+  void aLaterMessageComesNoSoonerThanAskedBeforeAndAfterTheBoot() throws Exception {
     try (ActorRuntime runtime = new ActorRuntime()) {
-      runtime.spawn(
-          "noting", self -> noting("first"), new ActorRuntime.Timer<>(Duration.ofMillis(20), 7));
+      Recipient<Integer> actor = runtime.spawn("noting", self -> noting("first"));
+      long start = System.nanoTime();
+      runtime.tellAfter(50_000_000, actor, 7);
       assertThat(deliveries.take().thread()).startsWith("atoll-standby");
+      assertThat(System.nanoTime() - start).isGreaterThanOrEqualTo(50_000_000);
       runtime.boot();
       runtime.booted().get();
-      deliveries.clear();
-      deliveries.take();
-      deliveries.take();
-
+      runtime.tellAfter(0, actor, 8);
       assertThat(deliveries.take().thread()).contains("dispatcher");
     }
   }
@@ -86,8 +84,8 @@ class ActorRuntimeTest {
             throw new IllegalStateException("no room");
           });
       assertThatThrownBy(runtime.booted()::get).hasMessageContaining("no room");
-      Recipient<Integer> stopping = runtime.spawn("stopping", self -> noting("first"), null);
-      Recipient<Integer> other = runtime.spawn("other", self -> noting("first"), null);
+      Recipient<Integer> stopping = runtime.spawn("stopping", self -> noting("first"));
+      Recipient<Integer> other = runtime.spawn("other", self -> noting("first"));
       List.of(1, -1, 2).forEach(stopping::tell);
       other.tell(3);
 

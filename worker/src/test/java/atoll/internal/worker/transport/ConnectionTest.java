@@ -17,6 +17,7 @@ import atoll.internal.worker.protocol.IslandCommand;
 import atoll.internal.worker.protocol.NodeMessage;
 import atoll.internal.worker.protocol.RunSetup;
 import atoll.internal.worker.protocol.SetupChange;
+import atoll.internal.worker.runtime.Failure;
 import com.esotericsoftware.kryo.KryoException;
 import java.io.NotSerializableException;
 import java.util.ArrayDeque;
@@ -101,7 +102,8 @@ class ConnectionTest {
             1, new IslandAnswer.EpochDone(2, 3, 4, report, new byte[] {9}, 10)),
         new NodeMessage.FromIsland(
             1, new IslandAnswer.EpochDone(2, 3, 4, Report.of(null, 0).withFinished(true), null, 0)),
-        new NodeMessage.FromIsland(1, new IslandAnswer.EpochFailed(2, 3, 4, "why")),
+        new NodeMessage.FromIsland(
+            1, new IslandAnswer.EpochFailed(2, 3, 4, Failure.of(new OutOfMemoryError()))),
         new NodeMessage.FromIsland(1, new IslandAnswer.EpochHalted(2, 3, 4)));
   }
 

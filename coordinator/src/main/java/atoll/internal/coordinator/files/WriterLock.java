@@ -1,8 +1,7 @@
-package atoll.internal.coordinator.checkpoint;
+package atoll.internal.coordinator.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atoll.internal.coordinator.files.AtomicFile;
 import atoll.internal.engine.support.InputException;
 import atoll.internal.worker.runtime.HostName;
 import java.io.IOException;
@@ -18,13 +17,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a checkpoint to one run at a time, by a lock on {@code FILE.lock}. The system frees it when
- * the process ends, however it does.
+ * Keeps a checkpoint or a folder to one writer, by a lock on a file that names its holder. The
+ * system frees it when the process ends, however it does.
  */
-public final class CheckpointLock implements AutoCloseable {
+public final class WriterLock implements AutoCloseable {
   /**
    * A process that closes any channel to a file loses its lock, so it must never open one twice.
    */
@@ -32,38 +32,75 @@ public final class CheckpointLock implements AutoCloseable {
 
   private final Path path;
   private @Nullable FileChannel channel;
+  private boolean closed;
 
-  private CheckpointLock(Path path) {
+  private WriterLock(Path path) {
     this.path = path;
   }
 
   /**
-   * Takes the lock, or warns if the file system has none.
+   * Takes {@code FILE.lock}, or warns if the file system has no locks.
    *
    * @throws InputException if another run has it
    */
-  public static CheckpointLock take(Path file, Consumer<String> warnings) {
+  public static WriterLock onCheckpoint(Path file, Consumer<String> warnings) {
     AtomicFile.checkWritable(file);
-    Path path = lockFileOf(file);
-    if (!HELD.add(path)) {
-      throw inUse(file, "this process");
-    }
-    CheckpointLock lock = new CheckpointLock(path);
+    UnaryOperator<String> busy =
+        holder ->
+            file
+                + ": another run is using this checkpoint"
+                + holder
+                + "; stop it, or choose another file. The file was left as it is.";
+    WriterLock lock = reserve(lockFileOf(file), busy);
     try {
-      while (!lock.acquire(file)) { // Its last holder removed the file meanwhile.
-      }
+      lock.take(busy);
     } catch (IOException e) {
       warnings.accept(
           file + " cannot be locked (" + AtomicFile.reason(e) + "); see that no other run uses it");
-    } catch (RuntimeException e) {
+    }
+    return lock;
+  }
+
+  /**
+   * Makes the folder if need be, and takes the {@code .lock} in it.
+   *
+   * @throws InputException with the message {@code busy} and the holder, if another has it
+   */
+  public static WriterLock onFolder(Path folder, String busy) throws IOException {
+    Files.createDirectories(folder);
+    WriterLock lock = reserve(folder.toRealPath().resolve(".lock"), busy::concat);
+    try {
+      lock.take(busy::concat);
+    } catch (IOException e) {
       lock.close();
       throw e;
     }
     return lock;
   }
 
+  private static WriterLock reserve(Path path, UnaryOperator<String> busy) {
+    if (!HELD.add(path)) {
+      throw inUse(busy, "this process");
+    }
+    return new WriterLock(path);
+  }
+
+  private void take(UnaryOperator<String> busy) throws IOException {
+    try {
+      while (!acquire(busy)) { // Its last holder removed the file meanwhile.
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try (FileChannel held = channel) {
       if (held != null) {
         Files.deleteIfExists(path);
@@ -74,14 +111,14 @@ public final class CheckpointLock implements AutoCloseable {
     }
   }
 
-  private boolean acquire(Path file) throws IOException {
+  private boolean acquire(UnaryOperator<String> busy) throws IOException {
     Object before = identity();
     FileChannel opened =
         FileChannel.open(
             path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
     try { // Beyond the text, which some systems would not let others read.
       if (opened.tryLock(Integer.MAX_VALUE, 1, false) == null) {
-        throw inUse(file, Files.readString(path).strip());
+        throw inUse(busy, Files.readString(path).strip());
       }
       if (before == null || !before.equals(identity())) {
         return false;
@@ -119,11 +156,7 @@ public final class CheckpointLock implements AutoCloseable {
     }
   }
 
-  private static InputException inUse(Path file, String holder) {
-    return new InputException(
-        file
-            + ": another run is using this checkpoint"
-            + (holder.isEmpty() ? "" : " (" + holder + ")")
-            + "; stop it, or choose another file. The file was left as it is.");
+  private static InputException inUse(UnaryOperator<String> busy, String holder) {
+    return new InputException(busy.apply(holder.isEmpty() ? "" : " (" + holder + ")"));
   }
 }
