@@ -15,6 +15,22 @@ import org.junit.jupiter.api.Test;
 
 class RunViewTest {
   @Test
+  void aRisingBoundIsAmongTheMetricsAndItsCurveStaysSmall() {
+    RunView view = new RunView(MadeUpRuns.SQUARE);
+    assertThat(Metrics.of(view.state())).doesNotContain("\natoll_lower_bound ");
+    for (int step = 1; step <= 100_000; step++) {
+      view.status(new RunStatus(step, 2e5, List.of(), List.of()));
+      view.boundRaised(step, 2e5, 7);
+    }
+    assertThat(Metrics.of(view.state()))
+        .contains("\natoll_lower_bound 100000.0\n", "\natoll_open_subproblems 7.0\n");
+    assertThat(view.state().bounds())
+        .hasSizeBetween(500, 1000)
+        .startsWith(new BoundCurve.BoundPoint(1, 1))
+        .endsWith(new BoundCurve.BoundPoint(100_000, 100_000));
+  }
+
+  @Test
   void aYearOfEventsLeavesABoundedHistoryWithExactTotals() {
     RunView view = MadeUpRuns.started(MadeUpRuns.SQUARE, 200);
     view.warning("a column is left out");

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificateCheckerTest {
   private static final Problem PROBLEM = Generators.generate("asymmetric:60");
@@ -75,6 +76,24 @@ class CertificateCheckerTest {
 
     assertThat(changed).isNotEqualTo(proof.certificate);
     assertRejected(PROBLEM, proof.order, changed, cause);
+  }
+
+  /**
+   * Leaving out either case of a branch, or the branch with one of them, leaves tours uncovered.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "branch .*\\n((?:(?:cut|local) .*\\n)*)leaf .*\\n",
+        "((?:(?:cut|local) .*\\n)*)leaf .*\\n"
+      })
+  void rejectsAMissingBranch(String lines) {
+    String changed =
+        Pattern.compile("^" + lines, Pattern.MULTILINE)
+            .matcher(proof.certificate)
+            .replaceFirst("$1");
+    assertThat(changed).isNotEqualTo(proof.certificate);
+    assertRejected(PROBLEM, proof.order, changed, "(too low|stated bound|no leaf|negative dual)");
   }
 
   @Test

@@ -55,11 +55,17 @@ final class Testbed implements AutoCloseable {
 
   /** Starts a coordinator that leaves all the searching to workers. */
   Watched coordinator(String options) throws IOException {
+    return coordinator("towns.csv", options);
+  }
+
+  Watched coordinator(String problem, String options) throws IOException {
     int port = Network.freePort();
     return new Watched(
         start(
             0,
-            "solve towns.csv --json --threads 0 --listen "
+            "solve "
+                + problem
+                + " --json --threads 0 --listen "
                 + address
                 + " --watch "
                 + port

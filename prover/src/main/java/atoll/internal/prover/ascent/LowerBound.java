@@ -1,6 +1,5 @@
 package atoll.internal.prover.ascent;
 
-import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.problem.LegCosts;
 import atoll.internal.engine.problem.Matrix;
 import atoll.internal.engine.problem.Objective;
@@ -8,6 +7,7 @@ import atoll.internal.engine.problem.Precision;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.TimeBands;
+import atoll.internal.engine.problem.Timetable;
 import atoll.internal.engine.support.Cancellation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

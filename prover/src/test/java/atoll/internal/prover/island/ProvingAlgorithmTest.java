@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import atoll.internal.engine.algorithm.Algorithms;
 import atoll.internal.engine.island.Algorithm;
+import atoll.internal.engine.island.Board;
+import atoll.internal.engine.island.Order;
 import atoll.internal.engine.island.PlainLoop;
+import atoll.internal.engine.island.RunClock;
+import atoll.internal.engine.island.Searcher;
 import atoll.internal.engine.island.Settings;
 import atoll.internal.engine.island.Setup;
+import atoll.internal.engine.island.Strategy;
 import atoll.internal.engine.island.Topology;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.problem.Route;
+import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.generate.Generators;
@@ -49,17 +55,13 @@ class ProvingAlgorithmTest {
             });
   }
 
+  private static Setup setup(Problem problem, int islands) {
+    return new Setup(
+        Reduction.of(problem).instance(), Settings.DEFAULTS, 1, islands, Topology.STAR, true, null);
+  }
+
   private Tour finish(Problem problem, String search, ProofPlan plan, int islands) {
-    Setup setup =
-        new Setup(
-            Reduction.of(problem).instance(),
-            Settings.DEFAULTS,
-            1,
-            islands,
-            Topology.STAR,
-            true,
-            null);
-    PlainLoop loop = new PlainLoop(proving(search, plan), setup);
+    PlainLoop loop = new PlainLoop(proving(search, plan), setup(problem, islands));
     for (boolean going = true; going; ) {
       going = loop.step() && !latest.proof().isProven();
     }
@@ -109,6 +111,25 @@ class ProvingAlgorithmTest {
     }
 
     checkedCertificate(BRANCHING, islands.board().best());
+  }
+
+  @Test
+  void aFailureAtTheProofEndsOnlyTheProof() {
+    Algorithm both = proving("lk", WHOLE);
+    Setup setup = setup(BRANCHING, 1);
+    Board board = new Board(setup.instance(), (tour, island, crossed) -> {}, RunClock.NONE);
+    Strategy strategy = both.strategy(setup, null);
+    Searcher searcher = both.searcher(setup, 0, null);
+    List<Turn> turns = new ArrayList<>();
+    while (turns.size() < 4) {
+      Order order = strategy.next(0, board);
+      turns.add(Turn.of(order));
+      Order given = Turn.of(order) == Turn.PROOF ? Turn.PROOF.job(1, 2, 3) : order;
+      board.receive(0, searcher.epoch(given, Cancellation.NEVER), strategy);
+    }
+    assertThat(turns).containsExactly(Turn.SEARCH, Turn.PROOF, Turn.SEARCH, Turn.SEARCH);
+    assertThat(latest.failure()).isNotBlank();
+    assertThat(latest.proof().isProven()).isFalse();
   }
 
   @Test
