@@ -78,7 +78,7 @@ final class Planner {
   private Algorithm withBound() {
     BoundGoal goal = spec.goal();
     Algorithm search = settings.algorithm();
-    // An algorithm that is exact where that is instant also proves what is quickly proven.
+
     boolean everyday =
         settings.stop().absent()
             && search.exactUpTo(spec.problem(), settings.parameters()) > Algorithm.TRIVIAL;

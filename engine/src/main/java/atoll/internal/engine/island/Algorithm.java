@@ -41,7 +41,10 @@ public interface Algorithm {
     return cores;
   }
 
-  /** The most places for which the exact method answers in this algorithm's stead. */
+  /**
+   * The most places for which the exact method answers in this algorithm's stead. With more than
+   * {@link #TRIVIAL}, a run with no stop rule also proves a somewhat larger problem.
+   */
   default int exactUpTo(Problem problem, Settings settings) {
     return TRIVIAL;
   }

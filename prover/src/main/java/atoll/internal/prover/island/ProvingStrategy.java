@@ -15,6 +15,7 @@ import atoll.internal.engine.tour.Tour;
 import atoll.internal.prover.tree.ProofAnswer;
 import atoll.internal.prover.tree.ProofDealer;
 import atoll.internal.prover.tree.ProofPlan;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,6 +53,9 @@ public final class ProvingStrategy implements Strategy {
   private boolean ascended;
   private double ascentBound = Double.NEGATIVE_INFINITY;
 
+  /** The islands that the search has had wait since its last report. */
+  private final BitSet keptWaiting = new BitSet();
+
   /** In lockstep, whose the present step is. */
   private boolean searchStep;
 
@@ -83,9 +87,9 @@ public final class ProvingStrategy implements Strategy {
   void adopt(Strategy alone, IntPredicate ordered, IntPredicate finished) {
     search = alone;
     for (int island = 0; island < turns.size(); island++) {
-      turns.end(island, finished.test(island));
+      turns.end(island, finished.test(island), Double.NaN);
       if (ordered.test(island)) {
-        turns.begin(island, Turn.SEARCH);
+        turns.begin(island, Turn.SEARCH, Double.NaN);
       }
     }
   }
@@ -138,10 +142,7 @@ public final class ProvingStrategy implements Strategy {
       return Turn.ASCENT;
     }
     // A mere bound keeps nobody waiting for its cuts, once it has had a first task.
-    boolean wanted =
-        plan.branching()
-            || dealer.work() == 0
-            || IntStream.range(0, turns.size()).anyMatch(this::maySearch);
+    boolean wanted = plan.branching() || dealer.work() == 0 || searching().findAny().isPresent();
     return wanted && dealer.hasTask() ? Turn.PROOF : Turn.REST;
   }
 
@@ -156,6 +157,10 @@ public final class ProvingStrategy implements Strategy {
     }
   }
 
+  private IntStream searching() {
+    return IntStream.range(0, turns.size()).filter(this::maySearch);
+  }
+
   private boolean maySearch(int island) {
     return !searchConverged && !turns.hasFinished(island) && allowed.test(island);
   }
@@ -166,8 +171,12 @@ public final class ProvingStrategy implements Strategy {
     if (!maySearch(island) || (task && !turns.isSearchDue(island))) {
       return !task;
     }
-    // The search may have an island wait only while another has an order of its own.
-    if (!turns.isAnyAt(Turn.SEARCH) || !search.shouldWait(island, board)) {
+    if (!search.shouldWait(island, board)) {
+      return false;
+    }
+    // As when it runs alone, a search that has all its islands wait must give one an order.
+    keptWaiting.set(island);
+    if (!turns.isAnyAt(Turn.SEARCH) && searching().allMatch(keptWaiting::get)) {
       return false;
     }
     if (task) {
@@ -185,7 +194,7 @@ public final class ProvingStrategy implements Strategy {
     }
     boolean due = lockstep ? searchStep : task == Turn.REST || turns.isSearchDue(island);
     Turn turn = due && maySearch(island) ? Turn.SEARCH : task;
-    turns.begin(island, turn);
+    turns.begin(island, turn, board.seconds());
     return switch (turn) {
       case SEARCH -> turn.mark(search.next(island, board));
       case PROOF -> turn.job(dealer.deal(island));
@@ -198,8 +207,9 @@ public final class ProvingStrategy implements Strategy {
   public void absorb(int island, Report wrapped, Board board) {
     Turn turn = turns.of(island);
     Report report = Turn.unwrapped(wrapped);
-    turns.end(island, turn == Turn.SEARCH && report.finished());
+    turns.end(island, turn == Turn.SEARCH && report.finished(), board.seconds());
     if (turn == Turn.SEARCH) {
+      keptWaiting.clear();
       search.absorb(island, report, board);
     } else if (report.finished()) {
       failure = StateReader.ofWords(report.data()).getText();

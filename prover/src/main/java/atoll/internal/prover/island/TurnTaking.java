@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each island is at, and whether the search or the bound is due. The search has every other
- * epoch while it gains, and few once it has stalled.
+ * What each island is at, and whether the search or the bound is due. The search has half of an
+ * island's time while it gains, and little once it has stalled. Where there is no clock, as in
+ * lockstep, every turn counts as a second.
  */
 final class TurnTaking {
   /**
@@ -17,19 +18,21 @@ final class TurnTaking {
    */
   private static final int PATIENCE = 10;
 
-  private static final int TURNS_AWAY_WHEN_STALLED = 15;
+  /** What a stalled search is owed for each second that the bound has had. */
+  private static final double STALLED_SHARE = 1.0 / 16;
 
   /**
    * One island.
    *
    * @param turn null while it has no order
-   * @param away its turns since it searched
+   * @param since when its turn began; NaN if that is not known
+   * @param owed the seconds that the search has to make up
    * @param finished whether its searcher has used up its own budget
    */
-  private record IslandTurns(@Nullable Turn turn, int away, boolean finished) {
+  private record IslandTurns(@Nullable Turn turn, double since, double owed, boolean finished) {
     void save(StateWriter out) {
       out.putOptional(turn, (each, to) -> to.putText(each.name()));
-      out.putInt(away).putBoolean(finished);
+      out.putDouble(owed).putBoolean(finished);
     }
   }
 
@@ -45,17 +48,17 @@ final class TurnTaking {
   TurnTaking(StateReader in, boolean ownBudget) {
     for (int left = in.getInt(); left > 0; left--) {
       Turn turn = in.getOptional(from -> Turn.valueOf(from.getText()));
-      islands.add(new IslandTurns(turn, in.getInt(), in.getBoolean() && ownBudget));
+      islands.add(new IslandTurns(turn, Double.NaN, in.getDouble(), in.getBoolean() && ownBudget));
     }
     searchEpochs = in.getLong();
     epochsAtGain = in.getLong();
   }
 
-  /** The first island begins with the search, and so does every other one. */
+  /** A new island begins with the search. */
   void resize(int count) {
     islands.subList(Math.min(count, islands.size()), islands.size()).clear();
     while (islands.size() < count) {
-      islands.add(new IslandTurns(null, 1 - islands.size() % 2, false));
+      islands.add(new IslandTurns(null, Double.NaN, 0, false));
     }
   }
 
@@ -89,24 +92,30 @@ final class TurnTaking {
   }
 
   boolean isSearchDue(int island) {
-    boolean stalled = searchEpochs > 2 * epochsAtGain + (long) PATIENCE * islands.size();
-    return islands.get(island).away >= (stalled ? TURNS_AWAY_WHEN_STALLED : 1);
+    return islands.get(island).owed >= 0;
   }
 
-  /** The search has nothing for the island now, which counts as its turn. */
+  /** The search has nothing for the island now, and is owed nothing for that. */
   void passSearch(int island) {
-    islands.set(island, new IslandTurns(null, 0, hasFinished(island)));
+    islands.set(island, new IslandTurns(null, Double.NaN, -Double.MIN_VALUE, hasFinished(island)));
   }
 
-  void begin(int island, Turn turn) {
-    int away = turn == Turn.SEARCH ? 0 : islands.get(island).away + 1;
-    islands.set(island, new IslandTurns(turn, away, hasFinished(island)));
-  }
-
-  void end(int island, boolean finished) {
+  void begin(int island, Turn turn, double now) {
     IslandTurns own = islands.get(island);
+    islands.set(island, new IslandTurns(turn, now, own.owed, own.finished));
+  }
+
+  /** A search that has had the island to itself is ahead by its last epoch only. */
+  void end(int island, boolean finished, double now) {
+    IslandTurns own = islands.get(island);
+    double seconds = Double.isNaN(now - own.since) ? 1 : now - own.since;
+    boolean stalled = searchEpochs > 2 * epochsAtGain + (long) PATIENCE * islands.size();
+    double owed =
+        own.turn == Turn.SEARCH
+            ? Math.max(0, own.owed) - seconds
+            : own.owed + (stalled ? STALLED_SHARE : 1) * seconds;
     searchEpochs += own.turn == Turn.SEARCH ? 1 : 0;
-    islands.set(island, new IslandTurns(null, own.away, own.finished || finished));
+    islands.set(island, new IslandTurns(null, Double.NaN, owed, own.finished || finished));
   }
 
   void noteGain() {

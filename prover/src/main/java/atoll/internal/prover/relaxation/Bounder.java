@@ -77,9 +77,12 @@ public final class Bounder {
   private final Effort effort;
   private final Cutter cutter;
   private final List<Elimination> eliminations = new ArrayList<>();
+  private final boolean thrifty;
   private OpenEdges open;
 
-  public Bounder(Relaxation relaxation, OpenEdges open, CutPool pool, Rng rng) {
+  /** A thrifty one has no local cuts, which a small budget is better spent without. */
+  public Bounder(Relaxation relaxation, OpenEdges open, CutPool pool, Rng rng, boolean thrifty) {
+    this.thrifty = thrifty;
     this.relaxation = relaxation;
     this.open = open;
     graph = relaxation.graph;
@@ -163,7 +166,7 @@ public final class Bounder {
         graph.size() >= LEAST_NODES_FOR_LOCAL
             && incumbent.cutoff() - relaxation.objective() > LEAST_GAP_FOR_LOCAL * graph.unit();
     boolean slowing = share(1) < CHEAP_SHARE;
-    if ((worthy && slowing) || (wide && share(LOCAL_WINDOW) < LOCAL_SHARE)) {
+    if (!thrifty && ((worthy && slowing) || (wide && share(LOCAL_WINDOW) < LOCAL_SHARE))) {
       return Methods.LOCAL;
     }
     return slowing ? Methods.DOMINOES : Methods.CHEAP;

@@ -104,6 +104,7 @@ final class ProofAttempt {
         length,
         seed,
         work,
+        !plan.unlimited(),
         chosen.subproblem,
         chosen.decision,
         share,

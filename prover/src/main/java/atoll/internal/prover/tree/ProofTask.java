@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param length that of the best tour, in the graph's costs
  * @param work about how much to spend on cuts
+ * @param thrifty whether the whole proof has little work to spend
  * @param subproblem as bytes; none for a root that has not been begun
  * @param decision the branch that the subproblem has yet to take
  * @param share which share of the sets to try as a branch
@@ -23,6 +24,7 @@ record ProofTask(
     long length,
     long seed,
     long work,
+    boolean thrifty,
     byte[] subproblem,
     @Nullable Decision decision,
     int share,
@@ -56,6 +58,7 @@ record ProofTask(
         .putLong(length)
         .putLong(seed)
         .putLong(work)
+        .putBoolean(thrifty)
         .putBytes(subproblem)
         .putOptional(decision, Decision::save)
         .putInt(share)
@@ -72,6 +75,7 @@ record ProofTask(
         in.getLong(),
         in.getLong(),
         in.getLong(),
+        in.getBoolean(),
         in.getBytes(),
         in.getOptional(Decision::read),
         in.getInt(),

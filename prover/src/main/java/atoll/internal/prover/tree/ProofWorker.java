@@ -96,7 +96,8 @@ public final class ProofWorker {
 
   private Raised raise(Relaxation relaxation, ProofTask task) {
     Bounder bounder =
-        new Bounder(relaxation, Objects.requireNonNull(open), pool, new Rng(task.seed()));
+        new Bounder(
+            relaxation, Objects.requireNonNull(open), pool, new Rng(task.seed()), task.thrifty());
     Bounder.Bounded found = bounder.raise(task.work(), task.duty() == Duty.ASSIST);
     return new Raised(
         found.halt(),

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Auto extends DescribedAlgorithm {
   static final Parameter<Boolean> EXACT =
-      Parameter.flag("auto.exact", true, "solve a small problem exactly, where that is instant");
+      Parameter.flag(
+          "auto.exact",
+          true,
+          "solve a small problem exactly, or prove its tour, where that is quick");
 
   private final Algorithm rounds = RoundSearch.REGIONAL_EAX;
   private final Algorithm timed = new TimedSearch();
