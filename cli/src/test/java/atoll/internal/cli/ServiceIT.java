@@ -290,6 +290,12 @@ class ServiceIT extends CommandTest {
           .startsWith("local")
           .endsWith("100%");
       browser.assertSound();
+      browser.resize(390, 800);
+      assertThat(
+              Double.parseDouble(
+                  browser.evaluate("document.querySelector('#jobs tbody tr').offsetHeight")))
+          .as("a row's height on a phone")
+          .isLessThan(100);
 
       URI page = URI.create(browser.evaluate("document.querySelector('#jobs a').href"));
       browser.open(page);

@@ -21,6 +21,7 @@
 const PALETTE = ["#1593a5", "#e5702a", "#8a63dd", "#4f9e3a", "#d64f8e", "#b8920c", "#4a7fe8", "#8b7d74"];
 const DASHES = [[], [7, 4], [2, 3]];
 const LISTED_TESTS = 300;
+const UNSCROLLED_TESTS = 30;
 /** The gap axis is linear below this many per cent and logarithmic above. */
 const LINEAR_GAP = 0.01;
 const FIGURES = {
@@ -105,6 +106,7 @@ function fillTests(holder, tests) {
     ["Corrected p", (row) => p(row.corrected)],
     ["Verdict", (row) => element("span", ...VERDICTS[row.verdict])],
   ]);
+  holder.classList.toggle("short", listed.length > UNSCROLLED_TESTS);
   if (listed.length < tests.length) holder.append(element("p", "note", `The ${listed.length} clearest of ${tests.length} tests.`));
 }
 

@@ -11,7 +11,7 @@ async function fetchJson(route) {
 
 /** @param {object} job @returns {Content} a link, once there is a page to lead to */
 function jobLink(job) {
-  if (job.state === "queued") return job.id;
+  if (job.state !== "running" && job.length === null) return job.id;
   const link = element("a", "", job.id);
   link.href = `jobs/${encodeURIComponent(job.id)}/`;
   return link;
@@ -20,9 +20,7 @@ function jobLink(job) {
 /** @param {object} job @returns {HTMLElement} */
 function jobBadge(job) {
   const kind = { running: "live", failed: "alarm" }[job.state] ?? "";
-  const badge = element("span", `badge ${kind}`, job.state === "queued" ? `queued, no. ${job.position}` : job.state);
-  badge.title = job.failure ?? "";
-  return badge;
+  return element("span", `badge ${kind}`, job.state === "queued" ? `queued, no. ${job.position}` : job.state);
 }
 
 /** @param {object} service @param {object[]} jobs */
@@ -38,7 +36,7 @@ function showService(service, jobs) {
   );
   fillTable(byId("jobs"), jobs, [
     ["Job", jobLink, "text"],
-    ["Problem", (job) => job.name, "prose"],
+    ["Problem", (job) => element("span", "", job.name, ...(job.failure ? [element("small", "", job.failure)] : [])), "prose"],
     ["Places", (job) => show.number(job.places), "wide"],
     ["State", jobBadge, "text"],
     ["Length", (job) => show.number(job.length) + (job.searched === false ? " (unsearched)" : "")],
