@@ -20,7 +20,7 @@ import java.util.Locale;
  * arguments are the number of pairs, 20, and perhaps one algorithm.
  */
 public final class HistoryBenchmark {
-  /** An algorithm, a problem and the epochs of each of four islands. */
+  /** An algorithm, a problem and the epochs of each of four islands, and perhaps more settings. */
   private static final List<String> SEARCHES =
       List.of(
           "auto uniform:5000 12",
@@ -28,7 +28,11 @@ public final class HistoryBenchmark {
           "ga uniform:200 100",
           "ratsp-ga uniform:200 5");
 
-  private static final int WARM_UP_PAIRS = 4;
+  /** The recording runs once an epoch, so Java compiles it only after thousands of them. */
+  private static final String WARM_UP =
+      "ga uniform:30 5000 ga.epoch-generations=1,ga.population=16,ga.round-trials=10";
+
+  private static final int WARM_UP_PAIRS = 2;
 
   private final Problem problem;
   private final SolverSettings settings;
@@ -36,13 +40,13 @@ public final class HistoryBenchmark {
   private final Path folder;
 
   private HistoryBenchmark(String search, RunService service, Path folder) {
-    String[] words = search.split(" ", -1);
+    String[] words = (search + " ").split(" ", -1);
     problem = Workload.of(words[0], words[1]).reduction().problem();
     settings =
         SettingsReader.read(
             ConfigFactory.parseString(
-                "algorithm = %s, epochs = %s, islands = 4, threads = 1, seed = 1"
-                    .formatted(words[0], words[2])),
+                "algorithm = %s, epochs = %s, islands = 4, threads = 1, seed = 1, %s"
+                    .formatted(words[0], words[2], words[3])),
             "");
     this.service = service;
     this.folder = folder;
@@ -52,6 +56,7 @@ public final class HistoryBenchmark {
     int pairs = args.length > 0 ? Integer.parseInt(args[0]) : 20;
     try (Scratch scratch = new Scratch();
         RunService service = RunServices.local()) {
+      new HistoryBenchmark(WARM_UP, service, scratch.path()).run(true);
       for (String search : SEARCHES) {
         if (args.length < 2 || search.startsWith(args[1] + " ")) {
           System.out.println(
