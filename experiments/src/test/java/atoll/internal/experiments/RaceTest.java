@@ -96,6 +96,7 @@ class RaceTest {
       claims +=
           verdicts.stream().anyMatch(verdict -> verdict.contains("is clearly better")) ? 1 : 0;
     }
+    System.out.printf("a winner was claimed in %d of %d trials%n", claims, trials);
     assertThat(claims).isLessThanOrEqualTo(trials / 20);
   }
 

@@ -54,8 +54,8 @@ final class CoreClaim {
    * Waits for the grant, without the scheduler's lock, so that a free core wakes only the run that
    * gets it.
    */
-  void awaitTurn(Duration time) throws InterruptedException {
-    boolean unused = waitOver.await(time.toNanos(), TimeUnit.NANOSECONDS);
+  boolean awaitTurn(Duration time) throws InterruptedException {
+    return waitOver.await(time.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   void endWait() {
