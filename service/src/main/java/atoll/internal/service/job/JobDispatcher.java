@@ -82,7 +82,7 @@ final class JobDispatcher implements AutoCloseable {
       threads.newThread(this::reopen).start();
       return;
     }
-    // A proof may go on after its search has given its cores back, so those jobs are counted too.
+    // A job holds its result until the disk has it, so those without cores are counted too.
     int cores = service.nodes().stream().mapToInt(NodeUse::threads).sum();
     boolean turn =
         underWay.size() - passing.size() <= 2 * cores
