@@ -26,10 +26,10 @@ public final class Runner {
   /** As many runs side by side as there are cores for. */
   public static final int AUTO_JOBS = Integer.MAX_VALUE;
 
-  /**
-   * The table is rewritten after a run, unless that would take over one part in so many of the
-   * time.
-   */
+  /** The table is rewritten after every run up to this many. */
+  private static final int FEW_ROWS = 50;
+
+  /** A longer one may take one part in so many of the time. */
   private static final int TABLE_SHARE = 100;
 
   /**
@@ -161,7 +161,7 @@ public final class Runner {
         done.put(result.trial(), result);
         count++;
         long now = System.nanoTime();
-        if (now - tableDue >= 0) {
+        if (count <= FEW_ROWS || now - tableDue >= 0) {
           writeTable();
           tableDue = now + TABLE_SHARE * (System.nanoTime() - now);
         }
