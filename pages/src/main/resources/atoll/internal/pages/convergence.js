@@ -71,6 +71,8 @@ class Convergence {
    */
   lengthRange(least, most) {
     const curve = this.state.improvements.curve.filter((point) => point.length !== null);
+    // The first bounds may lie far below all that matters.
+    if (this.state.lowerBound !== null) least = Math.max(least, 2 * this.state.lowerBound - most);
     if (this.closeUp && curve.length > 2) {
       const from = curve[0].seconds + (curve.at(-1).seconds - curve[0].seconds) / 10;
       const late = curve.findIndex((point) => point.seconds >= from);

@@ -165,10 +165,16 @@ public final class ProvingStrategy implements Strategy {
     return !searchConverged && !turns.hasFinished(island) && allowed.test(island);
   }
 
+  /** In async mode. A root is cut a task at a time, so a proof always has one of several islands. */
+  private boolean isSearchDue(int island) {
+    return turns.isSearchDue(island)
+        && !(plan.branching() && dealer.standsStill() && turns.isBestSpared(island));
+  }
+
   @Override
   public boolean shouldWait(int island, Board board) {
     boolean task = hasTask(island, board);
-    if (!maySearch(island) || (task && !turns.isSearchDue(island))) {
+    if (!maySearch(island) || (task && !isSearchDue(island))) {
       return !task;
     }
     if (!search.shouldWait(island, board)) {
@@ -192,7 +198,7 @@ public final class ProvingStrategy implements Strategy {
     if (lockstep && turns.areAllFree()) {
       searchStep = !hasTask(ASCENDING, board) || turns.isSearchDue(island);
     }
-    boolean due = lockstep ? searchStep : task == Turn.REST || turns.isSearchDue(island);
+    boolean due = lockstep ? searchStep : task == Turn.REST || isSearchDue(island);
     Turn turn = due && maySearch(island) ? Turn.SEARCH : task;
     turns.begin(island, turn, board.seconds());
     return switch (turn) {

@@ -95,6 +95,13 @@ final class TurnTaking {
     return islands.get(island).owed >= 0;
   }
 
+  /** Whether no other island is better placed to keep the proof going, while one can search. */
+  boolean isBestSpared(int island) {
+    double owed = islands.get(island).owed;
+    return islands.size() > 1
+        && islands.stream().noneMatch(other -> other.turn == Turn.SEARCH && other.owed < owed);
+  }
+
   /** The search has nothing for the island now, and is owed nothing for that. */
   void passSearch(int island) {
     islands.set(island, new IslandTurns(null, Double.NaN, -Double.MIN_VALUE, hasFinished(island)));

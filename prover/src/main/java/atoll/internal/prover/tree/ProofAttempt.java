@@ -68,8 +68,12 @@ final class ProofAttempt {
 
   /** Whether cases are left that nobody can work on, for want of a branch. */
   boolean isAtItsEnd() {
-    return cases.next() == null
-        && dealt.values().stream().allMatch(each -> each.duty == Duty.ASSIST);
+    return cases.next() == null && isUnattended();
+  }
+
+  /** Whether no worker is at a case, other than to assist. */
+  boolean isUnattended() {
+    return dealt.values().stream().allMatch(each -> each.duty == Duty.ASSIST);
   }
 
   boolean hasTask() {

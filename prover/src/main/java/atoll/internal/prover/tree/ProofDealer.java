@@ -77,6 +77,11 @@ public final class ProofDealer {
     return attempt != null && work < plan.mostWork() && attempt.hasTask();
   }
 
+  /** Whether the whole proof waits for its next task to be dealt. */
+  public boolean standsStill() {
+    return attempt != null && hasTask() && attempt.isUnattended();
+  }
+
   /** For {@link ProofWorker#answer}. There must be a task. */
   public int[] deal(int worker) {
     ProofAttempt present = Objects.requireNonNull(attempt);
