@@ -19,6 +19,7 @@ public final class ClassArchiveTraining {
           "solve @a.tsp --epochs 2 --out @a.tour --out @a.svg",
           "solve @a.tsp --algorithm regional-eax --islands 2 --epochs 14 --out @a.tour",
           "solve @b.csv --start 2 --open --set seed=1 --out @tour.csv",
+          "solve uniform:100 --seed 1",
           "check @a.tsp @a.tour",
           "--help");
 

@@ -5,7 +5,7 @@ import atoll.internal.coordinator.run.ProvenBound;
 import atoll.internal.coordinator.run.StopReason;
 import atoll.internal.engine.island.Board;
 import atoll.internal.engine.island.Strategy;
-import atoll.internal.engine.problem.Problem;
+import atoll.internal.engine.problem.Costs;
 import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.tour.DeferredTour;
 import atoll.internal.prover.certificate.Certificate;
@@ -105,11 +105,11 @@ public final class RunBound {
   }
 
   private boolean isFine(FoundTour best, double bound) {
-    Problem problem = Reduction.behind(plan.setup().instance()).problem();
-    double[] totals = problem.runningTotals(best.places());
+    Costs costs = Reduction.behind(plan.setup().instance()).problem().costs();
+    int[] places = best.places();
     double[] legs =
-        IntStream.range(1, totals.length)
-            .mapToDouble(stop -> Math.abs(totals[stop] - totals[stop - 1]))
+        IntStream.range(1, places.length)
+            .mapToDouble(stop -> Math.abs(costs.advance(0, places[stop - 1], places[stop])))
             .filter(leg -> leg > 0)
             .sorted()
             .toArray();

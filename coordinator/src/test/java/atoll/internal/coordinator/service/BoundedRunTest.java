@@ -169,15 +169,17 @@ class BoundedRunTest {
     assertThat(result.lowerBound()).isEqualTo(stop == StopReason.OPTIMAL ? result.length() : null);
   }
 
-  @Test
-  void anUnaskedProofWhoseToleranceHidesTheShortLegsClaimsNothing() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1e15, -1e30})
+  void anUnaskedProofWhoseToleranceHidesTheShortLegsClaimsNothing(double huge) {
     int size = 24;
     double[] costs = ((Matrix) Generators.generate("asymmetric:" + size).costs()).values().clone();
     for (int place = 1; place < size; place++) {
-      costs[place] = 1e15;
+      costs[place] = huge;
     }
     RunResult result = run(Problem.of("", new Matrix(size, costs)), "seed = 1", null, null);
     assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
-    assertThat(result.lowerBound()).isStrictlyBetween(0.99e15, result.length());
+    assertThat(result.lowerBound())
+        .isStrictlyBetween(huge - 0.01 * Math.abs(huge), result.length());
   }
 }

@@ -165,7 +165,9 @@ public final class ProvingStrategy implements Strategy {
     return !searchConverged && !turns.hasFinished(island) && allowed.test(island);
   }
 
-  /** In async mode. A root is cut a task at a time, so a proof always has one of several islands. */
+  /**
+   * In async mode. A root is cut a task at a time, so a proof always has one of several islands.
+   */
   private boolean isSearchDue(int island) {
     return turns.isSearchDue(island)
         && !(plan.branching() && dealer.standsStill() && turns.isBestSpared(island));

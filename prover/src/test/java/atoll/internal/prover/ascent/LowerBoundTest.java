@@ -23,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-public class LowerBoundTest {
-  public static double of(Problem problem) {
+class LowerBoundTest {
+  private static double of(Problem problem) {
     LowerBound bound = new LowerBound(Reduction.of(problem));
     bound.raiseTo(Integer.MAX_VALUE, NEVER);
     return bound.proven();

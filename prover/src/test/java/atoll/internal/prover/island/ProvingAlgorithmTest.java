@@ -20,7 +20,7 @@ import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.testing.Islands;
 import atoll.internal.engine.tour.Tour;
 import atoll.internal.formats.generate.Generators;
-import atoll.internal.prover.ascent.LowerBoundTest;
+import atoll.internal.prover.ascent.LowerBound;
 import atoll.internal.prover.tree.Proof;
 import atoll.internal.prover.tree.ProofPlan;
 import java.io.IOException;
@@ -144,10 +144,10 @@ class ProvingAlgorithmTest {
   @Test
   void aBoundEndsByItselfBetweenHeldKarpAndTheOptimum() {
     Tour best = finish(BRANCHING, "auto", ProofPlan.bound(BRANCHING), 2);
+    LowerBound heldKarp = new LowerBound(Reduction.of(BRANCHING));
+    heldKarp.raiseTo(Integer.MAX_VALUE, Cancellation.NEVER);
 
     assertThat(latest.proof().isProven()).isFalse();
-    assertThat(latest.proof().bound())
-        .isGreaterThan(LowerBoundTest.of(BRANCHING))
-        .isLessThan(best.length());
+    assertThat(latest.proof().bound()).isGreaterThan(heldKarp.proven()).isLessThan(best.length());
   }
 }
