@@ -61,7 +61,8 @@ public final class AlphaNearness {
       Graph graph, Neighbours lists, int k, int effort, Cancellation cancel) {
     if (graph.size() < Ascent.FEWEST_CITIES) {
       Neighbours all = NeighbourLists.nearest(graph, k, cancel);
-      return new Candidates(all, new long[all.cities().length], new long[graph.size()]);
+      int entries = all.cities().length;
+      return new Candidates(all, new long[entries], new float[entries], new long[graph.size()]);
     }
     int wanted = Math.min(k, graph.size() - 1);
     if (graph.embedding() != null || k + 2 > MATRIX_POOL_NEIGHBOURS) {
@@ -101,14 +102,19 @@ public final class AlphaNearness {
     for (int edge = 0; edge < pool.size(); edge++) {
       cancel.poll(edge);
       if (!pool.forced(edge)) {
-        best.offer(pool.from(edge), pool.to(edge), ascent.alpha(edge), pool.cost(edge));
+        best.offer(
+            pool.from(edge),
+            pool.to(edge),
+            ascent.alpha(edge),
+            pool.cost(edge),
+            ascent.share(edge));
       }
     }
     Apex apex = ascent.apex();
     for (int city = 0; city < pool.cities(); city++) {
       cancel.poll(city);
       if (apex.cost(city) >= 0) {
-        best.offer(city, pool.cities(), apex.alpha(city, ascent.penalties()), apex.cost(city));
+        best.offer(city, pool.cities(), apex.alpha(city, ascent.penalties()), apex.cost(city), 0);
       }
     }
     return best.finish(Arrays.stream(ascent.penalties()).mapToLong(Math::round).toArray(), cancel);

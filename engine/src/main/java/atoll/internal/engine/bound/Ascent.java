@@ -29,6 +29,9 @@ final class Ascent {
   /** A leg is huge if it weighs this many times all the lighter ones of a tour together. */
   private static final double HUGE = 64;
 
+  /** The trees of this first share of a climb are too far from a tour to be counted. */
+  private static final double UNSETTLED = 0.2;
+
   private static final int ASSIGNMENT_NEIGHBOURS = 10;
 
   private final Cancellation cancel;
@@ -41,6 +44,11 @@ final class Ascent {
   private final double[] average;
   private final double[] direction;
   private final int[] excess;
+
+  /** The trees counted, and how many of them had each edge of the pool. */
+  private int trees;
+
+  private int[] uses = {};
   private double proven;
   private double[] best = {};
 
@@ -117,11 +125,27 @@ final class Ascent {
       if (i > 0 && i % phase == 0) {
         prove();
       }
-      buildTree(cancel);
+      int[] edges = buildTree(cancel);
+      if (i >= UNSETTLED * iterations) {
+        count(edges);
+      }
       cancel.check();
       steer();
       scales.move(penalties, direction, step);
     }
+  }
+
+  private void count(int[] edges) {
+    uses = uses.length < pool.size() ? Arrays.copyOf(uses, pool.size()) : uses;
+    for (int edge : edges) {
+      uses[edge]++;
+    }
+    trees++;
+  }
+
+  /** The share of the climb's trees that had an edge. */
+  float share(int edge) {
+    return edge < uses.length ? (float) uses[edge] / trees : 0;
   }
 
   private void steer() {
@@ -159,14 +183,16 @@ final class Ascent {
   }
 
   /** Builds the sparse 1-tree, which {@link #alpha} and {@link #apex} then describe. */
-  void buildTree(Cancellation polled) {
+  int[] buildTree(Cancellation polled) {
     Arrays.fill(excess, -2);
-    for (int edge : tree.span(penalties, polled)) {
+    int[] edges = tree.span(penalties, polled);
+    for (int edge : edges) {
       excess[pool.from(edge)]++;
       excess[pool.to(edge)]++;
     }
     apex.attach(penalties);
     excess[apex.first()]++;
     excess[apex.second()]++;
+    return edges;
   }
 }

@@ -12,6 +12,7 @@ final class BestEdges {
   private final int k;
   private final int[] counts;
   private final int[] others;
+  private final float[] shares;
 
   /** The bits of α and then of the length, as floats, which order as whole numbers do. */
   private final long[] keys;
@@ -21,22 +22,23 @@ final class BestEdges {
     this.k = k;
     counts = new int[graph.size()];
     others = new int[Math.multiplyExact(graph.size(), k)];
+    shares = new float[others.length];
     keys = new long[others.length];
   }
 
   /** Ignores an edge that is barred, or that could only close a cycle of fixed edges. */
-  void offer(int a, int b, double alpha, double length) {
+  void offer(int a, int b, double alpha, double length, float share) {
     if (alpha < Graph.ILLEGAL) {
       long key =
           (long) Float.floatToRawIntBits((float) alpha) << 32
               | Float.floatToRawIntBits((float) length);
-      insert(a, b, key);
-      insert(b, a, key);
+      insert(a, b, key, share);
+      insert(b, a, key, share);
     }
   }
 
   /** While a row has room it just grows; after that a better edge replaces the worst. */
-  private void insert(int city, int other, long key) {
+  private void insert(int city, int other, long key, float share) {
     int at = city * k;
     if (counts[city] < k) {
       at += counts[city]++;
@@ -50,6 +52,7 @@ final class BestEdges {
     }
     keys[at] = key;
     others[at] = other;
+    shares[at] = share;
   }
 
   Candidates finish(long[] penalties, Cancellation cancel) {
@@ -57,6 +60,7 @@ final class BestEdges {
     int[] cities = new int[Arrays.stream(counts).sum()];
     long[] distances = new long[cities.length];
     long[] alphas = new long[cities.length];
+    float[] listedShares = new float[cities.length];
     Shortlist byWeight = new Shortlist(k);
     for (int city = 0; city < graph.size(); city++) {
       cancel.poll(city);
@@ -67,12 +71,14 @@ final class BestEdges {
       for (int i = 0; i < counts[city]; i++) {
         int at = byWeight.city(i);
         cities[start[city] + i] = others[at];
+        listedShares[start[city] + i] = shares[at];
         distances[start[city] + i] = byWeight.key(i) - penalties[others[at]];
         alphas[start[city] + i] =
             Math.round((double) Float.intBitsToFloat((int) (keys[at] >>> 32)));
       }
       start[city + 1] = start[city] + counts[city];
     }
-    return new Candidates(new Neighbours(start, cities, distances), alphas, penalties);
+    return new Candidates(
+        new Neighbours(start, cities, distances), alphas, listedShares, penalties);
   }
 }

@@ -20,7 +20,6 @@ public final class LinKernighan {
   private static final int FLIP_WORK = 6;
 
   private final Graph graph;
-  private final int depth;
   private final MutableTour tour;
   private final FlipJournal journal;
   private final Step step;
@@ -32,6 +31,7 @@ public final class LinKernighan {
   /** The cities tried since the tour was loaded, which a sweep passes over. */
   private final boolean[] examined;
 
+  private int depth;
   private int queueHead;
   private int queueSize;
 
@@ -60,6 +60,11 @@ public final class LinKernighan {
     while (queueSize > 0) {
       poll();
     }
+  }
+
+  /** The most steps of a chain from now on, up to those of its moves. */
+  public void setDepth(int steps) {
+    depth = steps;
   }
 
   public void trust(TrustedEdges edges) {

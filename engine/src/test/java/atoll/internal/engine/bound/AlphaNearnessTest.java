@@ -28,6 +28,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AlphaNearnessTest {
+  /** Each tree has an edge for all but two of the cities, and each edge is listed at both ends. */
+  @Test
+  void theSharesAddUpToOneTree() {
+    Graph graph = AwkwardGraphs.plain(Shape.UNIFORM, 500, new Rng(1));
+    float[] shares = AlphaNearness.candidates(graph, 7, 20, NEVER).shares();
+
+    assertThat(IntStream.range(0, shares.length).mapToDouble(entry -> shares[entry]).sum() / 2)
+        .isBetween(495.0, 498.01);
+  }
+
   @ParameterizedTest
   @EnumSource(Shape.class)
   void candidatesAreJoinableAndLightestFirst(Shape shape) {

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a population's first tours. EAX can only recombine their edges, so many are greedy tours on
- * blurred α-nearness, which has the best edges. Tours that are all made one way share its mistakes,
- * above all between clusters, so others start from blurred lengths or at random.
+ * the blurred findings of the ascent, which has the best edges. Tours that are all made one way
+ * share its mistakes, above all between clusters, so others start from blurred lengths or at
+ * random.
  */
 final class Seeder {
 
@@ -27,6 +28,11 @@ final class Seeder {
 
   /** Weights are whole numbers, so they are scaled up first. */
   private static final double FINENESS = 16;
+
+  private static final int SAMPLES = 255;
+
+  /** The work of a sweep between two looks at what it has cost. */
+  private static final int STINT = 5000;
 
   private record WeightsKey(int ascent) {}
 
@@ -65,7 +71,7 @@ final class Seeder {
     }
     steered.load(start);
     steered.trust(common);
-    return improve(steered, cancellation);
+    return improve(steered, Tuning.SEED_DEPTH, cancellation);
   }
 
   private Tour plainly(int[] order, Cancellation cancellation) {
@@ -74,7 +80,7 @@ final class Seeder {
       plain = new LinKernighan(graph, Moves.plain(neighbours, 3, 1), start);
     }
     plain.load(start);
-    return improve(plain, cancellation);
+    return improve(plain, 1, cancellation);
   }
 
   static Candidates candidates(Graph graph, Seeding seeding, Cancellation cancellation) {
@@ -91,17 +97,39 @@ final class Seeder {
     return Construction.greedy(graph, alpha.neighbours(), weights, rng, noise, cancellation);
   }
 
+  /**
+   * An edge that most of the ascent's trees had comes early however long it is. Were it left for
+   * last, its ends would be taken, and the way between two clusters with them.
+   */
   private static long[] weights(Candidates alpha) {
     long[] lengths = alpha.neighbours().distances();
-    long[] weights = new long[lengths.length];
+    long[] sample = new long[SAMPLES];
     Arrays.setAll(
-        weights, i -> (long) (FINENESS * (alpha.alphas()[i] + Tuning.LENGTH_WEIGHT * lengths[i])));
+        sample,
+        i -> lengths.length == 0 ? 0 : lengths[(int) ((long) i * lengths.length / SAMPLES)]);
+    Arrays.sort(sample);
+    double usual = Math.max(1, sample[SAMPLES / 2]);
+    long[] weights = new long[lengths.length];
+    for (int i = 0; i < weights.length; i++) {
+      double doubt = Tuning.DOUBT_WEIGHT * usual * (1 - alpha.shares()[i]);
+      double length = Tuning.LENGTH_WEIGHT * Math.min(usual, (double) lengths[i]);
+      weights[i] = (long) (FINENESS * (doubt + length + (double) alpha.alphas()[i]));
+    }
     return weights;
   }
 
-  private Tour improve(LinKernighan search, Cancellation cancellation) {
+  /**
+   * Its chains are shallow while the sweep is dearer than planned, as it is among clusters. There
+   * deep ones would also lead every tour into the same order of the clusters.
+   */
+  private Tour improve(LinKernighan search, int depth, Cancellation cancellation) {
     long before = search.work();
-    search.sweep(0, Long.MAX_VALUE, cancellation);
+    for (int city = 0; city < graph.size() && !cancellation.requested(); ) {
+      double allowed = Tuning.SWEEP_EFFORT * (city + Tuning.SWEEP_CREDIT * graph.size());
+      boolean dear = search.work() - before > allowed;
+      search.setDepth(dear ? Math.min(depth, Tuning.SHALLOW_DEPTH) : depth);
+      city = search.sweep(city, search.work() + STINT, cancellation);
+    }
     work += (long) GREEDY_WORK * graph.size() + search.work() - before;
     return search.tour();
   }

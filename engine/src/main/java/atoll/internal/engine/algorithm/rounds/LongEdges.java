@@ -17,7 +17,7 @@ import java.util.BitSet;
 record LongEdges(int[] blocks, boolean few) {
 
   /** Whether very long edges are enough of the tour to matter. */
-  static boolean isUneven(Graph graph, Tour tour) {
+  private static boolean isUneven(Graph graph, Tour tour) {
     double limit = Tuning.VERY_LONG_EDGE * tour.length() / tour.size();
     long veryLong = 0;
     int previous = tour.cities()[tour.size() - 1];

@@ -22,12 +22,10 @@ sealed interface Pass {
    * Each region gets a population.
    *
    * @param seconds the time that the pass should fill; NaN if it goes by its work
-   * @param early whether SOL_0 has had only repairs so far, and so gains from any tour
    * @param round whether they are the areas of a round, which take over the elite and leave the
    *     next
    */
-  record Populations(
-      List<Region> regions, double effort, double seconds, boolean early, boolean round)
+  record Populations(List<Region> regions, double effort, double seconds, boolean round)
       implements Pass {}
 
   default boolean isEmpty() {

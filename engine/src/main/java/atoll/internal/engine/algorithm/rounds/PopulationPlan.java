@@ -86,8 +86,7 @@ record PopulationPlan(
 
   /** A matrix has only the full ascent. */
   static Seeding seeding(Recipe recipe, double effort, int islands) {
-    boolean pays =
-        effort >= Math.max(Tuning.EFFORT_FOR_ASCENT, islands * Tuning.EFFORT_EACH_FOR_ASCENT);
+    boolean pays = effort >= islands * Tuning.EFFORT_EACH_FOR_ASCENT;
     return pays || recipe.setup().graph().embedding() == null ? Seeding.THOROUGH : Seeding.QUICK;
   }
 

@@ -193,11 +193,6 @@ final class RegionCutter {
     return found.few() || graph.size() > Tuning.SMALL_INSTANCE ? found.blocks() : new int[0];
   }
 
-  boolean isUneven(Situation now) {
-    return splitter != null
-        && LongEdges.isUneven(graph, Objects.requireNonNull(now.board().best()));
-  }
-
   int citiesIn(int[] blocks) {
     return splitter == null ? 0 : blocks.length * splitter.blockSize();
   }

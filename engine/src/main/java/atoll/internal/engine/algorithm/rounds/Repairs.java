@@ -5,7 +5,6 @@ import atoll.internal.engine.support.StateReader;
 import atoll.internal.engine.support.StateWriter;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +56,18 @@ final class Repairs {
     longEdges = new Yield(saved);
   }
 
-  /** The repair that should come before the next round, if any. */
-  Optional<Phase> due(double meanEdge, BooleanSupplier uneven) {
-    return bestFirst().filter(repair -> pays(repair, meanEdge, uneven)).findFirst();
+  /**
+   * The repair that should come before the next round, if any. Before the first, less pays until
+   * they have had so much work.
+   */
+  Optional<Phase> due(double meanEdge, double openingWork) {
+    boolean opening = round.spent == 0 && kicks.spent + longEdges.spent < openingWork;
+    // The first kicks mostly mend the first tour's borders, so it takes a second pass to know them.
+    if (opening && kicks.passes < 2) {
+      return Optional.of(Phase.KICKS);
+    }
+    double worthwhile = meanEdge * (opening ? Tuning.WORTHWHILE_AT_FIRST : Tuning.WORTHWHILE);
+    return bestFirst().filter(repair -> pays(repair, worthwhile)).findFirst();
   }
 
   /** The repair for time that is too short for a round. */
@@ -72,18 +80,13 @@ final class Repairs {
         .sorted(Comparator.comparingDouble(repair -> -rate(repair)));
   }
 
-  /**
-   * The first kicks mostly mend the first tour's borders, so it takes a second pass to know them.
-   */
   private double rate(Phase repair) {
-    int toKnow = repair == Phase.KICKS && round.spent == 0 ? 2 : 1;
-    return of(repair).passes < toKnow ? Double.POSITIVE_INFINITY : of(repair).rate();
+    return of(repair).passes == 0 ? Double.POSITIVE_INFINITY : of(repair).rate();
   }
 
   /** It gains so fast that no round would, or as fast as the last did and has not had its most. */
-  private boolean pays(Phase repair, double meanEdge, BooleanSupplier uneven) {
-    return rate(repair) > Tuning.WORTHWHILE * meanEdge
-        || (rate(repair) > Tuning.WORTHWHILE_IF_UNEVEN * meanEdge && uneven.getAsBoolean())
+  private boolean pays(Phase repair, double worthwhile) {
+    return rate(repair) > worthwhile
         || (rate(repair) >= Math.max(0, round.rate())
             && of(repair).spent < Tuning.MOST_REPAIR_SHARE * round.spent);
   }

@@ -80,7 +80,7 @@ final class Rounds {
       case FIRST_TOUR, SEAMS -> Phase.KICKS;
       case KICKS, LONG_EDGES ->
           readyForRound(now)
-              ? repairs.due(now.meanEdge(), () -> cutter.isUneven(now)).orElse(Phase.AREAS)
+              ? repairs.due(now.meanEdge(), openingWork(now)).orElse(Phase.AREAS)
               : repairs.best();
       case AREAS -> Phase.SEAMS;
     };
@@ -89,6 +89,11 @@ final class Rounds {
   /** Repairs fill the time until the ascent is done, and any time too short for a round. */
   private static boolean readyForRound(Situation now) {
     return !now.recipe().kicks() || (!now.ascending() && now.affordable() >= Tuning.LEAST_EFFORT);
+  }
+
+  private static double openingWork(Situation now) {
+    return Math.min(
+        Tuning.OPENING_WORK * now.islands(), Tuning.OPENING_SHARE * now.secondsLeft() * now.pace());
   }
 
   /** Where one population will have all the cities, its ascent begins at once. */
@@ -135,8 +140,7 @@ final class Rounds {
     }
     double wanted = Math.min(affordable / 2, Math.max(effort, repairWork(now) / cities));
     wanted = Math.max(Tuning.LEAST_EFFORT, Math.min(Tuning.MOST_EFFORT, wanted));
-    return new Pass.Populations(
-        cutter.together(blocks, wanted, now), wanted, Double.NaN, false, false);
+    return new Pass.Populations(cutter.together(blocks, wanted, now), wanted, Double.NaN, false);
   }
 
   /** The least share of the round, or more where that is too little for a pass. */
@@ -144,7 +148,7 @@ final class Rounds {
     double least = Tuning.REPAIR_WORK * now.islands();
     double roundWork = effort * now.recipe().cities();
     return round == 0
-        ? least
+        ? Math.min(least, openingWork(now) / 2)
         : Math.max(
             Tuning.LEAST_REPAIR_SHARE * roundWork,
             Math.min(least, Tuning.MOST_REPAIR_SHARE / 2 * roundWork));
@@ -183,7 +187,7 @@ final class Rounds {
     double size = 1;
     for (int rounds = 1; rounds <= ROUNDS_IN_VIEW; rounds++) {
       double withAnother = 1 + growth * size;
-      if (fits < withAnother * (round == 0 ? 1 : Tuning.ROUND_SLACK)) {
+      if (fits < withAnother * (round == 0 ? Tuning.FIRST_ROUND_SLACK : Tuning.ROUND_SLACK)) {
         return size;
       }
       size = withAnother;
@@ -199,7 +203,7 @@ final class Rounds {
   /** In the last round they get this share of the time left. */
   private Pass populations(List<Region> regions, double share, boolean areas, Situation now) {
     double seconds = timed ? share * now.secondsLeft() : Double.NaN;
-    return new Pass.Populations(regions, effort, seconds, areas && round == 1, areas);
+    return new Pass.Populations(regions, effort, seconds, areas);
   }
 
   /** With no stop rule, rounds that gain nothing end the run, so they must be convincing. */
@@ -215,7 +219,7 @@ final class Rounds {
    */
   private double nextEffort(Situation now) {
     Recipe recipe = now.recipe();
-    double least = round == 0 ? 0 : cutter.effortForFullAreas(now);
+    double least = round == 0 ? 0 : Math.max(Tuning.LATER_EFFORT, cutter.effortForFullAreas(now));
     double grown =
         Math.min(Math.max(least, effort * growth(recipe)), PopulationPlan.fillingEffort(recipe));
     return Math.max(recipe.firstEffort(), grown);

@@ -22,7 +22,6 @@ final class Team {
   final Region planned;
   final CitySet region;
   final MigrantPool pool;
-  final Visits visits;
   private final double effort;
 
   /** Those of the members, by island. */
@@ -52,17 +51,19 @@ final class Team {
   /** The epochs of cooling that its foremost island has been given. */
   private int epoch;
 
+  /** Its work since SOL_0 last visited, in spans between two visits. The first comes early. */
+  private double unvisited = 0.6;
+
   /** When it began, and the time that it should fill; NaN if it goes by its work. */
   private double begunAt = Double.NaN;
 
   private double seconds = Double.NaN;
 
-  Team(Region planned, double effort, boolean early, boolean keeps) {
+  Team(Region planned, double effort, boolean keeps) {
     this.keeps = keeps;
     this.planned = planned;
     region = planned.cities();
     pool = new MigrantPool(null);
-    visits = new Visits(region.size(), early);
     this.effort = effort;
 
     size = planned.islands();
@@ -71,7 +72,7 @@ final class Team {
 
   /** A team for a population that an earlier release saved. */
   static Team carrying(CarriedSearch.CarriedPopulation carried, int islands) {
-    Team team = new Team(new Region(carried.region(), islands, 1), carried.effort(), false, true);
+    Team team = new Team(new Region(carried.region(), islands, 1), carried.effort(), true);
     Opening opening = carried.opening();
     if (opening != null) {
       team.opening = opening;
@@ -101,7 +102,7 @@ final class Team {
     planned = Region.read(saved);
     region = planned.cities();
     pool = new MigrantPool(saved);
-    visits = new Visits(region.size(), saved);
+    unvisited = saved.getDouble();
     effort = saved.getDouble();
 
     members.addAll(saved.getList(StateReader::getInt));
@@ -211,6 +212,18 @@ final class Team {
     seeded += tours;
   }
 
+  /**
+   * Notes a task's work, and says whether SOL_0 should visit after it. It always does after the
+   * last seeds, whose variety cooling will cost.
+   */
+  boolean visitDue(double work, boolean lastSeeds) {
+    unvisited +=
+        work / region.size() / Math.max(Tuning.EFFORT_BETWEEN_VISITS, effort / Tuning.MOST_VISITS);
+    boolean due = unvisited >= 1 || lastSeeds;
+    unvisited = due ? 0 : unvisited;
+    return due;
+  }
+
   /** The tours of the elite that no island has yet. */
   int eliteLeft() {
     return plan().kept() - fromElite;
@@ -232,8 +245,7 @@ final class Team {
   void save(StateWriter out) {
     planned.save(out);
     pool.save(out);
-    visits.save(out);
-    out.putDouble(effort).putList(members, (island, to) -> to.putInt(island));
+    out.putDouble(unvisited).putDouble(effort).putList(members, (island, to) -> to.putInt(island));
     out.putInt(size).putInt(vacancies).putBoolean(opening != null);
     if (opening != null) {
       opening.save(out, RegionView::pack);

@@ -132,11 +132,12 @@ final class TeamMember {
     int seeds = Math.max(0, seedsWanted(now));
     tours += seeds;
     team.noteSeeds(seeds);
+    double work = (double) seeds * Tuning.SEED_EFFORT * team.region.size();
     return new Task.Seed(
         step == MemberStep.OPENING ? team.opening() : null,
         null,
         seeds,
-        visitor(team.visits.dueAfterSeeding(seeds), now));
+        visitor(team.visitDue(work, seeds > 0 && team.unseeded() == 0), now));
   }
 
   /** Up to its share, as many parties as fit an epoch. */
@@ -175,7 +176,7 @@ final class TeamMember {
         from,
         to,
         work,
-        visitor(team.visits.dueAfterCooling(work, (double) epoch / plan.epochs(), plan), now),
+        visitor(epoch < plan.epochs() && team.visitDue(work, false), now),
         emigrants);
   }
 

@@ -76,7 +76,7 @@ final class Teams {
       elite.give(given, board.layout().size());
     }
     for (Region region : pass.regions()) {
-      current.add(new Team(region, pass.effort(), pass.early(), pass.round()));
+      current.add(new Team(region, pass.effort(), pass.round()));
     }
   }
 

@@ -85,8 +85,7 @@ public final class RegionPopulation {
           rng,
           cancellation);
     }
-    TourChange change =
-        visit(task.visitor(), (long) Tuning.SEEDING_VISIT_EFFORT * cities(), rng, cancellation);
+    TourChange change = visit(task.visitor(), rng, cancellation);
     return report(
         before, new Outcome.Bred(change, List.of(), List.of()), task.visitor() == null ? 0 : 1);
   }
@@ -97,12 +96,11 @@ public final class RegionPopulation {
     if (population.size() > 1 && population.residents() > 0) {
       evolution.cool(task.from(), task.to(), task.work(), rng, cancellation);
     }
-    long visitWork = Math.min(task.work(), (long) Tuning.VISIT_EFFORT * cities());
     Report report =
         report(
             before,
             new Outcome.Bred(
-                visit(task.visitor(), visitWork, rng, cancellation),
+                visit(task.visitor(), rng, cancellation),
                 cancellation.requested() ? List.of() : emigrate(task.emigrants(), rng),
                 List.of()),
             Migrants.count(task.immigrants()) + (task.visitor() == null ? 0 : 1));
@@ -143,7 +141,7 @@ public final class RegionPopulation {
       return now.changeTo(standIn(now, now.tour(), best), neighbours);
     }
     Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
-    visitor.exhaust(population, rng, cancellation);
+    visitor.takeFrom(population, Long.MAX_VALUE, rng, cancellation);
     otherWork += visitor.work() + 10L * cities();
     Tour taken = visitor.tour();
     Tour replaced = fromBestMember(now, taken, best, rng, cancellation);
@@ -156,15 +154,14 @@ public final class RegionPopulation {
         .surveyed(setup, () -> traffic.survey(region.cities(), opening.view().strandEnds().length));
   }
 
-  /** Lets SOL_0 take from the population for so much work, and returns how that changed it. */
-  private TourChange visit(
-      @Nullable RegionView view, long work, Rng rng, Cancellation cancellation) {
+  /** Lets SOL_0 take from the population, and returns how that changed it. */
+  private TourChange visit(@Nullable RegionView view, Rng rng, Cancellation cancellation) {
     if (view == null || isEmpty()) {
       return TourChange.NONE;
     }
     RegionInstance now = RegionInstance.of(setup.graph(), region.cities(), view);
     Visitor visitor = new Visitor(now.graph(), region.graph(), neighbours, now.tour());
-    visitor.takeFrom(population, work, rng, cancellation);
+    visitor.takeFrom(population, (long) Tuning.VISIT_EFFORT * cities(), rng, cancellation);
     otherWork += visitor.work() + 20L * cities();
     Tour best = population.tour(population.shortest());
     Tour merged =

@@ -33,9 +33,9 @@ public final class Tuning {
   public static final int SEED_EFFORT = 115;
 
   /** The efforts of a region's neighbour lists and ascent: the full one, and the quick one. */
-  public static final int SETUP_EFFORT = 550;
+  public static final int SETUP_EFFORT = 450;
 
-  public static final int QUICK_SETUP_EFFORT = 320;
+  public static final int QUICK_SETUP_EFFORT = 200;
 
   /** The effort of cutting a region out and listing its neighbours. */
   public static final int CUTTING_EFFORT = 40;
@@ -76,6 +76,11 @@ public final class Tuning {
   /** An island's work in the first round: with less it would be over before its ascent had paid. */
   public static final double FIRST_ROUND_WORK = 1.6e7;
 
+  /**
+   * A later round has at least this effort. In a lighter one the elite would get too few new tours.
+   */
+  public static final double LATER_EFFORT = 6000;
+
   /** With less effort EAX does worse than kicks. */
   public static final double LEAST_EFFORT = 1500;
 
@@ -84,6 +89,11 @@ public final class Tuning {
 
   /** To end with the time limit, a round after the first may get this much less than it is due. */
   public static final double ROUND_SLACK = 0.8;
+
+  /**
+   * Light rounds spend a third on their visits and repairs, so a short run does better with one.
+   */
+  public static final double FIRST_ROUND_SLACK = 2;
 
   /** With no stop rule, the run ends after this many rounds with no gain. */
   public static final int IDLE_ROUNDS = 2;
@@ -120,13 +130,19 @@ public final class Tuning {
 
   public static final double MOST_REPAIR_SHARE = 0.5;
 
-  /**
-   * A repair goes on in any case while a unit of work gains this share of a mean edge. Less will do
-   * on an uneven tour, since a round would not find again what it gains at the long edges.
-   */
+  /** A repair goes on in any case while a unit of work gains this share of a mean edge. */
   public static final double WORTHWHILE = 2e-5;
 
-  public static final double WORTHWHILE_IF_UNEVEN = 4e-6;
+  /**
+   * Before the first round less will do, for so much of an island's work: about the second in which
+   * a population would show nothing. More would be lost, since its tours are made anew.
+   */
+  public static final double WORTHWHILE_AT_FIRST = 6e-6;
+
+  public static final double OPENING_WORK = 2e7;
+
+  /** With a time limit, that work is at most this share of what is left. */
+  public static final double OPENING_SHARE = 0.15;
 
   /** Long edges gain by fits, so this much of their record outlasts each pass. */
   public static final double LONG_EDGES_MEMORY = 0.25;
@@ -176,7 +192,7 @@ public final class Tuning {
   public static final int SMALL_INSTANCE = 25_000;
 
   /** Every island of a team waits for the region's ascent, so it gets this many times that work. */
-  public static final double WORK_PER_SETUP = 6;
+  public static final double WORK_PER_SETUP = 8;
 
   /** Borders would take most of the gain of smaller regions, so islands share one instead. */
   public static final int SMALLEST_FOR_KICKS = 1000;
@@ -207,22 +223,34 @@ public final class Tuning {
   /** Cooling keeps this share of the effort, however many tours must be seeded. */
   public static final double LEAST_COOLING = 0.35;
 
-  /** The full ascent pays from this effort, in all and on each island. */
-  public static final int EFFORT_FOR_ASCENT = 5000;
-
-  public static final int EFFORT_EACH_FOR_ASCENT = 1800;
+  /** A team waits for the full ascent only if each of its islands has this effort. */
+  public static final int EFFORT_EACH_FOR_ASCENT = 3000;
 
   /** Chains so deep mend a new tour's long edges. */
   public static final int SEED_DEPTH = 150;
 
+  /**
+   * They are shallow while the sweep has had more than this effort, on the cities done and this
+   * share of all. An even instance needs about two thirds of it.
+   */
+  public static final int SWEEP_EFFORT = 110;
+
+  public static final double SWEEP_CREDIT = 0.1;
+  public static final int SHALLOW_DEPTH = 6;
+
   /** The α-nearest edges that new tours are made of hold nearly all of an optimal tour. */
   public static final int SEED_CANDIDATES = 7;
 
-  /** Many edges have α = 0, so an edge also weighs this share of its length. */
+  /**
+   * Beside its α, an edge weighs up to so many usual edges for the trees of the ascent that lacked
+   * it, and this share of its length for the ties.
+   */
+  public static final double DOUBT_WEIGHT = 4;
+
   public static final double LENGTH_WEIGHT = 0.15;
 
   /** Weights are blurred up to this many times, so that the tours differ. */
-  public static final double MOST_NOISE = 8;
+  public static final double MOST_NOISE = 16;
 
   /**
    * Tours of one kind share its mistakes, so these shares start from lengths and at random. Fewer
@@ -338,23 +366,14 @@ public final class Tuning {
   /** A visit may put a teammate an epoch behind, so an island waits so many for its tours. */
   public static final double MIGRANT_PATIENCE = 1;
 
-  /** The effort of a visit, and how much cooling comes between two: visits take a tenth at most. */
+  /**
+   * The most effort of a visit, and the team's effort between two. One that finds nothing ends
+   * early.
+   */
   public static final int VISIT_EFFORT = 120;
 
-  public static final int EFFORT_BETWEEN_VISITS = 1200;
+  public static final int EFFORT_BETWEEN_VISITS = 1100;
   public static final int MOST_VISITS = 16;
-
-  /** After the first round, a population has nothing for SOL_0 until it has cooled this far. */
-  public static final double FIRST_VISIT = 0.45;
-
-  public static final double FIRST_ROUND_VISIT = 0.25;
-
-  /**
-   * In the first round even new tours have something: the effort of those visits, and between them.
-   */
-  public static final int SEEDING_VISIT_EFFORT = 40;
-
-  public static final int EFFORT_BETWEEN_SEEDING_VISITS = 600;
 
   /** A change may clash with another island's, so it is tried on the newer SOL_0 up to so often. */
   public static final int MOST_HAND_INS = 4;

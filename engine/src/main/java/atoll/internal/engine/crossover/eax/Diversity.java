@@ -14,8 +14,8 @@ interface Diversity {
     return 0;
   }
 
-  /** What it costs when one more tour takes an edge that so many have. */
-  default double price(int a, int b, int holders) {
+  /** What it costs when one more tour takes an edge of this length that so many have. */
+  default double price(int a, int b, long length, int holders) {
     return 0;
   }
 

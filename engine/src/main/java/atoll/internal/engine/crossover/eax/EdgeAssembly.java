@@ -169,11 +169,18 @@ final class EdgeAssembly {
     for (int i = 0; i < size; i += 2) {
       int from = cycles.city(cycle, i);
       int to = cycles.city(cycle, i + 1);
-      long gain = graph.distance(from, to) - graph.distance(previous, from);
+      long ofA = graph.distance(from, to);
+      long ofB = graph.distance(previous, from);
       int withA = energy.holders(from, to);
       int withB = energy.holders(previous, from);
-      inA += gain + energy.price(from, to, withA - 1) - energy.price(previous, from, withB);
-      inB += energy.price(previous, from, withB - 1) - energy.price(from, to, withA) - gain;
+      inA +=
+          (double) (ofA - ofB)
+              + energy.price(from, to, ofA, withA - 1)
+              - energy.price(previous, from, ofB, withB);
+      inB +=
+          (double) (ofB - ofA)
+              + energy.price(previous, from, ofB, withB - 1)
+              - energy.price(from, to, ofA, withA);
       previous = to;
     }
     work += size;
@@ -193,9 +200,12 @@ final class EdgeAssembly {
       int b = removed.get(i + 1);
       int c = added.get(i);
       int d = added.get(i + 1);
-      gain += graph.distance(a, b) - graph.distance(c, d);
+      long lost = graph.distance(a, b);
+      long taken = graph.distance(c, d);
+      gain += lost - taken;
       crowding +=
-          energy.price(c, d, energy.holders(c, d)) - energy.price(a, b, energy.holders(a, b) - 1);
+          energy.price(c, d, taken, energy.holders(c, d))
+              - energy.price(a, b, lost, energy.holders(a, b) - 1);
     }
     work += 2L * added.size();
     if (gain - crowding > 1e-9) {

@@ -7,11 +7,18 @@ import java.util.Arrays;
 /**
  * The entropy part of a population's free energy, in units of length: the sum over its edges of T ·
  * f ln f, where f tours have the edge. The temperature T is lower where cities are dense, so that
- * all areas settle together.
+ * all areas settle together. It is higher for long edges, or the order of clusters would freeze
+ * long before the ways through them.
  */
 final class FreeEnergy implements Diversity {
 
+  /** What an edge's warmth grows by, for each unit that it is longer than is typical. */
+  private static final double LONG_EDGE_WARMTH = 2.5;
+
   private final EdgeCounts counts;
+
+  /** The typical distance to a near city. */
+  private final long typical;
 
   /** Half of each city's temperature, as a multiple of the population's. */
   private final float[] warmth;
@@ -27,7 +34,7 @@ final class FreeEnergy implements Diversity {
     Arrays.setAll(spacing, city -> spacing(neighbours, city));
     double[] sorted = spacing.clone();
     Arrays.sort(sorted);
-    double typical = Math.max(1, sorted[sorted.length / 2]);
+    typical = (long) Math.max(1, sorted[sorted.length / 2]);
     warmth = new float[spacing.length];
     for (int city = 0; city < warmth.length; city++) {
       double relative =
@@ -72,7 +79,8 @@ final class FreeEnergy implements Diversity {
   }
 
   @Override
-  public double price(int a, int b, int holders) {
-    return temperature * (warmth[a] + warmth[b]) * steps[Math.max(0, holders)];
+  public double price(int a, int b, long length, int holders) {
+    double extra = LONG_EDGE_WARMTH * (double) Math.max(0, length - typical);
+    return temperature * (warmth[a] + warmth[b] + extra) * steps[Math.max(0, holders)];
   }
 }

@@ -33,25 +33,17 @@ public final class Visitor {
     return assembly.work();
   }
 
-  /** Takes from random members for about this much work. */
-  public void takeFrom(Population population, long work, Rng rng, Cancellation cancellation) {
-    for (long limit = work() + work; work() < limit && !cancellation.requested(); ) {
-      take(population.structure(rng.nextInt(population.size())), rng);
-    }
-  }
-
   /**
-   * Takes from each resident in turn, until all of them and a few tries in a row have given
-   * nothing.
+   * Takes from each member in turn, until as many tries in a row as it has residents have given
+   * nothing, or this much work is done.
    */
-  public void exhaust(Population population, Rng rng, Cancellation cancellation) {
-    int residents = Math.max(1, population.residents());
-    int enough = Math.max(residents, patience());
-    for (int turn = 0, failures = 0; failures < enough && !cancellation.requested(); turn++) {
-      failures =
-          take(population.structure(population.size() - 1 - turn % residents), rng)
-              ? 0
-              : failures + 1;
+  public void takeFrom(Population population, long work, Rng rng, Cancellation cancellation) {
+    int enough = Math.max(population.residents(), patience());
+    int size = population.size();
+    for (int turn = 0, failures = 0;
+        failures < enough && work() < work && !cancellation.requested();
+        turn++) {
+      failures = take(population.structure(size - 1 - turn % size), rng) ? 0 : failures + 1;
     }
   }
 

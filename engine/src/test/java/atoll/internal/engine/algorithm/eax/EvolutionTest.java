@@ -2,10 +2,12 @@ package atoll.internal.engine.algorithm.eax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atoll.internal.engine.algorithm.tuning.Tuning;
 import atoll.internal.engine.crossover.eax.Population;
 import atoll.internal.engine.crossover.eax.Visitor;
 import atoll.internal.engine.localsearch.TrustedEdges;
 import atoll.internal.engine.problem.Graph;
+import atoll.internal.engine.problem.Reduction;
 import atoll.internal.engine.support.Cancellation;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.AwkwardGraphs;
@@ -13,6 +15,7 @@ import atoll.internal.engine.testing.AwkwardGraphs.Shape;
 import atoll.internal.engine.tour.Construction;
 import atoll.internal.engine.tour.NeighbourLists;
 import atoll.internal.engine.tour.Tour;
+import atoll.internal.formats.generate.Generators;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +56,13 @@ class EvolutionTest {
     assertThat(after.length()).isLessThan(greedy.length());
     assertThat(tours(evolution.population())).isEqualTo(before);
     assertThat(evolution.population().entropy()).isEqualTo(entropy);
+  }
+
+  @Test
+  void seedsAmongClustersCostLessThanTwiceThePlan() {
+    Graph graph = (Graph) Reduction.of(Generators.generate("clustered:4000")).instance();
+
+    assertThat(seeded(graph, 6, new Rng(1)).work()).isLessThan(6L * 4000 * Tuning.SEED_EFFORT * 2);
   }
 
   private static Evolution seeded(Graph graph, int count, Rng rng) {

@@ -14,24 +14,24 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /**
- * Each repair has a million units of work here, so it is worth a gain of 20,000, or of 4,000 if
- * uneven.
+ * Each repair has a million units of work here, so it is worth a gain of 20,000, or of 6,000 in the
+ * opening.
  */
 class RepairsTest {
   private static final double MEAN_EDGE = 1000;
   private static final int NO_CITIES = -1;
 
   private Repairs repairs = new Repairs(null);
-  private boolean uneven;
+  private double openingWork = 1e8;
 
   /** The repairs that come due, given what the passes of each gain in turn. */
   private List<Phase> repairsWith(List<Integer> kicks, List<Integer> longEdges) {
     Iterator<Integer> ofKicks = kicks.iterator();
     Iterator<Integer> ofLongEdges = longEdges.iterator();
     List<Phase> done = new ArrayList<>();
-    for (Optional<Phase> due = repairs.due(MEAN_EDGE, () -> uneven);
+    for (Optional<Phase> due = repairs.due(MEAN_EDGE, openingWork);
         due.isPresent();
-        due = repairs.due(MEAN_EDGE, () -> uneven)) {
+        due = repairs.due(MEAN_EDGE, openingWork)) {
       pass(due.get(), 1_000_000, (due.get() == KICKS ? ofKicks : ofLongEdges).next());
       done.add(due.get());
     }
@@ -50,16 +50,22 @@ class RepairsTest {
 
   @Test
   void amongEvenCitiesTheFirstRoundFollowsTwoPassesOfKicks() {
-    assertThat(repairsWith(List.of(900_000, 15_000), List.of(NO_CITIES)))
+    assertThat(repairsWith(List.of(900_000, 5000), List.of(NO_CITIES)))
         .containsExactly(KICKS, KICKS, LONG_EDGES);
   }
 
   @Test
   void theRepairThatGainsMoreGoesFirstUntilNeitherPays() {
-    uneven = true;
-
     assertThat(repairsWith(List.of(0, 50_000, 30_000, 11_000, 3000), List.of(60_000, 0, 0)))
         .containsExactly(KICKS, KICKS, LONG_EDGES, LONG_EDGES, KICKS, KICKS, LONG_EDGES, KICKS);
+  }
+
+  @Test
+  void onceTheOpeningHasHadItsWorkOnlyAFastRepairGoesOn() {
+    openingWork = 1e6;
+
+    assertThat(repairsWith(List.of(50_000, 15_000), List.of(19_000)))
+        .containsExactly(KICKS, LONG_EDGES, KICKS);
   }
 
   @Test
