@@ -27,8 +27,8 @@ public record ProofPlan(boolean ascent, boolean branching, boolean certified, lo
   /** Beyond so many places, cuts need far longer than the ascent to pass its bound. */
   private static final int MOST_BOUND_PLACES = 3000;
 
-  private static final long LEAST_BOUND_WORK = 300_000_000L;
-  private static final long BOUND_WORK_PER_PLACE = 500_000;
+  private static final long LEAST_BOUND_WORK = 200_000_000L;
+  private static final long BOUND_WORK_PER_PLACE = 200_000;
 
   /** To the end, however long that takes. */
   public static ProofPlan whole(Problem problem, boolean certified) {
