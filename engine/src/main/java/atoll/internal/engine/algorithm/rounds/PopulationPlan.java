@@ -64,19 +64,15 @@ record PopulationPlan(
     return given > 0 ? given : (int) Math.max(Tuning.FEWEST_TOURS, best);
   }
 
-  /** The effort beyond which the largest area's population would have no room to grow. */
-  static double fillingEffort(Recipe recipe) {
-    int cities =
-        Math.min(
-            recipe.cities(), recipe.regionSize() > 0 ? recipe.regionSize() : Tuning.LARGEST_AREA);
+  /** The effort beyond which the population of an area of so many cities has no room to grow. */
+  static double fillingEffort(Recipe recipe, int cities) {
     double team = Math.max(1, (double) recipe.setup().islands() * cities / recipe.cities());
-    double effort =
-        10_000
-            * StrictMath.pow(
-                team * room(cities) / Tuning.TOURS_AT_TEN_THOUSAND, 1 / Tuning.TOURS_GROWTH);
-    return recipe.setup().settings().get(Parameters.POPULATION) > 0
-        ? Tuning.MOST_EFFORT
-        : Math.min(Tuning.MOST_EFFORT, effort);
+    boolean given = recipe.setup().settings().get(Parameters.POPULATION) > 0;
+    double effort = Tuning.MOST_EFFORT;
+    while (!given && toursFor(effort, recipe) > team * room(cities)) {
+      effort *= 0.97;
+    }
+    return effort;
   }
 
   /** The most tours of so many cities that an island is given. */

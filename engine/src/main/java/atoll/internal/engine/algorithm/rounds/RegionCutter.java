@@ -85,6 +85,12 @@ final class RegionCutter {
     return (int) Math.rint(cities / Math.min(size, worthItsAscent));
   }
 
+  /** The cities in an area of a heavy round. */
+  int largestArea(Recipe recipe) {
+    return Math.min(
+        graph.size(), recipe.regionSize() > 0 ? recipe.regionSize() : Tuning.LARGEST_AREA);
+  }
+
   /** The least effort at which {@link #countFor} does not make the areas smaller. */
   double effortForFullAreas(Situation now) {
     double workEach = Tuning.WORK_PER_SETUP * Tuning.QUICK_SETUP_EFFORT * Tuning.REGION;

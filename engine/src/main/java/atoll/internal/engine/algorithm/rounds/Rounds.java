@@ -221,7 +221,9 @@ final class Rounds {
     Recipe recipe = now.recipe();
     double least = round == 0 ? 0 : Math.max(Tuning.LATER_EFFORT, cutter.effortForFullAreas(now));
     double grown =
-        Math.min(Math.max(least, effort * growth(recipe)), PopulationPlan.fillingEffort(recipe));
+        Math.min(
+            Math.max(least, effort * growth(recipe)),
+            PopulationPlan.fillingEffort(recipe, cutter.largestArea(recipe)));
     return Math.max(recipe.firstEffort(), grown);
   }
 
