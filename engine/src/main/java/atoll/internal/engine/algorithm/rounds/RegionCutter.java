@@ -186,17 +186,19 @@ final class RegionCutter {
   }
 
   /**
-   * The blocks around SOL_0's long edges. On a small instance one area holds them all, and mends
-   * them well unless they are few.
+   * The blocks around SOL_0's long edges. Unless they are few, kicks do as well on them in the
+   * opening, and so does the one area of a small instance.
    */
-  int[] longEdges(Situation now) {
+  int[] longEdges(boolean opening, Situation now) {
     LongEdges found =
         LongEdges.of(
             graph,
             Objects.requireNonNull(now.board().best()),
             Objects.requireNonNull(splitter).blockSize(),
             now.rng());
-    return found.few() || graph.size() > Tuning.SMALL_INSTANCE ? found.blocks() : new int[0];
+    return found.few() || (!opening && graph.size() > Tuning.SMALL_INSTANCE)
+        ? found.blocks()
+        : new int[0];
   }
 
   int citiesIn(int[] blocks) {

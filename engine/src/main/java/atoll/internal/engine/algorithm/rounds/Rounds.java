@@ -132,7 +132,7 @@ final class Rounds {
 
   /** They get the effort of the round, and at most half of the time left. */
   private Pass longEdges(Situation now) {
-    int[] blocks = now.recipe().repairsLongEdges() ? cutter.longEdges(now) : new int[0];
+    int[] blocks = now.recipe().repairsLongEdges() ? cutter.longEdges(round == 0, now) : new int[0];
     double cities = cutter.citiesIn(blocks);
     double affordable = now.affordable() * now.recipe().cities() / cities;
     if (cities == 0 || affordable < Tuning.LEAST_EFFORT) {
@@ -157,7 +157,9 @@ final class Rounds {
   private Pass areas(Situation now) {
     double affordable = affordable(now);
     double wanted = nextEffort(now);
-    double inView = roundsInView(affordable / wanted, growth(now.recipe()));
+    boolean only =
+        round == 0 && affordable < Tuning.ROUND_COST * (wanted + laterEffort(now.recipe()));
+    double inView = only ? 1 : roundsInView(affordable / wanted, growth(now.recipe()));
     timed = inView == 1;
     effort = inView == 0 ? wanted : Math.max(1, affordable / inView);
     roundBeganAt = now.board().seconds();
@@ -187,7 +189,7 @@ final class Rounds {
     double size = 1;
     for (int rounds = 1; rounds <= ROUNDS_IN_VIEW; rounds++) {
       double withAnother = 1 + growth * size;
-      if (fits < withAnother * (round == 0 ? Tuning.FIRST_ROUND_SLACK : Tuning.ROUND_SLACK)) {
+      if (fits < withAnother * (round == 0 ? 1 : Tuning.ROUND_SLACK)) {
         return size;
       }
       size = withAnother;
@@ -219,12 +221,17 @@ final class Rounds {
    */
   private double nextEffort(Situation now) {
     Recipe recipe = now.recipe();
-    double least = round == 0 ? 0 : Math.max(Tuning.LATER_EFFORT, cutter.effortForFullAreas(now));
+    double least = round == 0 ? 0 : Math.max(laterEffort(recipe), cutter.effortForFullAreas(now));
     double grown =
         Math.min(
             Math.max(least, effort * growth(recipe)),
             PopulationPlan.fillingEffort(recipe, cutter.largestArea(recipe)));
     return Math.max(recipe.firstEffort(), grown);
+  }
+
+  /** The least effort of a round after the first. */
+  private static double laterEffort(Recipe recipe) {
+    return Math.min(Tuning.LATER_EFFORT, Tuning.LATER_GROWTH * recipe.firstEffort());
   }
 
   /** Whether the round before the present one shortened SOL_0. */

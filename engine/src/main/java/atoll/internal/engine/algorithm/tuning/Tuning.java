@@ -77,9 +77,12 @@ public final class Tuning {
   public static final double FIRST_ROUND_WORK = 1.6e7;
 
   /**
-   * A later round has at least this effort. In a lighter one the elite would get too few new tours.
+   * A later round has at least this effort, or so many times the first. In a lighter one the elite
+   * would get too few new tours.
    */
   public static final double LATER_EFFORT = 6000;
+
+  public static final double LATER_GROWTH = 3;
 
   /** With less effort EAX does worse than kicks. */
   public static final double LEAST_EFFORT = 1500;
@@ -90,10 +93,8 @@ public final class Tuning {
   /** To end with the time limit, a round after the first may get this much less than it is due. */
   public static final double ROUND_SLACK = 0.8;
 
-  /**
-   * Light rounds spend a third on their visits and repairs, so a short run does better with one.
-   */
-  public static final double FIRST_ROUND_SLACK = 2;
+  /** With its visits and repairs, a light round takes this many times its effort. */
+  public static final double ROUND_COST = 1.35;
 
   /** With no stop rule, the run ends after this many rounds with no gain. */
   public static final int IDLE_ROUNDS = 2;
