@@ -12,12 +12,12 @@ import java.util.BitSet;
  * order changes edges far apart, which no compact region holds together.
  *
  * @param blocks the blocks of consecutive cities to work on, rising
- * @param few whether nearly all the edges are short, as along strokes
+ * @param apart whether they can be mended with little regard to the others: they are few, as
+ *     between strokes, or much of the tour, as between dense towns
  */
-record LongEdges(int[] blocks, boolean few) {
-
-  /** Whether very long edges are enough of the tour to matter. */
-  private static boolean isUneven(Graph graph, Tour tour) {
+record LongEdges(int[] blocks, boolean apart) {
+  /** The share of the tour that its very long edges are. */
+  private static double veryLongShare(Graph graph, Tour tour) {
     double limit = Tuning.VERY_LONG_EDGE * tour.length() / tour.size();
     long veryLong = 0;
     int previous = tour.cities()[tour.size() - 1];
@@ -26,12 +26,13 @@ record LongEdges(int[] blocks, boolean few) {
       veryLong += distance > limit && !graph.isFixed(previous, city) ? distance : 0;
       previous = city;
     }
-    return veryLong > Tuning.UNEVEN_SHARE * tour.length();
+    return (double) veryLong / Math.max(1, tour.length());
   }
 
   /** There are no blocks unless the tour is uneven. */
   static LongEdges of(Graph graph, Tour tour, int blockSize, Rng rng) {
-    if (!isUneven(graph, tour)) {
+    double share = veryLongShare(graph, tour);
+    if (share <= Tuning.UNEVEN_SHARE) {
       return new LongEdges(new int[0], false);
     }
     int cities = graph.hub() == Graph.NONE ? graph.size() : graph.size() - 1;
@@ -64,6 +65,7 @@ record LongEdges(int[] blocks, boolean few) {
         left--) {
       blocks.set(rng.nextInt(longest.length));
     }
-    return new LongEdges(blocks.stream().toArray(), 2 * found < mostBlocks);
+    return new LongEdges(
+        blocks.stream().toArray(), 2 * found < mostBlocks || share > Tuning.DOMINANT_SHARE);
   }
 }

@@ -186,7 +186,7 @@ final class RegionCutter {
   }
 
   /**
-   * The blocks around SOL_0's long edges. Unless they are few, kicks do as well on them in the
+   * The blocks around SOL_0's long edges. Unless they stand apart, kicks do as well on them in the
    * opening, and so does the one area of a small instance.
    */
   int[] longEdges(boolean opening, Situation now) {
@@ -196,7 +196,7 @@ final class RegionCutter {
             Objects.requireNonNull(now.board().best()),
             Objects.requireNonNull(splitter).blockSize(),
             now.rng());
-    return found.few() || (!opening && graph.size() > Tuning.SMALL_INSTANCE)
+    return found.apart() || (!opening && graph.size() > Tuning.SMALL_INSTANCE)
         ? found.blocks()
         : new int[0];
   }

@@ -166,6 +166,9 @@ public final class Tuning {
   /** Below this share of the tour, the very long edges are mended by the areas and seams. */
   public static final double UNEVEN_SHARE = 0.02;
 
+  /** Above this share, a pass of their own gains far more than kicks do. */
+  public static final double DOMINANT_SHARE = 0.3;
+
   /** The most of the cities that a pass of long edges takes, so that it stays a repair. */
   public static final double LONG_EDGES_SHARE = 0.15;
 

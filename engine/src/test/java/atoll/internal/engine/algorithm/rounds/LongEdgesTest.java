@@ -7,8 +7,10 @@ import atoll.internal.engine.problem.Points;
 import atoll.internal.engine.problem.Problem;
 import atoll.internal.engine.support.Rng;
 import atoll.internal.engine.testing.Islands;
+import atoll.internal.formats.generate.Generators;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LongEdgesTest {
@@ -46,6 +48,18 @@ class LongEdgesTest {
       }
     }
     return least;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"towns:8000, true", "clustered:8000, false"})
+  void theOpeningMendsManyLongEdgesOnlyWhereTheyAreMuchOfTheTour(String spec, boolean mended) {
+    Islands islands = Islands.withDefaults(RoundSearch.REGIONAL_EAX, Generators.generate(spec), 2);
+    while (Tasks.openings(Tasks.of(islands)).findAny().isEmpty()) {
+      islands.step(false);
+    }
+
+    assertThat(Tasks.openings(Tasks.of(islands)))
+        .allMatch(opening -> opening.region().size() < 8000 == mended);
   }
 
   @ParameterizedTest
