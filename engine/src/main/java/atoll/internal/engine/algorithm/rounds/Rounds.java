@@ -80,7 +80,9 @@ final class Rounds {
       case FIRST_TOUR, SEAMS -> Phase.KICKS;
       case KICKS, LONG_EDGES ->
           readyForRound(now)
-              ? repairs.due(now.meanEdge(), openingWork(now)).orElse(Phase.AREAS)
+              ? repairs
+                  .due(now.meanEdge(), seedsSoon(now) ? 0 : openingWork(now))
+                  .orElse(Phase.AREAS)
               : repairs.best();
       case AREAS -> Phase.SEAMS;
     };
@@ -89,6 +91,13 @@ final class Rounds {
   /** Repairs fill the time until the ascent is done, and any time too short for a round. */
   private static boolean readyForRound(Situation now) {
     return !now.recipe().kicks() || (!now.ascending() && now.affordable() >= Tuning.LEAST_EFFORT);
+  }
+
+  /**
+   * Points that have had their ascent give a good seed sooner than slow repairs would gain as much.
+   */
+  private boolean seedsSoon(Situation now) {
+    return cutter.isOneRegion(now.recipe()) && now.recipe().setup().graph().embedding() != null;
   }
 
   private static double openingWork(Situation now) {
