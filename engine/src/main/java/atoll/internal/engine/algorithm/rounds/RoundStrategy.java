@@ -175,7 +175,9 @@ final class RoundStrategy implements Strategy {
     rounds.note(work, gain);
     teams.keep(member.team, outcome.kept());
     boolean taken = gain >= outcome.change().gain(recipe.setup().graph());
-    if (member.absorb(outcome, taken, now + Tuning.MIGRANT_PATIENCE * paces.since(island, now))) {
+    double visit = Tuning.VISIT_EFFORT / paces.of(island) * member.team.region.size();
+    double patience = Tuning.MIGRANT_PATIENCE * paces.since(island, now) + visit;
+    if (member.absorb(outcome, taken, now + patience)) {
       teams.release(island);
     }
   }

@@ -367,7 +367,7 @@ public final class Tuning {
   /** A newcomer opens the region in one epoch, and is sent tours in the next. */
   public static final int EPOCHS_TO_JOIN = 2;
 
-  /** A visit may put a teammate an epoch behind, so an island waits so many for its tours. */
+  /** An island waits for a teammate's tours so many epochs, and as long as a visit takes. */
   public static final double MIGRANT_PATIENCE = 1;
 
   /**
